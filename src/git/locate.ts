@@ -1,0 +1,30 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { readIfPresent } from "../disk/files.ts";
+
+export interface Repository {
+  /** The top of this working tree. */
+  top: string;
+  /** This working tree's own git folder. */
+  gitFolder: string;
+  /** The git folder that all working trees of the clone share. */
+  commonFolder: string;
+}
+
+function repositoryAt(top: string): Repository | undefined {
+  const entry = join(top, ".git");
+  if (!existsSync(entry)) return undefined;
+  const pointer = statSync(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : undefined;
+  const gitFolder = pointer ? resolve(top, pointer.trim()) : entry;
+  if (!existsSync(join(gitFolder, "HEAD"))) return undefined;
+  const common = pointer ? readIfPresent(join(gitFolder, "commondir"))?.trim() : undefined;
+  return { top, gitFolder, commonFolder: common ? resolve(gitFolder, common) : gitFolder };
+}
+
+/** Finds the repository around a folder from its files alone, since starting git would double a hook's cost. */
+export function findRepository(folder: string): Repository | undefined {
+  for (let top = resolve(folder); ; top = dirname(top)) {
+    const repository = repositoryAt(top);
+    if (repository || dirname(top) === top) return repository;
+  }
+}

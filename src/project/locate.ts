@@ -1,0 +1,41 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { ifPresent } from "../disk/files.ts";
+import { hostConfigFolder } from "../disk/homes.ts";
+import { findRepository, type Repository } from "../git/locate.ts";
+import { digest } from "../digest.ts";
+
+export interface Project {
+  /** The nearest folder with `.pawl/`, else the top of the repository, else the folder asked about. */
+  root: string;
+  /** Whether `.pawl/` exists. Hooks write nothing in a project without it. */
+  initialised: boolean;
+  repository?: Repository;
+  /** Where the state lives that must not travel with a clone. All working trees of a clone share it. */
+  local: string;
+}
+
+function nearestRoot(start: string, top: string | undefined): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, ".pawl"))) return folder;
+    if (folder === top || dirname(folder) === folder) return undefined;
+  }
+}
+
+function localFolder(root: string, repository: Repository | undefined): string {
+  if (!repository) return join(hostConfigFolder(), "pawl", "projects", digest(root));
+  const shared = join(repository.commonFolder, "pawl");
+  const below = root.slice(repository.top.length).replaceAll("\\", "/");
+  return below ? join(shared, "projects", digest(below)) : shared;
+}
+
+/** The project whose root is exactly this folder. */
+export function projectAt(root: string, repository = findRepository(root)): Project {
+  return { root, initialised: existsSync(join(root, ".pawl")), repository, local: localFolder(root, repository) };
+}
+
+export function findProject(folder: string): Project {
+  const start = ifPresent(() => realpathSync.native(folder)) ?? resolve(folder);
+  const repository = findRepository(start);
+  return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
+}

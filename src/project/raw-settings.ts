@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { userConfigFile } from "../disk/homes.ts";
+import { decode } from "../disk/text.ts";
+import type { Project } from "./locate.ts";
+
+export const CONFIG_FILE = ".pawl/config.json";
+
+/** One object-valued key of a config file, unchecked. */
+export type RawSection = Record<string, unknown>;
+
+function sectionOf(file: string, key: string): RawSection {
+  try {
+    const section: unknown = JSON.parse(decode(readFileSync(file)).text)[key];
+    return typeof section === "object" && section !== null ? (section as RawSection) : {};
+  } catch {
+    return {};
+  }
+}
+
+/**
+ * A section of the user's and the project's config, for hooks, which cannot afford the schema or stop on an error.
+ * The caller checks each value it uses. The command line reports a file that does not parse.
+ */
+export function rawSettings(project: Project, key: string): { user: RawSection; project: RawSection } {
+  return {
+    user: sectionOf(userConfigFile(), key),
+    project: project.initialised ? sectionOf(join(project.root, CONFIG_FILE), key) : {},
+  };
+}
