@@ -28,3 +28,25 @@ export function findRepository(folder: string): Repository | undefined {
     if (repository || dirname(top) === top) return repository;
   }
 }
+
+/** The checked-out branch, or `HEAD` when there is none. During a rebase it is the branch being rebased. */
+export function currentBranch(repository: Repository | undefined): string {
+  if (!repository) return "HEAD";
+  for (const file of ["HEAD", "rebase-merge/head-name", "rebase-apply/head-name"]) {
+    const branch = /refs\/heads\/(.+)/.exec(readIfPresent(join(repository.gitFolder, file)) ?? "")?.[1];
+    if (branch) return branch;
+  }
+  return "HEAD";
+}
+
+const OPERATIONS = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase",
+};
+
+/** The git operation that was left half-way, if any. */
+export const operationUnderWay = (repository: Repository): string | undefined =>
+  Object.entries(OPERATIONS).find(([file]) => existsSync(join(repository.gitFolder, file)))?.[1];

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { shortName } from "../digest.ts";
 import { ifPresent } from "../disk/files.ts";
 import { hostConfigFolder } from "../disk/homes.ts";
 import { findRepository, type Repository } from "../git/locate.ts";
-import { digest } from "../digest.ts";
 
 export interface Project {
   /** The nearest folder with `.pawl/`, else the top of the repository, else the folder asked about. */
@@ -23,10 +23,10 @@ function nearestRoot(start: string, top: string | undefined): string | undefined
 }
 
 function localFolder(root: string, repository: Repository | undefined): string {
-  if (!repository) return join(hostConfigFolder(), "pawl", "projects", digest(root));
+  if (!repository) return join(hostConfigFolder(), "pawl", "projects", shortName(root));
   const shared = join(repository.commonFolder, "pawl");
   const below = root.slice(repository.top.length).replaceAll("\\", "/");
-  return below ? join(shared, "projects", digest(below)) : shared;
+  return below ? join(shared, "projects", shortName(below)) : shared;
 }
 
 /** The project whose root is exactly this folder. */
@@ -38,4 +38,10 @@ export function findProject(folder: string): Project {
   const start = ifPresent(() => realpathSync.native(folder)) ?? resolve(folder);
   const repository = findRepository(start);
   return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
+}
+
+/** A path in the local state of this working tree alone. */
+export function treeState({ repository, local }: Project, ...parts: string[]): string {
+  const linked = repository && repository.gitFolder !== repository.commonFolder;
+  return join(local, "trees", linked ? shortName(basename(repository.gitFolder)) : "main", ...parts);
 }

@@ -1,0 +1,55 @@
+/** The record of one run of a check or a gate. */
+export interface Receipt {
+  command: string;
+  /** The gate's name, if it is one. */
+  gate?: string;
+  exit: number;
+  passed: boolean;
+  /** Why it failed, where the exit code does not say. */
+  problem?: string;
+  at: string;
+  ms: number;
+  /** The end of the output, with secrets masked. */
+  excerpt: string;
+  /** The name of the file with the whole output, which stays on the clone that ran it. */
+  output: string;
+  fingerprint: string;
+  /** A gate that was red at approval and has never passed. */
+  knownRed?: true;
+  /** A check that already passed when its task was started, and so proves nothing about the work. */
+  passedBefore?: true;
+}
+
+/** How a check stood before its task's work. `absent` means that a test file it names did not exist. */
+export type Standing = "passed" | "failed" | "absent";
+
+export type EventBody =
+  | { type: "approved"; by: "person" | "auto" }
+  | { type: "accepted"; task: string }
+  | { type: "attached"; task: string; checks: string[]; replace?: true }
+  | { type: "started"; task: string; before: Record<string, Standing> }
+  | { type: "failed"; task: string; receipt: Receipt }
+  | { type: "done"; task: string; receipts: Receipt[]; manual?: true; files: string[] }
+  | { type: "blocked"; task: string; reason: string }
+  | { type: "retried"; task: string }
+  | { type: "skipped"; task: string; reason?: string }
+  /** `target` is a task or a criterion. */
+  | { type: "confirmed"; target: string }
+  | { type: "noted"; note: string }
+  | { type: "deferred"; note: string }
+  | { type: "waived"; commit: string; reason: string }
+  | { type: "shipped"; receipts: Receipt[] };
+
+/** `seq` is one more than the highest that the writer had seen, so order survives merges and wrong clocks. */
+export type LogEvent = { id: string; seq: number; at: string } & EventBody;
+
+export type EventOf<Type extends EventBody["type"]> = Extract<LogEvent, { type: Type }>;
+
+const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+/** The one order in which events fold, whatever order their lines stand in. */
+export function inOrder(events: Iterable<LogEvent>): LogEvent[] {
+  const unique = new Map<string, LogEvent>();
+  for (const event of events) unique.set(event.id, event);
+  return [...unique.values()].sort((a, b) => a.seq - b.seq || compareText(a.at, b.at) || compareText(a.id, b.id));
+}

@@ -1,0 +1,106 @@
+import { inOrder, type EventOf, type LogEvent, type Receipt, type Standing } from "./events.ts";
+import type { Plan, Task } from "./model.ts";
+
+export const MAX_ATTEMPTS = 3;
+
+export type TaskState = "todo" | "active" | "done" | "unconfirmed" | "claimed" | "blocked" | "skipped";
+
+/** A task of the plan together with what the log says of it. */
+export interface LiveTask extends Task {
+  state: TaskState;
+  /** Whether a person accepted its tick without a receipt. */
+  accepted: boolean;
+  attempts: number;
+  lastFailure?: Receipt;
+  /** Why it was given up or skipped. */
+  reason?: string;
+  before?: Record<string, Standing>;
+  proof?: EventOf<"done">;
+}
+
+export interface Progress {
+  tasks: LiveTask[];
+  byId: Map<string, LiveTask>;
+  /** Tasks and criteria whose manual check a person confirmed. */
+  confirmed: Set<string>;
+  /** What the last session left for the next, until a task is finished. */
+  note?: string;
+  deferred: string[];
+  shipped: boolean;
+}
+
+function applyToTask(task: LiveTask, event: LogEvent): void {
+  switch (event.type) {
+    case "attached":
+      task.checks = [...new Set([...(event.replace ? [] : task.checks), ...event.checks])];
+      break;
+    case "accepted":
+      task.accepted = true;
+      break;
+    case "started":
+      task.before ??= event.before;
+      if (task.state === "todo") task.state = "active";
+      break;
+    case "failed":
+      if (task.proof || task.state === "skipped") break;
+      task.lastFailure = event.receipt;
+      task.state = ++task.attempts >= MAX_ATTEMPTS ? "blocked" : "active";
+      break;
+    case "done":
+      Object.assign(task, { state: event.manual ? "unconfirmed" : "done", proof: event, lastFailure: undefined });
+      break;
+    case "blocked":
+    case "skipped":
+      if (!task.proof) Object.assign(task, { state: event.type, reason: event.reason });
+      break;
+    case "retried":
+      if (!task.proof) Object.assign(task, { state: "todo", attempts: 0, reason: undefined });
+      break;
+  }
+}
+
+/** A parent with no check of its own is proved by its children's. */
+function inheritChecks({ tasks, byId }: Progress): void {
+  const children = new Map<string, LiveTask[]>();
+  for (const task of tasks) {
+    if (task.parent) (children.get(task.parent) ?? children.set(task.parent, []).get(task.parent))?.push(task);
+  }
+  for (const [id, parts] of [...children].reverse()) {
+    const parent = byId.get(id);
+    if (parent?.checks.length === 0 && parts.every((part) => part.checks.length > 0)) {
+      parent.checks = [...new Set(parts.flatMap((part) => part.checks))];
+    }
+  }
+}
+
+export function fold(plan: Plan, events: LogEvent[]): Progress {
+  const tasks = plan.tasks.map((task): LiveTask => ({ ...task, state: "todo", accepted: false, attempts: 0 }));
+  const byId = new Map(tasks.toReversed().map((task) => [task.id, task]));
+  const progress: Progress = { tasks, byId, confirmed: new Set(), deferred: [], shipped: false };
+  for (const event of inOrder(events)) {
+    const task = "task" in event ? byId.get(event.task) : undefined;
+    if (task) applyToTask(task, event);
+    if (event.type === "confirmed") progress.confirmed.add(event.target);
+    else if (event.type === "noted") progress.note = event.note;
+    else if (event.type === "deferred") progress.deferred.push(event.note);
+    else if (event.type === "shipped") progress.shipped = true;
+    else if (event.type === "done") Object.assign(progress, { note: undefined, shipped: false });
+  }
+  for (const task of tasks) {
+    if (task.state === "unconfirmed" && progress.confirmed.has(task.id)) task.state = "done";
+    if (task.ticked && (task.state === "todo" || task.state === "active")) task.state = "claimed";
+    task.accepted &&= task.state === "claimed";
+  }
+  inheritChecks(progress);
+  return progress;
+}
+
+/** Whether a task no longer holds up those that need it. */
+export const isSettled = (task: LiveTask): boolean =>
+  task.accepted || task.state === "done" || task.state === "unconfirmed" || task.state === "skipped";
+
+export const isOpenClaim = (task: LiveTask): boolean => task.state === "claimed" && !task.accepted;
+
+/** The count that `list` and progress lines show: every task whose box is ticked or proved. */
+export const countDone = ({ tasks }: Progress): number =>
+  tasks.filter(({ state }) => state === "done" || state === "unconfirmed" || state === "claimed").length;

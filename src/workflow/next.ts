@@ -1,0 +1,57 @@
+import { isOpenClaim, isSettled, type LiveTask, type Progress } from "./fold.ts";
+import type { Diagnostic, Plan } from "./model.ts";
+import { frontier, isBuildable, nextWave } from "./schedule.ts";
+
+export type Action = "spec" | "plan" | "fix" | "attach" | "approve" | "build" | "ship" | "blocked" | "finished";
+
+export interface Situation {
+  plan: Plan;
+  progress: Progress;
+  errors: Diagnostic[];
+  approved: boolean;
+  parallel: number;
+  /** The range that a person asked for. */
+  only?: Set<string>;
+}
+
+export interface Decision {
+  action: Action;
+  tasks: LiveTask[];
+}
+
+/** The unfinished tasks that the given ones wait for, however far back. */
+function withUnmetNeeds({ tasks, byId }: Progress, only: Set<string> | undefined): LiveTask[] {
+  const open = new Set(tasks.filter((task) => !isSettled(task) && (only?.has(task.id) ?? true)));
+  for (const task of open) {
+    for (const need of task.needs.map((id) => byId.get(id))) if (need && !isSettled(need)) open.add(need);
+  }
+  return [...open];
+}
+
+function whileOpen({ progress, parallel, only }: Situation, open: LiveTask[]): Decision {
+  const turn = frontier(progress, only);
+  const ready = turn.filter((task) => isBuildable(task) && task.checks.length > 0);
+  if (ready.length > 0) return { action: "build", tasks: nextWave(progress, ready, parallel) };
+  const claims = frontier(progress).filter((task) => isOpenClaim(task) && open.includes(task));
+  if (claims.length > 0) return { action: "approve", tasks: claims };
+  const unchecked = turn.filter(isBuildable);
+  if (unchecked.length > 0) return { action: "attach", tasks: unchecked };
+  const blocked = open.filter(({ state }) => state === "blocked");
+  return { action: "blocked", tasks: blocked.length > 0 ? blocked : open };
+}
+
+/** The one next action. */
+export function decide(situation: Situation): Decision {
+  const { plan, progress, errors, approved, only } = situation;
+  const just = (action: Action): Decision => ({ action, tasks: [] });
+  if (plan.dialect === "pawl" && plan.tasks.length === 0) {
+    if (plan.spec && plan.requirements.length === 0) return just("spec");
+    if (!plan.diagnostics.some(({ severity }) => severity === "error")) return just("plan");
+  }
+  if (errors.length > 0) return just("fix");
+  const open = withUnmetNeeds(progress, only);
+  if (open.length === 0 && progress.shipped) return just("finished");
+  if (!approved) return just("approve");
+  if (open.length > 0) return whileOpen(situation, open);
+  return just(progress.tasks.every(isSettled) ? "ship" : "finished");
+}

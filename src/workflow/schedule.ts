@@ -1,0 +1,38 @@
+import { isSettled, type LiveTask, type Progress } from "./fold.ts";
+import { chainLengths } from "./graph.ts";
+import { mayOverlap } from "./paths.ts";
+
+export const unmetNeeds = (progress: Progress, task: LiveTask): string[] =>
+  task.needs.filter((id) => {
+    const need = progress.byId.get(id);
+    return !need || !isSettled(need);
+  });
+
+export const isBuildable = (task: LiveTask): boolean => task.state === "todo" || task.state === "active";
+
+/**
+ * The unfinished tasks whose turn it is: their needs are met, and no earlier stage is open.
+ * A task that has no check yet holds up no stage. `only` narrows the work to a range that a person named.
+ */
+export function frontier(progress: Progress, only?: Set<string>): LiveTask[] {
+  const reachable = progress.tasks.filter(
+    (task) => !isSettled(task) && (only?.has(task.id) ?? true) && unmetNeeds(progress, task).length === 0,
+  );
+  const holding = reachable.filter((task) => task.checks.length > 0 || !isBuildable(task));
+  const stage = holding.reduce((lowest, task) => Math.min(lowest, task.stage), Infinity);
+  return reachable.filter((task) => task.stage <= stage);
+}
+
+/** Of the ready tasks, those that can be built at once. Started ones go first, then the longest chain. */
+export function nextWave(progress: Progress, ready: LiveTask[], limit: number): LiveTask[] {
+  const lengths = chainLengths(progress.tasks.filter((task) => !isSettled(task)));
+  const rank = (task: LiveTask): number => (task.state === "active" ? 1e6 : 0) + (lengths.get(task.id) ?? 0);
+  const [first, ...rest] = ready.toSorted((a, b) => rank(b) - rank(a));
+  if (!first) return [];
+  const wave = [first];
+  for (const task of first.files.length > 0 ? rest : []) {
+    if (wave.length >= limit) break;
+    if (task.files.length > 0 && !wave.some((other) => mayOverlap(other.files, task.files))) wave.push(task);
+  }
+  return wave;
+}
