@@ -1,8 +1,105 @@
+import { readFileSync, statSync } from "node:fs";
+import { badInput, errnoOf, messageOf, type PawlError } from "../errors.ts";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
 export interface Decoded {
   /** Without the byte-order mark. Line ends are as in the file. */
   text: string;
+  encoding: Encoding;
+  bom: boolean;
+  /** The file is not UTF-8 and has no byte-order mark to say what it is. */
+  guessed: boolean;
+}
+
+const MAX_BYTES = 5 * 1024 * 1024;
+
+/** What bytes 0x80 to 0x9F mean in Windows-1252. Every other byte is its own code point. */
+const WINDOWS_ROW = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** With no mark, UTF-16 shows in the zero half of each ASCII character, which falls on one side. */
+function utf16Order(bytes: Buffer): Encoding | undefined {
+  if (bytes.length % 2 === 1) return undefined;
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  if (!bytes.includes(0)) return undefined;
+  let surplus = 0;
+  for (let at = 0; at < bytes.length; at += 2) surplus += Number(bytes[at + 1] === 0) - Number(bytes[at] === 0);
+  if (Math.abs(surplus) < bytes.length / 50) return undefined;
+  return surplus > 0 ? "utf-16le" : "utf-16be";
+}
+
+function decodeWithMark(bytes: Buffer): Pick<Decoded, "text" | "encoding"> {
+  const order = utf16Order(bytes);
+  if (order) {
+    return { text: (order === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le"), encoding: order };
+  }
+  const text = bytes.toString("utf8");
+  if (!text.includes("\ufffd") || Buffer.from(text).equals(bytes)) return { text, encoding: "utf-8" };
+  const western = bytes
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "\ufeff")
+    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_ROW.charAt(byte.charCodeAt(0) - 0x80));
+  return { text: western, encoding: "windows-1252" };
 }
 
 export function decode(bytes: Uint8Array): Decoded {
-  return { text: new TextDecoder().decode(bytes) };
+  const { text, encoding } = decodeWithMark(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const bom = text.startsWith("\ufeff");
+  const guessed = encoding === "windows-1252" || (encoding !== "utf-8" && !bom);
+  return { text: bom ? text.slice(1) : text, encoding, bom, guessed };
+}
+
+function windowsByte(character: string): string {
+  const index = WINDOWS_ROW.indexOf(character);
+  if (index >= 0) return String.fromCharCode(0x80 + index);
+  throw badInput(
+    "unwritable-character",
+    `"${character}" cannot be written to a file saved as Windows-1252.`,
+    "Save the file as UTF-8, then try again.",
+  );
+}
+
+/** Writes text in the form that `decode` found. */
+export function encode(text: string, { encoding, bom }: Decoded): Uint8Array {
+  if (encoding === "windows-1252") {
+    return Buffer.from((bom ? "\xef\xbb\xbf" : "") + text.replace(/[\u0100-\u{10ffff}]/gu, windowsByte), "latin1");
+  }
+  const bytes = Buffer.from(bom ? `\ufeff${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+
+function unreadable(error: unknown, name: string): PawlError {
+  return errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR"
+    ? badInput("missing-file", `${name} does not exist.`, "Check the path, or restore the file.")
+    : badInput("unreadable-file", `${name} cannot be read: ${messageOf(error)}`, "Check its permissions and links.");
+}
+
+/** Reads a user's text file, however it was saved. */
+export function readText(path: string, shownName: string): Decoded {
+  const attempt = <T>(call: () => T): T => {
+    try {
+      return call();
+    } catch (error) {
+      throw unreadable(error, shownName);
+    }
+  };
+  const stats = attempt(() => statSync(path));
+  if (!stats.isFile()) {
+    const kind = stats.isDirectory() ? "a folder" : "a device or a pipe";
+    throw badInput("not-a-file", `${shownName} is ${kind}, not a file.`, "Name a text file.");
+  }
+  if (stats.size > MAX_BYTES) {
+    const size = (stats.size / 1024 / 1024).toFixed(1);
+    throw badInput(
+      "file-too-large",
+      `${shownName} is ${size} MB, over the limit of 5 MB.`,
+      "Split it into smaller files.",
+    );
+  }
+  const decoded = decode(attempt(() => readFileSync(path)));
+  if (decoded.text.includes("\0")) {
+    throw badInput("binary-file", `${shownName} holds binary data, not text.`, "Save it as UTF-8 text.");
+  }
+  return decoded;
 }
