@@ -17,7 +17,13 @@ const FUEL = 12_000;
 /** The simple commands that shell text would run, in order. Nothing is run to find out. */
 export function callsIn(text: string, start: Start): Calls {
   const trace: Trace = { start, calls: [], parsed: true, fuel: FUEL, written: new Map() };
-  const shell: Shell = { cwd: literal(start.cwd), folderStack: [], variables: new Map(), exported: {}, functions: new Map() };
+  const shell: Shell = {
+    cwd: literal(start.cwd),
+    folderStack: [],
+    variables: new Map(),
+    exported: {},
+    functions: new Map(),
+  };
   try {
     walkText(text, { trace, shell, wrappers: [], depth: 0 });
   } catch (error) {

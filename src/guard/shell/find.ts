@@ -26,13 +26,15 @@ export function readFind(args: Word[]): Find {
       while (index < words.length && texts[index] !== ";" && texts[index] !== "+") index++;
       commands.push(words.slice(start, index));
     } else if (BY_NAME.test(text)) {
-      const excludes = /^(!|-not)$/.test(texts[index - 1] ?? "") || texts.slice(index + 2, index + 4).join() === "-prune,-o";
+      const excludes =
+        /^(!|-not)$/.test(texts[index - 1] ?? "") || texts.slice(index + 2, index + 4).join() === "-prune,-o";
       if (!excludes) patterns.push((texts[index + 1] ?? "*").replace(/^(\.|\*)\//, ""));
     } else narrowed ||= NARROWS.test(text) || (text === "-type" && texts[index + 1] === "l");
   }
   const levels = texts[texts.indexOf("-maxdepth") + 1] === "1" ? "" : "**/";
   const below = (root: Word): Word[] => {
-    if (patterns.length > 0) return patterns.map((name) => ({ ...root, text: `${root.text}/${levels}${name}`, glob: true }));
+    if (patterns.length > 0)
+      return patterns.map((name) => ({ ...root, text: `${root.text}/${levels}${name}`, glob: true }));
     return [{ text: `${root.text}/${narrowed ? "$(some)" : "*"}`, unknown: root.unknown || narrowed, glob: true }];
   };
   const found = (roots.length > 0 ? roots : [literal(".")]).flatMap(below);

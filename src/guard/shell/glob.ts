@@ -4,7 +4,7 @@ export function matchesGlob(pattern: string, text: string): boolean {
   let token = 0;
   let star = -1;
   let resume = 0;
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     if (tokens[token] === "*") [star, resume] = [token++, at];
     else if (fits(tokens[token], text[at] as string)) [token, at] = [token + 1, at + 1];
     else if (star >= 0) [token, at] = [star + 1, ++resume];

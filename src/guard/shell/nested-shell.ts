@@ -25,7 +25,8 @@ function runFile(parameters: Word[], command: Command, scope: Scope): void {
   if (made) return runText(made.text, parameters, command, scope);
   if (!start.followScripts || path.unknown || scope.remote || scope.script === path.text) return;
   // An installed program is not the project's script, and would only cost time.
-  if (/^\/(usr|bin|sbin|opt|nix)\/|[\\/]node_modules[\\/]/.test(path.text) && !path.text.startsWith(start.cwd + "/")) return;
+  if (/^\/(usr|bin|sbin|opt|nix)\/|[\\/]node_modules[\\/]/.test(path.text) && !path.text.startsWith(start.cwd + "/"))
+    return;
   const text = readSmallFile(path.text);
   if (text && isShellScript(text)) runText(text, parameters, command, { ...scope, script: path.text });
 }
@@ -45,7 +46,9 @@ export function runNestedShell(command: Command, scope: Scope): boolean {
     runFile(command.words, command, scope);
     return true;
   }
-  const dashed = args.map((word) => (/^\+[a-zA-Z]+$/.test(word.text) ? { ...word, text: word.text.replace("+", "-") } : word));
+  const dashed = args.map((word) =>
+    /^\+[a-zA-Z]+$/.test(word.text) ? { ...word, text: word.text.replace("+", "-") } : word,
+  );
   const options = new Options(dashed, { valued: "-o -O --rcfile --init-file", leading: true });
   const [operand, ...rest] = options.operands;
   if (options.has("-c") && operand) {

@@ -53,7 +53,9 @@ export function outputOf(call: Call | undefined): Word | undefined {
     case "grep":
     case "head":
     case "tail":
-      return input?.glob && !input.unknown ? { ...input, text: `${dirname(input.text)}/$(some)`, unknown: true } : undefined;
+      return input?.glob && !input.unknown
+        ? { ...input, text: `${dirname(input.text)}/$(some)`, unknown: true }
+        : undefined;
     case "base64":
       return input && !input.unknown && new Options(args).has("-d", "-D", "--decode")
         ? literal(Buffer.from(input.text, "base64").toString())

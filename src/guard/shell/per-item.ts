@@ -25,7 +25,8 @@ function fromList(program: string, args: Word[], stdin: Input | undefined): Word
   const listed = options.operands.findIndex((word) => word.text === ":::");
   const given = listed < 0 ? options.operands : options.operands.slice(0, listed);
   const command = program === "parallel" ? throughShell(joined([...given, literal("{}")])) : given;
-  const placeholder = options.value("-I", "-J")?.text ?? (options.has("-i", "--replace") || program === "parallel" ? "{}" : "");
+  const placeholder =
+    options.value("-I", "-J")?.text ?? (options.has("-i", "--replace") || program === "parallel" ? "{}" : "");
   const items = listed < 0 ? itemsOf(stdin, placeholder !== "") : options.operands.slice(listed + 1);
   if (command.length === 0) return [];
   return placeholder ? items.map((item) => filledIn(command, placeholder, item)) : [[...command, ...items]];

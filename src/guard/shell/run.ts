@@ -81,7 +81,10 @@ function runWrapped(command: Command, scope: Scope): boolean {
   const program = programOf(command.words[0]);
   const wrapped = unwrap(program, command.words.slice(1));
   if (!wrapped) return false;
-  const inner = { ...(wrapped.folder || wrapped.remote ? subshell(scope) : scope), wrappers: [...scope.wrappers, program] };
+  const inner = {
+    ...(wrapped.folder || wrapped.remote ? subshell(scope) : scope),
+    wrappers: [...scope.wrappers, program],
+  };
   if (wrapped.folder) inner.shell.cwd = pathFrom(scope.shell.cwd, wrapped.folder);
   if (wrapped.remote) {
     record(command, scope);

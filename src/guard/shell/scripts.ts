@@ -27,16 +27,19 @@ function packageScript(call: Call): Script | undefined {
   const options = new Options(argumentsOf(call), { valued: "--prefix -C --dir --cwd -w --workspace --filter -F" });
   const [first, ...others] = textsOf(options.operands);
   const explicit = first === "run" || first === "run-script";
-  const [name, ...rest] = explicit ? others : [first === "t" ? "test" : first, ...others];
+  const [name, ...rest] = explicit ? others : [first === "t" ? "test" : (first ?? ""), ...others];
   const folder = pathFrom(folderOf(call), options.value("--prefix", "-C", "--dir", "--cwd") ?? literal("."));
-  const runsScript = explicit || call.program !== "npm" || /^(test|start|stop|restart|version|publish)$/.test(name ?? "");
+  const runsScript =
+    explicit || call.program !== "npm" || /^(test|start|stop|restart|version|publish)$/.test(name ?? "");
   const manifest = name && runsScript && !folder.unknown ? nearestManifest(folder.text) : undefined;
   if (!manifest) return undefined;
   const steps = [`pre${name}`, `${name}`, `post${name}`].flatMap((step) => {
     const text = manifest.scripts[step];
     return typeof text === "string" ? [`(${[text, ...(step === name ? rest.map(quoted) : [])].join(" ")}\n)`] : [];
   });
-  return steps.length > 0 ? { text: steps.join("\n"), folder: literal(dirname(manifest.file)), file: manifest.file } : undefined;
+  return steps.length > 0
+    ? { text: steps.join("\n"), folder: literal(dirname(manifest.file)), file: manifest.file }
+    : undefined;
 }
 
 function makeRules(makefile: string): Map<string, { needs: string[]; recipe: string[] }> {
@@ -44,10 +47,17 @@ function makeRules(makefile: string): Map<string, { needs: string[]; recipe: str
   let recipe: string[] = [];
   for (const line of makefile.replaceAll("\\\n", " ").split("\n")) {
     const head = /^([^\s:=#.][^:=#]*)::?(?![:=])([^#]*)/.exec(line);
-    if (line.startsWith("\t")) recipe.push(line.replace(/^[\s@+-]+/, "").replaceAll("$(MAKE)", "make").replaceAll("$$", "$"));
+    if (line.startsWith("\t"))
+      recipe.push(
+        line
+          .replace(/^[\s@+-]+/, "")
+          .replaceAll("$(MAKE)", "make")
+          .replaceAll("$$", "$"),
+      );
     if (!head) continue;
     recipe = [];
-    for (const target of (head[1] ?? "").trim().split(/\s+/)) rules.set(target, { needs: head[2]?.split(/\s+/) ?? [], recipe });
+    for (const target of (head[1] ?? "").trim().split(/\s+/))
+      rules.set(target, { needs: head[2]?.split(/\s+/) ?? [], recipe });
   }
   return rules;
 }

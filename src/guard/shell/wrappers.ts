@@ -29,7 +29,10 @@ const CONTAINER = `-e --env --env-file -u --user -w --workdir -v --volume -p --p
   --entrypoint --platform --index -l --label -m --memory --cpus --add-host --pull --restart -h --hostname --gpus`;
 const OUTER = `-f --file -p --project-name --profile --env-file --project-directory -H --host --context -n --namespace
   --kubeconfig -C --dir --prefix --filter -F --cwd --directory -w --workspace`;
-const PACKAGE_RUNNER: Wrapper = { valued: "-p --package -c --call -w --workspace --from --with", text: ["-c", "--call"] };
+const PACKAGE_RUNNER: Wrapper = {
+  valued: "-p --package -c --call -w --workspace --from --with",
+  text: ["-c", "--call"],
+};
 
 /** Keys are a program, or a program and its subcommands. `|` separates alternatives. */
 const WRAPPERS: Record<string, Wrapper> = {
@@ -90,7 +93,10 @@ function peel(wrapper: Wrapper, args: Word[]): Wrapped | undefined {
   if (text) return { ...shared, words: throughShell(joined([text, ...words])) };
   if (words.length === 0) return wrapper.remote === "host" ? { ...shared, words: [literal("sh")] } : undefined;
   if (wrapper !== PACKAGE_RUNNER) return { ...shared, words: wrapper.joins ? throughShell(joined(words)) : words };
-  return { ...shared, words: [{ ...(words[0] as Word), text: textsOf(words)[0]?.replace(/(.)@.*/, "$1") ?? "" }, ...words.slice(1)] };
+  return {
+    ...shared,
+    words: [{ ...(words[0] as Word), text: textsOf(words)[0]?.replace(/(.)@.*/, "$1") ?? "" }, ...words.slice(1)],
+  };
 }
 
 /** The command that a wrapper runs, or nothing if the program is no wrapper. */

@@ -1,0 +1,40 @@
+import { userHome } from "../disk/homes.ts";
+import type { Objection, Push, Setting } from "./model.ts";
+import { pawlWordsOf } from "./pawl-calls.ts";
+import { isPlainPawl } from "./plain-pawl.ts";
+import { pushesIn } from "./pushes.ts";
+import { callsIn } from "./shell/calls.ts";
+
+export type { Objection, Push, Setting } from "./model.ts";
+
+export interface Inspection {
+  objection?: Objection;
+  /** Found whether or not the guard is on. */
+  pushes: Push[];
+  /** Every call of Pawl's command line, however it is wrapped. */
+  pawlCalls: { words: string[]; cwd: string }[];
+  /** The text is nothing but literal `pawl` calls. */
+  plainPawl: boolean;
+  /** The text could not be followed to its end. */
+  unparsed: boolean;
+}
+
+/** Tells what shell text would do, without running any of it. */
+export function inspect(command: string, setting: Setting): Inspection {
+  const { calls, parsed } = callsIn(command, {
+    cwd: setting.cwd,
+    env: process.env,
+    home: userHome(),
+    followScripts: true,
+  });
+  const pawlCalls = calls.flatMap((call) => {
+    const words = pawlWordsOf(call);
+    return words ? [{ words, cwd: call.cwd }] : [];
+  });
+  return {
+    pushes: pushesIn(calls),
+    pawlCalls,
+    plainPawl: parsed && pawlCalls.length > 0 && isPlainPawl(command),
+    unparsed: !parsed,
+  };
+}
