@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join, posix, relative } from "node:path";
+import { type Plugin, transformSync } from "esbuild";
+import { pluginRoot } from "../../src/launch/install.ts";
+import { once } from "../../src/once.ts";
+import type { Layout } from "./layout.ts";
+
+/** Node has loaded these before any script runs. */
+const PRELOADED = /^(node:)?(fs|path|vm)$/;
+
+/** An import as esbuild writes it: `name = require("x")`, with or without its interop wrapper. */
+const IMPORT = /(?:([\w$]+) = )?(__toESM\(require\("([^"]+)"\)(?:, 1)?\)|require\("([^"]+)"\))/g;
+
+export const vendorFile = (library: string): string =>
+  `dist/vendor/${library.replace("@", "").replaceAll("/", "-")}.cjs`;
+
+/** Leaves each module that has another home out of the bundle, as an import of its path in the repository. */
+export function leaveOutOthers(bundle: string, { homes }: Layout): Plugin {
+  return {
+    name: "leave-out-others",
+    setup(build) {
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        const module = relative(pluginRoot(), join(resolveDir, path)).replaceAll("\\", "/");
+        const isOwn = (homes.get(module) ?? bundle) === bundle;
+        return isOwn ? undefined : { path: module, external: true, sideEffects: false };
+      });
+    },
+  };
+}
+
+const lazySource = once(() => {
+  const source = readFileSync(join(pluginRoot(), "src/launch/lazy.ts"), "utf8").replace(/^export /m, "");
+  return transformSync(source, { loader: "ts", target: "node10" }).code.replace("function lazy", "function __lazy");
+});
+
+function loaderOf(imported: string, bundle: string, { homes, entries }: Layout): string {
+  const home = homes.get(imported);
+  const path = posix.relative(posix.dirname(bundle), home ?? vendorFile(imported));
+  const file = `require("${path.startsWith(".") ? path : `./${path}`}")`;
+  return home === undefined || entries.has(imported) ? file : `${file}["${imported}"]`;
+}
+
+/** Points a bundle's imports at the files that hold them, and puts off loading each until its first use. */
+export function link(code: string, bundle: string, layout: Layout, externals: Set<string>): string {
+  if (code.includes("__reExport(")) throw new Error(`${bundle}: "export * from" cannot load lazily. Name the exports.`);
+  const linked = code.replace(IMPORT, (whole, name: string | undefined, call: string, wrapped, plain) => {
+    const imported: string = wrapped ?? plain;
+    if (!externals.has(imported) || PRELOADED.test(imported)) return whole;
+    const load = isBuiltin(imported) ? call : loaderOf(imported, bundle, layout);
+    return `${name ? `${name} = ` : ""}__lazy(() => ${load})`;
+  });
+  return linked === code ? code : `${linked}\n${lazySource()}`;
+}
+
+/** The exports of a library that a bundle reads, or `*` where it hands the whole of it on. */
+export function namesUsed(code: string, library: string): string[] {
+  return [...code.matchAll(IMPORT)]
+    .filter(([, , , wrapped, plain]) => (wrapped ?? plain) === library)
+    .flatMap(([whole, name]) => {
+      if (name === undefined) return whole.startsWith("__toESM") ? ["*"] : [];
+      const uses = code.matchAll(new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}\\.([\\w$]+)`, "g"));
+      return [...uses].flatMap((use) => use[1] ?? []);
+    });
+}

@@ -1,0 +1,51 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+import { dataFolder } from "../disk/homes.ts";
+
+/**
+ * A cache file holds the source, then V8's data twice. V8 checks only the source's length, and can crash on damaged
+ * data. Comparing bytes catches both, and costs less than loading a hash function.
+ */
+function readCache(file: string, source: Buffer): Buffer | undefined {
+  const stored = readFileSync(file);
+  const copies = stored.subarray(source.length);
+  const data = copies.subarray(0, copies.length >> 1);
+  const intact = stored.subarray(0, source.length).equals(source) && data.equals(copies.subarray(data.length));
+  return intact && data.length > 0 ? data : undefined;
+}
+
+function writeCache(file: string, source: Buffer, script: Script): void {
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  const data = script.createCachedData();
+  const temporary = `${file}.${process.pid}.tmp`;
+  writeFileSync(temporary, Buffer.concat([source, data, data]), { mode: 0o600 });
+  renameSync(temporary, file);
+}
+
+/** The cache only saves time, so nothing that goes wrong with it may stop a run. */
+function ifPossible<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+const unsaved: (() => void)[] = [];
+
+/** Saved at exit, a cache also holds the functions that V8 compiled during the run. */
+function saveAtExit(save: () => void): void {
+  if (unsaved.push(save) === 1) process.on("exit", () => unsaved.forEach(ifPossible));
+}
+
+/** Compiles a CommonJS file to a function of `module` and `require`, through V8's code cache. */
+export function compile(filename: string, cacheName: string): Script {
+  const source = readFileSync(filename);
+  const cacheFile = (): string => join(dataFolder(), "cache", `${process.version}-${process.arch}`, cacheName);
+  const cachedData = ifPossible(() => readCache(cacheFile(), source));
+  const wrapped = `(function (module, exports, require, __dirname) {${source.toString()}\n})`;
+  const script = new Script(wrapped, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) saveAtExit(() => writeCache(cacheFile(), source, script));
+  return script;
+}
