@@ -1,7 +1,7 @@
-import { readFileSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { ifPresent } from "../../disk/files.ts";
-import { decode } from "../../disk/text.ts";
+import { readText } from "../../disk/text.ts";
 import { type Delta, parseDelta } from "./delta-file.ts";
 
 export interface DeltaFile extends Delta {
@@ -35,7 +35,7 @@ export function readChangeFiles(root: string, changeFolder: string): ChangeFiles
   const change: ChangeFiles = { deltas: [], misplaced: [], files: [], folders: [] };
   walk(root, specs, change);
   for (const file of change.files.sort().filter((path) => /\.md$/i.test(path))) {
-    const { text } = decode(readFileSync(join(root, file)));
+    const { text } = readText(join(root, file), file);
     const delta = parseDelta(text);
     const capability = posix.dirname(file).slice(specs.length + 1);
     const isSpec = posix.basename(file) === "spec.md";

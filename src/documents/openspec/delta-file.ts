@@ -29,14 +29,16 @@ export interface Delta {
 }
 
 const DELTA_SECTION = /^(ADDED|MODIFIED|REMOVED|RENAMED) Requirements$/i;
-const QUOTED_HEADING = "\\s*`?###\\s*Requirement:\\s*(.+?)`?\\s*$";
+const QUOTED_HEADING = "\\s*`?###\\s*Requirement:(.+)$";
 const LISTED = new RegExp(`^\\s*[-*+]${QUOTED_HEADING}`);
 const FROM = new RegExp(`^\\s*(?:[-*+]\\s*)?FROM:${QUOTED_HEADING}`);
 const TO = new RegExp(`^\\s*(?:[-*+]\\s*)?TO:${QUOTED_HEADING}`);
 
 function mentionOn(line: Line, pattern: RegExp): Part | undefined {
   const name = capture(line, pattern);
-  return name === undefined ? undefined : { title: withoutClosingHashes(name), heading: line, body: [] };
+  return name === undefined
+    ? undefined
+    : { title: withoutClosingHashes(name.replace(/`$/, "").trim()), heading: line, body: [] };
 }
 
 function readRenames(lines: Line[], delta: Delta): void {

@@ -7,6 +7,8 @@ export interface Line {
   text: string;
   number: number;
   fenced: boolean;
+  /** Its line end, where it is to be written back as it was. */
+  end?: string;
 }
 
 /** A heading and the lines up to the next heading of its kind. */
@@ -62,3 +64,33 @@ export function splitRequirements(lines: Line[]): { lead: Line[]; parts: Part[] 
   const { lead, parts } = splitAt(lines, REQUIREMENT);
   return { lead, parts: parts.map((part) => ({ ...part, title: withoutClosingHashes(part.title) })) };
 }
+
+/** The number of `#` that open a heading, or 0 for any other line. */
+export const levelOf = (line: Line): number => capture(line, /^(#{1,6})\s/)?.length ?? 0;
+
+/** The outermost headings among some lines, each with all that is nested under it. */
+export function headingsIn(lines: Line[]): Part[] {
+  const parts: Part[] = [];
+  let outermost = Infinity;
+  for (const line of lines) {
+    const level = levelOf(line);
+    if (level === 0 || level > outermost) {
+      parts.at(-1)?.body.push(line);
+    } else {
+      outermost = level;
+      parts.push({ title: line.text.slice(level).trim(), heading: line, body: [] });
+    }
+  }
+  return parts;
+}
+
+/** The first heading with this title, at any depth and in any case. */
+export function findHeading(lines: Line[], title: string): Part | undefined {
+  for (const part of headingsIn(lines)) {
+    const found = part.title.toLowerCase() === title.toLowerCase() ? part : findHeading(part.body, title);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export const isBlank = (line: Line): boolean => line.text.trim() === "";
