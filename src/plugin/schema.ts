@@ -3,16 +3,19 @@ import * as z from "zod/mini";
 /** The host cuts a longer description short. */
 export const DESCRIPTION_LIMIT = 1536;
 
-const TOOLS = [
+export const TOOLS = [
   "Agent",
   "AskUserQuestion",
   "Bash",
   "Edit",
   "Glob",
   "Grep",
+  "MultiEdit",
   "NotebookEdit",
+  "PowerShell",
   "Read",
   "Skill",
+  "Task",
   "WebFetch",
   "WebSearch",
   "Write",
