@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { namesIn } from "../disk/files.ts";
 import { hostConfigFolder } from "../disk/homes.ts";
@@ -67,4 +67,10 @@ export function filesOfProject({ root }: Project): string[] {
         .map((name) => join(transcriptsFolder(), folder, name))
         .filter((file) => belongs(file, folder)),
     );
+}
+
+/** Oldest first: a forked session copies its parent's replies, and they count where they are first seen. */
+export function oldestFirst(files: string[]): string[] {
+  const born = new Map(files.map((file) => [file, statSync(file, { throwIfNoEntry: false })?.birthtimeMs ?? 0]));
+  return [...born].sort((a, b) => a[1] - b[1]).map(([file]) => file);
 }

@@ -1,0 +1,56 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { ifPresent } from "../../disk/files.ts";
+import { readText } from "../../disk/text.ts";
+import { badInput, EXIT } from "../../errors.ts";
+import { restoreFile } from "../../terse/compress/backups.ts";
+import { compare } from "../../terse/compress/compare.ts";
+import { guideFor } from "../../terse/compress/guide.ts";
+import { withRepeated } from "../../terse/compress/repeat.ts";
+import { describeRefusal, saveOver } from "../../terse/compress/rewrite.ts";
+import { readTarget, withLineFeeds, type Target } from "../../terse/compress/target.ts";
+import type { Outcome, Run } from "../verb.ts";
+
+function restore(given: string, file: string): Outcome {
+  const path =
+    ifPresent(() => realpathSync(given)) ?? ifPresent(() => join(realpathSync(dirname(given)), basename(given)));
+  const { backup, replaced } = restoreFile(path ?? given, file);
+  const kept = replaced ? `\nWhat it held until now is in ${replaced}` : "";
+  return { data: { file, changed: replaced !== undefined, backup, replaced }, text: `Restored ${file}.${kept}` };
+}
+
+function replace(target: Target, text: string, rules: string[], dropped: number[] = []): Outcome {
+  const { backup, bytes } = saveOver(target, rules.length > 0 ? withRepeated(text, rules) : text);
+  const percent = Math.round((Math.abs(bytes.after - bytes.before) / bytes.before) * 100);
+  const lines = [
+    `${target.name}: ${bytes.before} to ${bytes.after} bytes, ${percent}% ${bytes.after < bytes.before ? "fewer" : "more"}.`,
+    ...(dropped.length > 0
+      ? [`Little is left of the original's lines ${dropped.join(", ")}: see that no rule went.`]
+      : []),
+    `Backup: ${backup}`,
+    "To undo, run the command with --restore as its only option.",
+  ];
+  return { data: { file: target.name, changed: true, backup, bytes, dropped, problems: [] }, text: lines.join("\n") };
+}
+
+export const run: Run = (call) => {
+  const [file = ""] = call.args;
+  const [from, rules] = [call.value("from"), call.values("repeat")];
+  if (call.has("restore")) {
+    if (from === undefined && rules.length === 0) return restore(resolve(call.cwd, file), file);
+    throw badInput("bad-usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
+  }
+
+  const target = readTarget(resolve(call.cwd, file), file);
+  const direction = call.has("expand") ? "expand" : "compress";
+  if (from === undefined) {
+    if (rules.length > 0) return replace(target, target.text, rules);
+    const guide = guideFor(target, direction);
+    return { data: { file, changed: false, ...guide }, text: guide.instructions };
+  }
+
+  const rewrite = withLineFeeds(readText(resolve(call.cwd, from), from).text);
+  const { problems, dropped } = compare(target.text, rewrite, direction);
+  if (problems.length === 0) return replace(target, rewrite, rules, dropped);
+  return { exit: EXIT.no, data: { file, changed: false, problems }, text: describeRefusal(problems, file, from) };
+};

@@ -1,0 +1,73 @@
+export type Kind =
+  | "front matter"
+  | "heading"
+  | "code block"
+  | "comment"
+  | "table"
+  | "table row"
+  | "step"
+  | "tick"
+  | "check"
+  | "inline code"
+  | "URL"
+  | "import"
+  | "path"
+  | "tag"
+  | "name"
+  | "id"
+  | "number";
+
+/** Something that a rewrite must keep as it is. */
+export interface Literal {
+  kind: Kind;
+  /** What is compared. */
+  value: string;
+  /** What a message shows, if not the value. */
+  shown?: string;
+  line: number;
+  /** It may be ordinary prose: "two" may be dropped, and "read/write" may be brought in. */
+  may?: "go" | "come";
+  /** For a number, the side of it that is meant. */
+  bound?: "lower" | "upper";
+}
+
+/** A paragraph, a list item's text, a table cell, or a part with no prose, such as a code block. */
+export interface Block {
+  line: number;
+  prose: string;
+  literals: Literal[];
+}
+
+/** A heading and what follows it, up to the next heading of any level. The top of a file has none. */
+export interface Section {
+  heading?: Literal;
+  blocks: Block[];
+}
+
+export interface Problem {
+  code: "lost" | "altered" | "added" | "moved" | "cut-short" | "wrong-length";
+  kind: Kind | "rule" | "text";
+  /** In the original. */
+  line?: number;
+  rewriteLine?: number;
+  message: string;
+}
+
+const LONGEST_QUOTE = 90;
+
+export function quote(text: string): string {
+  const line = text.trim().replace(/\s+/g, " ");
+  return `"${line.length > LONGEST_QUOTE ? `${[...line].slice(0, LONGEST_QUOTE).join("")}…` : line}"`;
+}
+
+export const countLines = (text: string): number => text.split("\n").length - 1;
+
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,54 @@
+import type { Literal } from "./model.ts";
+
+/** Each unit under the name it is compared by, so that "30 minutes" may become "30 min" but not "30 seconds". */
+const UNITS: Record<string, string> = {
+  ms: "ms|milliseconds?",
+  s: "s|secs?|seconds?|秒",
+  min: "mins?|minutes?|分钟?",
+  h: "h|hrs?|hours?|時間|小时",
+  d: "d|days?|日|天",
+  wk: "wks?|weeks?",
+  mo: "mo|months?",
+  yr: "yrs?|years?",
+  B: "bytes?",
+  KB: "ki?b|kilobytes?",
+  MB: "mi?b|megabytes?",
+  GB: "gi?b|gigabytes?",
+  TB: "ti?b|terabytes?",
+  px: "px|pixels?",
+  "%": "%|percent",
+  "€": "€|euros?",
+  $: "\\$|dollars?",
+  "£": "£",
+  "¥": "¥|円",
+};
+const UNIT = new RegExp(
+  `^[\\s-]?(?:${Object.values(UNITS)
+    .map((names) => `(${names})`)
+    .join("|")})(?![a-z\\d])`,
+  "i",
+);
+const LOWER =
+  /(?:at least|(?<!no |not )(?:more|greater) than|\bmin(?:imum)?(?: of)?|\bover|\babove|≥|(?<![-=])>=?)\s?$/i;
+const UPPER = /(?:at most|up to|(?<!no |not )(?:less|fewer) than|\bmax(?:imum)?(?: of)?|\bunder|\bbelow|≤|<=?)\s?$/i;
+const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
+
+/** The numbers in a word such as `30`, `1,000`, `2.5s`, `-1` or `10-20`. Any other word has none. */
+export function numbersIn(word: string, before: string, after: string): Omit<Literal, "line">[] {
+  const spelled = SPELLED.indexOf(word.toLowerCase());
+  if (spelled >= 0) {
+    return numbersIn(String(spelled), before, after).map((number) => ({ ...number, shown: word, may: "go" }));
+  }
+  const [, currency = "", digits, rest = ""] = /^[~+]?([$€£¥]?)(-?\.?\d+(?:[.,:/-]\d+)*)\+?(.*)$/.exec(word) ?? [];
+  if (digits === undefined) return [];
+  const found = UNIT.exec(rest + after);
+  if (!found && /^[^-]/.test(rest)) return [];
+  const unit = currency || (found ? Object.keys(UNITS)[found.slice(1).findIndex(Boolean)] : "");
+  const bound = LOWER.test(before) ? "lower" : UPPER.test(before) ? "upper" : undefined;
+  const parts = /^\d+-\d+$/.test(digits) ? digits.split("-") : [digits];
+  return parts.map((part, index) => {
+    const last = index === parts.length - 1;
+    const shown = last && found ? part + found[0] : currency + part;
+    return { kind: "number", value: last && unit ? `${part} ${unit}` : part, shown, bound };
+  });
+}
