@@ -84,7 +84,7 @@ export function expandParts(parts: readonly WordPart[], scope: Scope, split: boo
 }
 
 function partsOf(word: WordNode, scope: Scope): readonly WordPart[] {
-  const parts = word.parts ?? [{ ...word, type: "Literal" }];
+  const parts = word.parts ?? [{ type: "Literal", text: word.text, value: word.value, pos: word.pos, end: word.end }];
   const [first, ...rest] = parts;
   const tilde = first?.type === "Literal" ? /^~([\w.+-]*)(?=\/|$)/.exec(first.text) : null;
   if (!tilde || first?.type !== "Literal") return parts;
