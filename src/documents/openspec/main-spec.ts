@@ -39,10 +39,10 @@ function commonestEnd(lines: Line[]): string {
 
 /** Sets the parts one blank line apart, as OpenSpec does. Old lines keep their ends, and new ones take the commonest. */
 export function printMainSpec({ before, heading, lead, requirements, after }: MainSpec): string {
-  const parts = [before, [heading], lead, ...requirements.map((part) => [part.heading, ...part.body]), after];
+  const below = [lead, ...requirements.map((part) => [part.heading, ...part.body]), after];
+  const parts = [trimmed(before), [heading], ...below.map(trimmed)];
   const end = commonestEnd(parts.flat());
   return parts
-    .map(trimmed)
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map((line) => line.text + (line.end ?? end)).join(""))
     .join(end);
