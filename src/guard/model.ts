@@ -1,3 +1,4 @@
+import type { GitFacts } from "../git/guard-facts.ts";
 import type { Project } from "../project/locate.ts";
 import type { Call } from "./shell/model.ts";
 
@@ -30,6 +31,7 @@ export interface Push {
 export interface Context extends Setting {
   /** Every call of the text, in order. */
   calls: Call[];
+  git: GitFacts;
 }
 
 export type Rule = (call: Call, context: Context) => Objection | undefined;
@@ -54,3 +56,7 @@ export const gravest = (objections: (Objection | undefined)[]): Objection | unde
 
 /** A piece of the command, short enough for a message. */
 export const shown = (text: string): string => `\`${text.length > 120 ? `${text.slice(0, 120)}…` : text}\``;
+
+/** The first few names of a list. */
+export const listed = (names: string[]): string =>
+  names.slice(0, 3).map(shown).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import type { Touch } from "./touch.ts";
 
 /** macOS and Windows ignore case in file names. */
 const folded = (path: string): string => (process.platform === "linux" ? path : path.toLowerCase());
@@ -20,5 +21,8 @@ export function realPath(path: string): string {
   }
 }
 
-/** Removing or renaming a link leaves its target alone. */
-export const realParent = (path: string): string => join(realPath(dirname(path)), basename(path));
+/** The file that a touch reaches. Removing or renaming a link leaves its target alone, unless a slash follows it. */
+export function resolvedFor(path: string, { kind, word }: Touch): string {
+  const keepsTarget = (kind === "delete" || kind === "move") && !/\/\.?$/.test(word.text);
+  return keepsTarget ? join(realPath(dirname(path)), basename(path)) : realPath(path);
+}

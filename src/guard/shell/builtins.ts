@@ -32,7 +32,7 @@ export function applyBuiltin(call: Call, scope: Scope): void {
       for (const { text } of operands()) {
         shell.variables.set(text, [literal("")]);
         shell.functions.delete(text);
-        Reflect.deleteProperty(shell.exported, text);
+        shell.exported[text] = literal("");
       }
       return;
     case "read":

@@ -16,7 +16,7 @@ const FUEL = 12_000;
 
 /** The simple commands that shell text would run, in order. Nothing is run to find out. */
 export function callsIn(text: string, start: Start): Calls {
-  const trace: Trace = { start, calls: [], parsed: true, fuel: FUEL, written: new Map() };
+  const trace: Trace = { start, calls: [], parsed: true, fuel: FUEL, written: new Map(), aliases: new Map() };
   const shell: Shell = {
     cwd: literal(start.cwd),
     folderStack: [],

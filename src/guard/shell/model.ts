@@ -33,7 +33,7 @@ export interface Call {
   words: Word[];
   cwd: string;
   cwdUnknown: boolean;
-  /** What the text puts in its environment. */
+  /** What the text puts in its environment. An unset variable is empty, and `*` stands for all after `env -i`. */
   assignments: Record<string, Word>;
   redirects: Redirect[];
   stdin?: Input;
@@ -43,6 +43,8 @@ export interface Call {
   remote?: "host" | "container";
   /** The file on disk that it was read from. */
   script?: string;
+  /** The call in the text itself that ran that file. */
+  origin?: Call;
 }
 
 export const literal = (text: string): Word => ({ text, unknown: false });

@@ -1,4 +1,4 @@
-import { type Word, joined, pathFrom, programOf } from "./model.ts";
+import { type Call, type Word, joined, pathFrom, programOf } from "./model.ts";
 import { Options } from "./options.ts";
 import { outputOf } from "./output.ts";
 import { type Command, inside, record, recordRedirects } from "./run.ts";
@@ -17,7 +17,7 @@ function runText(text: string, parameters: Word[], command: Command, scope: Scop
   walkText(text, inner);
 }
 
-function runFile(parameters: Word[], command: Command, scope: Scope): void {
+function runFile(parameters: Word[], command: Call, scope: Scope): void {
   const [file] = parameters as [Word];
   const path = pathFrom(scope.shell.cwd, file);
   const { written, start } = scope.trace;
@@ -28,7 +28,13 @@ function runFile(parameters: Word[], command: Command, scope: Scope): void {
   if (/^\/(usr|bin|sbin|opt|nix)\/|[\\/]node_modules[\\/]/.test(path.text) && !path.text.startsWith(start.cwd + "/"))
     return;
   const text = readSmallFile(path.text);
-  if (text && isShellScript(text)) runText(text, parameters, command, { ...scope, script: path.text });
+  if (text && isShellScript(text))
+    runText(text, parameters, command, { ...scope, script: path.text, origin: scope.origin ?? command });
+}
+
+/** Follows a program named by its path, if it is a shell script. Pawl's launcher is one, and counts as Pawl. */
+export function runProgramFile(call: Call, scope: Scope): void {
+  if (call.words[0]?.text.includes("/") && call.program !== "pawl") runFile(call.words, call, scope);
 }
 
 /** Follows `eval`, `sh -c`, text fed to a shell and script files. Says whether the command was one of them. */
@@ -40,12 +46,7 @@ export function runNestedShell(command: Command, scope: Scope): boolean {
     runText(joined(args).text, [], command, scope);
     return true;
   }
-  if (!isShell(program)) {
-    if (!first?.text.includes("/") || /^(git|pawl|find|xargs|npm|pnpm|yarn|make)$/.test(program)) return false;
-    record(command, scope);
-    runFile(command.words, command, scope);
-    return true;
-  }
+  if (!isShell(program)) return false;
   const dashed = args.map((word) =>
     /^\+[a-zA-Z]+$/.test(word.text) ? { ...word, text: word.text.replace("+", "-") } : word,
   );
@@ -59,13 +60,13 @@ export function runNestedShell(command: Command, scope: Scope): boolean {
   const call = record(command, scope);
   if (options.has("-n")) return true;
   if (operand && !options.has("-s") && !/^(-|\/dev\/stdin)$/.test(operand.text)) {
-    runFile(options.operands, command, scope);
+    runFile(options.operands, call, scope);
     return true;
   }
   const upstream = call.stdin?.from.at(-1);
   const file = call.stdin?.file ?? (upstream?.program === "cat" ? upstream.words[1] : undefined);
   const fed = { ...scope, stdin: undefined };
   if (call.stdin?.text) runText(call.stdin.text.text, [first as Word, ...options.operands], command, fed);
-  else if (file) runFile([file], command, fed);
+  else if (file) runFile([file], call, fed);
   return true;
 }

@@ -1,8 +1,10 @@
 import { applyBuiltin } from "./builtins.ts";
-import { type Call, type Word, folderOf, joined, literal, pathFrom, programOf } from "./model.ts";
-import { runNestedShell } from "./nested-shell.ts";
+import { expandGitAlias } from "./git-alias.ts";
+import { commandsStartedBy } from "./indirect.ts";
+import { type Call, folderOf, joined, literal, pathFrom, programOf } from "./model.ts";
+import { runNestedShell, runProgramFile } from "./nested-shell.ts";
 import { outputOf } from "./output.ts";
-import { commandsPerItem } from "./per-item.ts";
+
 import { type Scope, subshell } from "./scope.ts";
 import { scriptOf } from "./scripts.ts";
 import { walk, walkText } from "./walk.ts";
@@ -13,10 +15,20 @@ export type Command = Pick<Call, "words" | "assignments" | "redirects">;
 
 const MOST_WRAPPERS = 40;
 
-function callOf(command: Command, { shell, stdin, wrappers, remote, script }: Scope): Call {
+function callOf(command: Command, { shell, stdin, wrappers, remote, script, origin }: Scope): Call {
   const assignments = { ...shell.exported, ...command.assignments };
   const where = { cwd: shell.cwd.text, cwdUnknown: shell.cwd.unknown };
-  return { ...command, ...where, program: programOf(command.words[0]), assignments, stdin, wrappers, remote, script };
+  return {
+    ...command,
+    ...where,
+    program: programOf(command.words[0]),
+    assignments,
+    stdin,
+    wrappers,
+    remote,
+    script,
+    origin,
+  };
 }
 
 /** Keeps what a call writes, so that a script made and run in one text is read. */
@@ -51,7 +63,7 @@ export function inside(command: Command, scope: Scope): Scope {
   return { ...scope, wrappers: [...scope.wrappers, programOf(command.words[0])] };
 }
 
-function withLeadingAssignments(words: Word[], outer: Command): Command {
+function withLeadingAssignments({ words, redirects, ...outer }: Command): Command {
   const assignments = { ...outer.assignments };
   let start = 0;
   for (const word of words) {
@@ -60,7 +72,7 @@ function withLeadingAssignments(words: Word[], outer: Command): Command {
     assignments[name] = { ...word, text: word.text.slice(name.length + 1) };
     start++;
   }
-  return { words: words.slice(start), assignments, redirects: outer.redirects };
+  return { words: words.slice(start), assignments, redirects };
 }
 
 function runFunction(command: Command, scope: Scope): boolean {
@@ -91,16 +103,29 @@ function runWrapped(command: Command, scope: Scope): boolean {
     inner.remote = wrapped.remote;
     inner.shell.cwd = literal("/home/remote/app");
   }
-  run(withLeadingAssignments(wrapped.words, wrapped.remote ? { ...command, redirects: [] } : command), inner);
+  const assignments = {
+    ...command.assignments,
+    ...Object.fromEntries(wrapped.unsets.map((name) => [name, literal("")])),
+  };
+  const redirects = wrapped.remote ? [] : command.redirects;
+  run(withLeadingAssignments({ words: wrapped.words, assignments, redirects }), inner);
   return true;
 }
 
 function runScriptOf(call: Call, scope: Scope): void {
   const script = scope.trace.start.followScripts && !scope.remote ? scriptOf(call) : undefined;
   if (!script || scope.wrappers.filter((wrapper) => wrapper === call.program).length > 3) return;
-  const inner = { ...inside(call, subshell(scope)), script: script.file };
+  const inner = { ...inside(call, subshell(scope)), script: script.file, origin: scope.origin ?? call };
   inner.shell.cwd = script.folder;
   walkText(script.text, inner);
+}
+
+function runGitAlias(call: Call, scope: Scope): void {
+  const alias = expandGitAlias(call, scope.trace);
+  if (!alias) return;
+  const inner = inside(call, subshell(scope));
+  inner.shell.cwd = alias.folder;
+  run({ words: alias.words, assignments: {}, redirects: [] }, inner);
 }
 
 /** Records a command, or the commands that it stands for. */
@@ -112,8 +137,10 @@ export function run(command: Command, scope: Scope): void {
   if (runFunction(command, scope) || runWrapped(command, scope) || runNestedShell(command, scope)) return;
   const call = record(command, scope);
   applyBuiltin(call, scope);
+  runProgramFile(call, scope);
   runScriptOf(call, scope);
-  for (const words of commandsPerItem(call.program, command.words.slice(1), scope.stdin)) {
+  runGitAlias(call, scope);
+  for (const words of commandsStartedBy(call, scope)) {
     run({ ...command, words, redirects: [] }, { ...inside(command, subshell(scope)), stdin: undefined });
   }
 }

@@ -8,6 +8,8 @@ export interface Start {
   home?: string;
   /** Whether to read the shell scripts, package scripts and Make targets that the text runs. */
   followScripts?: boolean;
+  /** Looks up an alias in the git config of a folder. */
+  gitAlias?: (folder: string, name: string) => string | undefined;
 }
 
 /** What one reading of a text collects. */
@@ -19,6 +21,8 @@ export interface Trace {
   fuel: number;
   /** Files that the text itself writes, by path. */
   written: Map<string, Word>;
+  /** Git aliases that the text itself defines. */
+  aliases: Map<string, string>;
 }
 
 /** What a shell remembers from one command to the next. A subshell gets a copy. */
@@ -31,7 +35,7 @@ export interface Shell {
   functions: Map<string, SyntaxNode>;
 }
 
-export interface Scope extends Pick<Call, "wrappers" | "remote" | "script"> {
+export interface Scope extends Pick<Call, "wrappers" | "remote" | "script" | "origin"> {
   trace: Trace;
   shell: Shell;
   stdin?: Input;
@@ -79,5 +83,6 @@ export function valueOf(name: string, { shell, trace, remote }: Scope): Word[] |
   const { home, env } = trace.start;
   if (remote) return name === "HOME" ? [literal("/home/remote")] : undefined;
   const inherited = (name === "HOME" ? home : undefined) ?? env?.[name];
-  return typeof inherited === "string" ? [literal(inherited)] : undefined;
+  if (typeof inherited === "string") return [literal(inherited)];
+  return name === "TMPDIR" ? [literal("/tmp")] : undefined;
 }

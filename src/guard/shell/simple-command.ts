@@ -31,6 +31,13 @@ function assignedValue({ name, value, append }: Assignment, scope: Scope): Word[
   return [joined([...before, expandWhole(value, scope)], "")];
 }
 
+/** A variable that is already in the environment stays there with its new value. */
+function assign(name: string, value: Word[], { shell, trace }: Scope): void {
+  shell.variables.set(name, value);
+  if (Object.hasOwn(shell.exported, name) || trace.start.env?.[name] !== undefined)
+    shell.exported[name] = joined(value);
+}
+
 export function walkCommand(node: Command, scope: Scope): void {
   const words = (node.name ? [node.name, ...node.args] : []).flatMap((argument) => {
     if (argument.type === "Word") return expand(argument, scope);
@@ -43,7 +50,7 @@ export function walkCommand(node: Command, scope: Scope): void {
     if (prefix.type !== "Assignment") continue;
     const value = assignedValue(prefix, scope);
     if (node.name) assignments[prefix.name] = joined(value);
-    else scope.shell.variables.set(prefix.name, value);
+    else assign(prefix.name, value, scope);
   }
   const { redirects, stdin } = readRedirects(node.redirects, scope);
   if (words.length > 0) run({ words, assignments, redirects }, { ...scope, stdin });

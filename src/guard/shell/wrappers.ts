@@ -22,6 +22,8 @@ interface Wrapper {
 export interface Wrapped {
   words: Word[];
   folder?: Word;
+  /** The variables that it takes out of the environment. */
+  unsets: string[];
   remote?: Call["remote"];
 }
 
@@ -60,7 +62,7 @@ const WRAPPERS: Record<string, Wrapper> = {
   "aws-vault exec|mise exec|mise x": { skip: 1 },
   "nix-shell": { valued: "--run --command -p", text: ["--run", "--command"] },
   "git submodule foreach": { joins: true },
-  "git bisect run": {},
+  "git bisect run|lerna exec": {},
   ssh: { valued: "-b -c -D -E -e -F -I -i -J -L -l -m -O -o -p -R -S -W -w", skip: 1, joins: true, remote: "host" },
   "heroku run": { valued: "-a --app -r --remote", joins: true, remote: "container" },
   "docker exec|docker run|docker container exec|docker compose exec|docker compose run|docker-compose exec|docker-compose run|podman exec|podman run":
@@ -81,6 +83,11 @@ const table = once(() => {
 
 export const throughShell = (text: Word): Word[] => [literal("sh"), literal("-c"), text];
 
+function unsetByEnv(options: Options): string[] {
+  const all = options.has("-i", "--ignore-environment") || options.operands[0]?.text === "-";
+  return all ? ["*"] : textsOf(options.values("-u", "--unset"));
+}
+
 function peel(wrapper: Wrapper, args: Word[]): Wrapped | undefined {
   const syntax = { valued: wrapper.valued, leading: true };
   const before = new Options(args, syntax);
@@ -88,7 +95,11 @@ function peel(wrapper: Wrapper, args: Word[]): Wrapped | undefined {
   const skip = before.beforeDashes === undefined ? (wrapper.skip ?? 0) : 0;
   const after = new Options(before.operands.slice(skip), syntax);
   const words = after.operands.slice(after.operands[0]?.text === "-" ? 1 : 0);
-  const shared = { folder: before.value(...(wrapper.folder ?? [])), remote: wrapper.remote };
+  const shared = {
+    unsets: wrapper === WRAPPERS.env ? unsetByEnv(before) : [],
+    folder: before.value(...(wrapper.folder ?? [])),
+    remote: wrapper.remote,
+  };
   const text = before.value(...(wrapper.text ?? [])) ?? after.value(...(wrapper.text ?? []));
   if (text) return { ...shared, words: throughShell(joined([text, ...words])) };
   if (words.length === 0) return wrapper.remote === "host" ? { ...shared, words: [literal("sh")] } : undefined;

@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { basename, relative } from "node:path";
+import { type Context, type Objection, ask, listed, shown } from "../model.ts";
+import { isDisposable, topOf } from "./places.ts";
+import { isSecretFile } from "./secrets.ts";
+import type { PlacedTouch } from "./touch.ts";
+
+/** Deleting inside the project is everyday work, unless it takes with it what git cannot bring back. */
+export function objectionToLostWork(
+  path: string,
+  touch: PlacedTouch,
+  { project, git }: Context,
+): Objection | undefined {
+  const top = topOf(project);
+  const below = relative(top, path);
+  const { glob, unknown } = touch.path;
+  if (unknown || isDisposable(below) || (!glob && !existsSync(path))) return undefined;
+  if (/^\.env/.test(basename(path)) && isSecretFile(path)) {
+    return ask("delete-work", `${shown(below)} holds settings that git does not keep.`, "Rename it instead.");
+  }
+  const sweeps = below.includes("**");
+  if ((!touch.recursive && !sweeps) || !project.repository) return undefined;
+  const pathspecs = [`:(${glob ? "glob" : "literal"})${below.replace(/[\\/]\*$/, "/**")}`];
+  const { changed = [], untracked = [] } = git.uncommitted(top, pathspecs) ?? {};
+  const lost = [...changed, ...untracked.filter((name) => name.endsWith("/") || name !== below)].filter(
+    (name) => !isDisposable(name),
+  );
+  if (lost.length > 0) {
+    return ask(
+      "delete-work",
+      `This deletes work that no commit holds: ${listed(lost)}.`,
+      "Commit or stash it first, or name the files to delete.",
+    );
+  }
+  if (!sweeps || !git.tracks(top, pathspecs)) return undefined;
+  return ask(
+    "delete-work",
+    `${shown(below)} matches tracked files all over the project.`,
+    "List the matches first, then use `git rm` on those meant.",
+  );
+}
