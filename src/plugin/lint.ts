@@ -29,8 +29,6 @@ function* hookProblems(hooks: Hook[], entries: string[]): Iterable<string> {
     }
     for (const name of deadMatchers(hook)) yield `hooks: the ${hook.event} matcher "${name}" matches nothing`;
   }
-  const used = hooks.flatMap(scriptsOf);
-  for (const entry of entries.filter((name) => !used.includes(name))) yield `hooks: no event runs "${entry}"`;
   const registrations = hooks.map((hook) => [hook.event, hook.matcher, hook.if, hook.entry ?? hook.shell]);
   for (const twice of repeats(registrations.map((parts) => parts.filter(Boolean).join(" ")))) {
     yield `hooks: "${twice}" is registered twice`;

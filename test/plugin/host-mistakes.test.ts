@@ -32,7 +32,6 @@ test.each([
     { hooks: [hook, { event: "Stop", timeout: 5, shell: 'node "${CLAUDE_PLUGIN_ROOT}/hooks/gone.cjs"' }] },
     "src/hooks/entries/gone.ts does not exist",
   ],
-  ["a script that no event runs", { hooks: [] }, 'no event runs "guard"'],
   ["a bad pattern", { hooks: [{ ...hook, matcher: "Bash(" }] }, "hooks.0.matcher: must be a regular expression"],
   ["a matcher that never fires", { hooks: [{ ...hook, matcher: "Bash|Wri" }] }, 'matcher "Wri" matches nothing'],
   ["a hook registered twice", { hooks: [hook, hook] }, '"PreToolUse Bash|Write guard" is registered twice'],
