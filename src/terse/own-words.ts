@@ -24,12 +24,16 @@ function withoutIntroduced(lines: string[]): string[] {
   return own;
 }
 
+/** A line that ends so is finished by the next, even across an empty line. */
+const UNFINISHED =
+  /\b(?:the|a|an|to|of|in|into|for|is|are|was|be|and|or|not|never|don't|named|called|says?|reads?|like|with|as)$/;
+
 /** A line break ends a sentence only after a paragraph's first line or before its last: others may be wrapping. */
-function sentencesOfParagraph(paragraph: string): string[] {
+function sentencesOfParagraph(paragraph: string, previous = ""): string[] {
   const lines = paragraph.trim().split("\n");
   const parts = lines.length > 3 ? [lines[0], lines.slice(1, -1).join(" "), lines.at(-1)] : lines;
   return parts.flatMap((part = "", index) => {
-    const runsOn = /\b(?:the|a|an|to|of|in|into|for|is|and|or|not|never|don't)$/.test(parts[index - 1]?.trim() ?? "");
+    const runsOn = UNFINISHED.test((parts[index - 1] ?? previous).trim());
     const wedged = parts.length === 3 && index === 1 && !/[.!?]\s*$/.test(parts[0] ?? "");
     return `${runsOn || wedged ? QUOTED : ""}${part}`.split(/(?<=[.!?…])\s+|(?<=[。！？])/);
   });
@@ -50,7 +54,7 @@ export function ownSentences(prompt: string): string[] {
   return withoutIntroduced(lines)
     .join("\n")
     .split(/\n\s*\n/)
-    .flatMap(sentencesOfParagraph)
+    .flatMap((paragraph, index, all) => sentencesOfParagraph(paragraph, all[index - 1]))
     .map((sentence) => sentence.trim())
     .filter(Boolean);
 }

@@ -18,22 +18,24 @@ export interface Phrase {
 }
 
 const LEVEL = "(?:lite|light|full|ultra|wenyan(?: (?:lite|full|ultra))?)";
-const NOUN = "(?:mode|style|level|speak|talk|voice|thing|stuff|replies|answers|responses)";
+const NOUN = "(?:mode|style|level|speak|talk|voice|thing|stuff|act|business|nonsense|replies|answers|responses)";
 const NAME = "(?:terse|terseness|caveman|wenyan)";
 const MODE = `(?:(?:the|this|that|your) )?(?:pawl'?s? )?(?:${LEVEL} )?${NAME}(?: ${LEVEL})?(?: ${NOUN}){0,2}`;
 const AT_LEVEL = `(?: (?:(?:up |down |back )?(?:to|at|on|with|in) )?(?:the )?(?:level )?${LEVEL}(?: level)?)?`;
-const MOVE = "(?:switch|go|change|move|get|return|revert|drop|flip|come|jump)(?: back| over)? (?:to|into|in)|back to";
-const SET = "(?:turn|switch|set|put|toggle|flip|shut|change|make|bump|dial|crank|take|drop|lower|raise)";
-const START = `${MOVE}|${SET}(?: back)? on|use|enable|activate|start(?: using)?|enter|engage|resume|re ?enable|reactivate|go|do|try|bring back|give me|have|stay in`;
-const STOP = `${SET} off|stop(?: using| with)?|disable|deactivate|exit|quit|leave|end|cancel|drop|kill|ditch|lose|cut(?: out)?|(?:get|come|switch) out of|no more|(?:that's )?enough(?: of| with)?|(?:i'm|we're) done with`;
+const MOVE =
+  "(?:switch(?:ing)?|go(?:ing)?|change|move|get|return|revert|drop|flip|come|jump|(?:put|set) yourself|(?:dial|take|turn|crank|bump) it)(?: back| over| up| down)? (?:to|into|in)|back to";
+const SET =
+  "(?:turn(?:ing)?|switch(?:ing)?|set|put|toggle|flip|shut|change|make|bump|dial|crank|take|drop|lower|raise)";
+const START = `${MOVE}|${SET}(?: back)? on|use|enable|activate|start(?: using)?|enter|engage|resume|re ?enable|reactivate|go|do|try|bring back|give me|have|stay in|be in|(?:me )?want|using|enabling`;
+const STOP = `${SET} off?|disabling|stopping|knock off|get rid of|i (?:don't|do not|no longer) (?:want|need)|stop(?: using| with)?|disable|deactivate|exit|quit|leave|end|cancel|drop|kill|ditch|lose|cut(?: out| it out with)?|(?:get|come|switch) out of|no more|(?:that's )?enough(?: of| with)?|(?:i'm|we're) done with`;
 const TALK = "(?:talk|speak|talking|speaking)(?: to me)?";
-const REPLY = `(?:${TALK}|(?:answer|reply|respond|write)(?:ing)?(?: to me| me| everything)?)`;
+const REPLY = `(?:${TALK}|(?:(?:answer|reply|respond)(?:ing)?|write|writing)(?: to me| me| everything)?)`;
 const LIKE_CAVEMAN = "(?:(?:like|as) (?:an? )?|in )?caveman";
 const SHORT =
   "(?:(?:more|very|really|super|extra|ultra) )?(?:terse|brief|concise|short|succinct|terser|shorter)(?:ly)?";
 const ANSWERS = "(?:all )?(?:your |the )?(?:answers|replies|responses)";
 const USUAL = "(?:normal|regular|standard|usual|ordinary)";
-const PROSE = `(?:your )?(?:${USUAL}|full|whole|complete) (?:prose|sentences|english|speech|replies|answers|responses)`;
+const PROSE = `(?:your )?(?:${USUAL}|full|whole|complete) (?:prose|sentences|english|speech|replies|answers|responses)|your ${USUAL} (?:style|voice|way of (?:talking|writing))`;
 
 /** Each form must match a whole clause. The first that does decides. */
 const FORMS: [wish: "on" | "off", Strength, source: string][] = [
@@ -41,14 +43,15 @@ const FORMS: [wish: "on" | "off", Strength, source: string][] = [
   ["off", "plain", `(?:${STOP}) ${MODE}`],
   ["off", "plain", `(?:stop|quit|no more) (?:being (?:so )?(?:terse|a caveman)|${REPLY} (?:${LIKE_CAVEMAN}|tersely))`],
   ["off", "plain", `(?:(?:${MOVE}) )?${TALK} (?:normal(?:ly)?|like a (?:normal )?(?:person|human))`],
-  ["off", "plain", `(?:${MOVE}) (?:${PROSE}|${REPLY} normally)`],
+  ["off", "plain", `(?:${MOVE}) (?:(?:${REPLY} in |using )?(?:${PROSE})|${REPLY} normally)`],
   ["off", "plain", `(?:switch|go|change) from ${MODE} (?:back )?to normal(?: mode)?`],
   ["off", "shared", `(?:(?:${START}) )?(?:the )?normal mode(?: on)?`],
-  ["off", "passing", `${REPLY} normally|(?:use|${REPLY} in) ${PROSE}`],
+  ["off", "passing", `${REPLY} normally|(?:use|${REPLY} in) (?:${PROSE})`],
   ["on", "plain", `(?:${SET} )?${MODE}${AT_LEVEL} (?:back |to )?(?:on|enabled?|activated?|engaged?)${AT_LEVEL}`],
   ["on", "plain", `(?:${START}|${SET}) ${MODE}${AT_LEVEL}`],
   ["on", "plain", `(?:switch|go|change) from ${LEVEL} to ${MODE}`],
   ["on", "plain", `(?:start )?${TALK} (?:${LIKE_CAVEMAN}|in ${MODE})${AT_LEVEL}`],
+  ["on", "plain", `start being terse|make it terse ${LEVEL}|(?:be|become) a caveman`],
   ["on", "shared", `(?:(?:${START}) )?(?:the )?(?:lite|ultra) (?:mode|style)(?: on)?`],
   ["on", "plain", `${MODE}${AT_LEVEL}`],
   ["on", "passing", `${REPLY} (?:${LIKE_CAVEMAN}|in ${MODE}|${SHORT})`],

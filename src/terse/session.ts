@@ -27,7 +27,7 @@ function choicesOf(sessionId: string, project: Project): Choices {
   const settings = rawSettings(project, "terse");
   const chosen = readState<{ style?: unknown }>(stateFile(sessionId))?.style;
   const ranked = [chosen, process.env.PAWL_TERSE, settings.project.style, settings.user.style].map(styleNamed);
-  const cap = styleNamed(settings.project.max);
+  const cap = styleNamed(settings.project.max) ?? styleNamed(settings.user.max);
   return {
     current: capped(ranked.find(Boolean) ?? DEFAULT_STYLE, cap),
     whenOn: ranked.find((style) => style && style !== "off") ?? DEFAULT_STYLE,
@@ -62,5 +62,5 @@ export function terseAtPrompt(sessionId: string, project: Project, prompt: strin
   }
   const switched = { context: style === "off" ? STYLE_IS_OFF : ruleOf(style) };
   if (style === asked) return switched;
-  return { ...switched, notice: `This project caps the terse style at ${cap} (terse.max), so it is ${style}.` };
+  return { ...switched, notice: `The setting terse.max caps the terse style at ${cap}, so it is ${style}.` };
 }

@@ -1,5 +1,5 @@
 import { quote, type Block, type Problem, type Section } from "./model.ts";
-import { stemsIn } from "./words.ts";
+import { likeness, stemsIn } from "./words.ts";
 
 const LEFT_OUT =
   /(?:rest of (?:the )?(?:file|document)|remaining (?:sections|content|rules)|(?:content|output) truncated|\[truncated|here(?:'s| is) the (?:compressed|rewritten|expanded)).*/i;
@@ -45,10 +45,14 @@ function stopsMidSentence(last: Block, ending: string): boolean {
 
 /** Signs that the writer stopped early, in a last section that may hold nothing protected. */
 export function endsEarly(before: Block[], after: Block[]): Problem[] {
-  const dropped = droppedBlocks(before, after);
   const last = before.findLast(({ prose }) => !COURTESY.test(prose));
   if (!last?.prose) return [];
-  if (!dropped.includes(last) && !stopsMidSentence(last, after.at(-1)?.prose ?? "")) return [];
+  const ending = stemsOf(after.slice(-1));
+  const closeness = (block: Block): number => likeness(stemsOf([block]), ending);
+  const own = closeness(last);
+  const endsOnIt = own > 0 && before.every((block) => closeness(block) <= own);
+  const dropped = !endsOnIt && droppedBlocks(before, after).includes(last);
+  if (!dropped && !stopsMidSentence(last, after.at(-1)?.prose ?? "")) return [];
   return [cutShort(last.line, `the rewrite stops before the end of ${quote(last.prose)}`)];
 }
 

@@ -11,8 +11,13 @@ type Token = ReturnType<ReturnType<typeof parser>["parse"]>[number];
 export const FRONT_MATTER =
   /^\n*(?:---\w*[ \t]*\n(?!\n)[^]*?(?<=\n)(?:---|\.\.\.)|\+\+\+[ \t]*\n[^]*?\n\+\+\+)[ \t]*(?=\n|$)/;
 const TICK = /^\[[ xX~-]\](?=\s|$)/;
-/** A field of a plan's task or a spec's criterion. */
-const FIELD = /^[*_ ]*(?:check|needs|covers|files|alters)[*_]*:/i;
+const FIELD = /^[*_]*(?:(check)|needs|covers|files|alters)[*_]*:/i;
+
+/** A field of a plan's task or a spec's criterion. Notes use the labels other than `Check` before prose too. */
+function isField(text: string): boolean {
+  const [label, check] = FIELD.exec(text) ?? [];
+  return label !== undefined && (check !== undefined || !/ [a-z]+ [a-z]+\b/.test(text.replace(CODE_SPAN, "")));
+}
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 const onlyLineEnds = (text: string): string => "\n".repeat(countLines(text));
@@ -24,7 +29,7 @@ const fixed = (kind: Kind, value: string, line: number, shown?: string): Block =
 });
 
 function paragraphBlocks(text: string, line: number, inList: boolean): Block[] {
-  if (inList && FIELD.test(text) && !text.includes("\n") && !/\w \w+ \w+ \w/.test(text.replace(CODE_SPAN, ""))) {
+  if (inList && isField(text)) {
     return [
       fixed(
         "check",
