@@ -29,7 +29,7 @@ test("the backup of a rules file goes under git's folder, and its path is printe
   const { exit, text, backup } = await compress(project, from(SHORT), ".claude/rules/style.md");
 
   expect([exit, project.read(".claude/rules/style.md"), readFileSync(backup, "utf8")]).toEqual([0, SHORT, LONG]);
-  expect(text).toContain(`.claude/rules/style.md: 152 to 127 bytes, 16% fewer.\nBackup: ${project.path(".git/pawl")}`);
+  expect(text).toContain(`.claude/rules/style.md: 155 to 130 bytes, 16% fewer.\nBackup: ${project.path(".git/pawl")}`);
   expect(backup).toMatch(/\.bak$/);
   expect(project.git("status", "--porcelain", "--ignored")).toBe(" M .claude/rules/style.md");
 });

@@ -43,15 +43,25 @@ function stopsMidSentence(last: Block, ending: string): boolean {
   return at >= 0 && whole.length - at > 3;
 }
 
+/** The later of equals wins, and none that shares no word. */
+function closestTo(block: Block | undefined, among: Block[]): Block | undefined {
+  const stems = stemsOf(block ? [block] : []);
+  const scored = among.map((other) => ({ other, score: likeness(stems, stemsOf([other])) }));
+  return scored.sort((a, b) => a.score - b.score).findLast(({ score }) => score > 0)?.other;
+}
+
+/** Whether the rewrite's last block stands for the original's last, and for no earlier one. */
+function endsOn(last: Block, before: Block[], after: Block[]): boolean {
+  const ending = after.at(-1);
+  const source = closestTo(ending, before);
+  return closestTo(ending, [last]) === last && (source === last || closestTo(source, after) !== ending);
+}
+
 /** Signs that the writer stopped early, in a last section that may hold nothing protected. */
 export function endsEarly(before: Block[], after: Block[]): Problem[] {
   const last = before.findLast(({ prose }) => !COURTESY.test(prose));
   if (!last?.prose) return [];
-  const ending = stemsOf(after.slice(-1));
-  const closeness = (block: Block): number => likeness(stemsOf([block]), ending);
-  const own = closeness(last);
-  const endsOnIt = own > 0 && before.every((block) => closeness(block) <= own);
-  const dropped = !endsOnIt && droppedBlocks(before, after).includes(last);
+  const dropped = !endsOn(last, before, after) && droppedBlocks(before, after).includes(last);
   if (!dropped && !stopsMidSentence(last, after.at(-1)?.prose ?? "")) return [];
   return [cutShort(last.line, `the rewrite stops before the end of ${quote(last.prose)}`)];
 }
