@@ -5,6 +5,7 @@ import { listFiles } from "../git/list-files.ts";
 import type { Project } from "../project/locate.ts";
 import type { Diagnostic, Plan } from "../workflow/model.ts";
 import { Cache } from "./cache.ts";
+import { STEP_WORDS, TASK_WORDS } from "./dialects/headings.ts";
 import { candidatesAmong, dialectByPath, MARKDOWN } from "./places.ts";
 import { planFrom } from "./read.ts";
 import { error } from "./reading.ts";
@@ -36,8 +37,7 @@ export function candidateFiles({ root, repository }: Project): string[] {
 }
 
 /** A quick look that spares most documents the parser. */
-const SIGN_OF_TASKS =
-  /\[\s?\S?\s?\]|§T|T-?\d|^\s{0,3}#.{0,40}?(?:task|step|任务|任務|タスク|ステップ|步骤|步驟|작업|단계|tarea|tarefa|tâche|aufgabe|задача|paso|passo|étape|schritt|шаг)/imu;
+const SIGN_OF_TASKS = new RegExp(String.raw`[[［].{0,3}[\]］]|§ ?T|T-?\d|#.{0,12}(?:${TASK_WORDS}|${STEP_WORDS})`, "i");
 const NAMED_AS_PLAN = /plan|task|todo|runbook|roadmap|checklist|backlog|build-site|(?:^|\/)spec\.md$/i;
 const NAMED_AS_MANUAL = /readme|tutorial|quick-?start|getting[-_]started|how-?to|install|(?:^|\/)(?:blog|guides?)\//i;
 

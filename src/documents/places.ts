@@ -18,7 +18,7 @@ export const MARKDOWN = /\.(?:md|markdown|mdx)$/i;
 
 /** Folders of finished work, other people's code, and forms to be filled in. */
 const PASSED_OVER =
-  /(?:^|\/)(?:\.pawl|\.git|\.github|\.gitlab|\.specify|node_modules|vendor|third[_-]party|[._]?archives?|[._]?archived|templates?|fixtures|__fixtures__|testdata)\//i;
+  /(?:^|\/)(?:\.pawl|\.git|\.github|\.gitlab|\.specify(?!\/specs)|node_modules|vendor|third[_-]party|[._]?archives?|[._]?archived|templates?|fixtures|__fixtures__|testdata)\//i;
 
 /** The files that stand beside a plan, whose boxes are criteria, and those that instruct an agent. */
 const COMPANIONS = [

@@ -1,0 +1,62 @@
+import { posix } from "node:path";
+import type { Requirement } from "../../workflow/model.ts";
+import type { Document } from "../markdown/document.ts";
+import { bare, idReader } from "../markdown/inline.ts";
+import type { Shelf } from "../shelf.ts";
+import { headingRequirements } from "./requirements.ts";
+
+const requirementId = idReader(/(R-?\d+(?:\.\d+)*[a-z]?)/);
+
+/** A kit's name without the prefix, which has changed with the tool's own name. */
+export const domainOf = (name: string): string =>
+  posix
+    .basename(bare(name))
+    .toLowerCase()
+    .replace(/^(?:cavekit|blueprint|kit|spec|impl|build-site)-|\.md$/g, "");
+
+/** The kits of one site. Numbering restarts in each, so a requirement's id is `<kit>/R1`. */
+export class Kits {
+  private readonly files: Map<string, string>;
+  private readonly cited = new Map<string, Requirement[]>();
+  private readonly siteText: string;
+
+  constructor(
+    site: Document,
+    private readonly shelf: Shelf,
+  ) {
+    const files = ["specs", "blueprints", "kits"].flatMap((folder) =>
+      shelf.filesIn(posix.join(site.file, "../..", folder), /^(?:cavekit|blueprint|kit|spec)-.*\.md$/i),
+    );
+    this.files = new Map(files.map((file) => [domainOf(file), file]));
+    this.siteText = shelf.text(site.file).text.toLowerCase();
+  }
+
+  /** The kit that a file name, a bare name or a nickname means. Of several, it is the one that the site names in full. */
+  find(name: string): string | undefined {
+    const wanted = domainOf(name);
+    if (this.files.has(wanted)) return wanted;
+    const domains = [...this.files.keys()].filter((domain) => domain !== "overview");
+    const alike = domains.filter((domain) => `-${domain}`.includes(`-${wanted}`));
+    const named = alike.length > 1 ? alike.filter((domain) => this.siteText.includes(`-${domain}.md`)) : alike;
+    return named.length === 1 ? named[0] : undefined;
+  }
+
+  /** Counts a kit as cited, and gives its requirements. */
+  cite(domain: string): Requirement[] {
+    const file = this.files.get(domain);
+    if (file && !this.cited.has(domain)) {
+      const requirements = headingRequirements(this.shelf.open(file), requirementId);
+      this.cited.set(
+        domain,
+        requirements.map((found) => ({ ...found, id: `${domain}/${found.id}` })),
+      );
+    }
+    return this.cited.get(domain) ?? [];
+  }
+
+  /** The requirements of the kits that tasks cite, or else of those that the site's prose names. */
+  requirements(): Requirement[] {
+    const named = [...this.files.keys()].filter((domain) => this.siteText.includes(`-${domain}.md`));
+    return (this.cited.size > 0 ? [...this.cited.keys()] : named).flatMap((domain) => this.cite(domain));
+  }
+}

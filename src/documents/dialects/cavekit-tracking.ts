@@ -1,0 +1,113 @@
+import { posix } from "node:path";
+import type { Document } from "../markdown/document.ts";
+import { bare } from "../markdown/inline.ts";
+import { type Cell, cellNamed, type Row, rowsIn } from "../markdown/table.ts";
+import { type Edit, groupBy } from "../reading.ts";
+import type { Shelf } from "../shelf.ts";
+import { domainOf } from "./cavekit-kits.ts";
+import { STATUS_COLUMN, wordEdit } from "./status-cell.ts";
+
+export const SITE_TASK = /^T-[A-Z0-9]+(?:[-.][A-Za-z0-9]+)*[a-z]?(?![\w-])/;
+export const SITE_FILE = /^(?:build-site|feature-frontier).*\.md$/i;
+
+interface Entry {
+  id: string;
+  file: string;
+  status: Cell;
+  row: Row;
+}
+
+const isDone = ({ status }: Entry): boolean => /^\W*DONE(?![\w-])/i.test(bare(status.text));
+
+export const taskIdIn = (cell: Cell | undefined): string | undefined => SITE_TASK.exec(bare(cell?.text ?? ""))?.[0];
+
+/** The site that a tracking file says it belongs to. One that names none speaks for every site. */
+function siteNamedBy({ lines }: Document): string | undefined {
+  const line = lines.find(({ text }) => /^[\s*_>-]*build[ _-]?site[*_]*[:：]/i.test(text));
+  return line && /[^\s/`([]+\.md/.exec(line.text)?.[0];
+}
+
+function entriesOf(document: Document): Entry[] {
+  return rowsIn(document.lines, (cell) => SITE_TASK.test(cell), ["task", "status", "notes"]).flatMap((row) => {
+    const [id, status] = [taskIdIn(row.cells[0]), cellNamed(row, STATUS_COLUMN)];
+    return id && status ? { id, file: document.file, status, row } : [];
+  });
+}
+
+/** The rows in `context/impl/`, where Cavekit keeps the status of a site's tasks. */
+export class Tracking {
+  /** The files that speak for this site, and the one that Pawl adds when none can take a new row. */
+  readonly files: string[];
+  private readonly ownFile: string;
+  private readonly entries: Map<string, Entry[]>;
+  /** The last row of each file where a new row would speak for this site alone. */
+  private readonly tails: Entry[];
+
+  constructor(
+    private readonly site: string,
+    private readonly shelf: Shelf,
+  ) {
+    const [siteFolder, name] = [posix.dirname(site), posix.basename(site)];
+    const folder = posix.join(siteFolder, siteFolder === "." ? "impl" : "../impl");
+    const documents = shelf
+      .filesIn(folder, /^impl-.*\.md$/i)
+      .map((file) => shelf.open(file))
+      .filter((document) => (siteNamedBy(document) ?? name) === name);
+    const isOnlySite = shelf.filesIn(siteFolder, SITE_FILE).length <= 1;
+    const read = documents.map((document) => ({ entries: entriesOf(document), named: siteNamedBy(document) }));
+    this.entries = groupBy(
+      read.flatMap(({ entries }) => entries),
+      ({ id }) => id,
+    );
+    this.tails = read.flatMap(({ entries, named }) => (named || isOnlySite ? entries.slice(-1) : []));
+    this.ownFile = `${folder}/impl-${name}`;
+    this.files = [...documents.map(({ file }) => file), this.ownFile];
+  }
+
+  isDone(id: string): boolean {
+    return this.entries.get(id)?.some(isDone) ?? false;
+  }
+
+  mark(id: string, kit: string | undefined, done: boolean): Edit[] {
+    if (this.isDone(id) === done) return [];
+    const entries = this.entries.get(id);
+    if (!entries) return [this.newRow(id, kit)];
+    return entries
+      .filter((entry) => isDone(entry) !== done)
+      .map(({ file, status }) => wordEdit(file, status, done ? "DONE" : "TODO"));
+  }
+
+  private lineEndOf(file: string): string {
+    return /\r?\n/.exec(this.shelf.text(file).text)?.[0] ?? "\n";
+  }
+
+  private newRow(id: string, kit: string | undefined): Edit {
+    const tail = this.tails.find(({ file }) => domainOf(file) === kit) ?? this.tails[0];
+    if (!tail) return this.newTable(id);
+    const { line, columns } = tail.row;
+    // As wide as the row above, so that a table which a formatter aligned stays aligned.
+    const widths = line.text
+      .trim()
+      .split("|")
+      .slice(1)
+      .map(({ length }) => length);
+    const isAligned = line.text.includes("  |");
+    const cells = columns.map((column, index) => {
+      const cell = index === 0 ? ` ${id} ` : STATUS_COLUMN.test(column) ? " DONE " : " ";
+      return cell.padEnd(isAligned ? (widths[index] ?? 0) : 0);
+    });
+    const text = `${this.lineEndOf(tail.file)}|${cells.join("|")}|`;
+    return { file: tail.file, at: line.start + line.text.length, length: 0, text };
+  }
+
+  private newTable(id: string): Edit {
+    const file = this.ownFile;
+    const exists = this.shelf.has(file);
+    const head = exists
+      ? ["", ""]
+      : [`# Implementation Tracking: ${domainOf(this.site)}`, "", `Build site: ${this.site}`, ""];
+    const table = ["| Task  | Status | Notes |", "| ----- | ------ | ----- |", `| ${id} | DONE   |       |`, ""];
+    const text = [...head, ...table].join(this.lineEndOf(exists ? file : this.site));
+    return { file, at: exists ? this.shelf.text(file).text.length : 0, length: 0, text };
+  }
+}

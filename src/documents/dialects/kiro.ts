@@ -1,0 +1,64 @@
+import { posix } from "node:path";
+import type { Requirement } from "../../workflow/model.ts";
+import { type Document, titleOf } from "../markdown/document.ts";
+import { idReader } from "../markdown/inline.ts";
+import { distinct, groupBy, type Reading } from "../reading.ts";
+import { idsIn } from "../references.ts";
+import type { Shelf } from "../shelf.ts";
+import { boxTasks, looseBoxes, type Name } from "./boxes.ts";
+import { optionalName } from "./checklist.ts";
+import { addDetails, labelled, leadingIds, NEEDS_LABEL } from "./details.ts";
+import { inSequence, nestByNumber } from "./drafts.ts";
+import { headingRequirements } from "./requirements.ts";
+
+const taskId = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
+const wordAndNumber = idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u);
+const CITES_LABEL =
+  /^(?:requirements?|validates|要件|要求|需求|요구사항|requisitos?|anforderungen|exigences|требования)$/;
+
+/** A star after the box makes a task optional. */
+function taskName(text: string): Name | undefined {
+  const [star = ""] = /^\\?\*(?!\*)\s*/.exec(text) ?? [];
+  const name = taskId(text.slice(star.length));
+  return name && star ? { ...name, title: `${name.title} (optional)` } : name;
+}
+
+/** The word before the number may be in any language, so it is the word that most numbered headings share. */
+function requirementsIn(document: Document): Requirement[] {
+  const wordOf = (text: string): string | undefined => wordAndNumber(text) && /\p{L}+/u.exec(text)?.[0].toLowerCase();
+  const groups = groupBy(document.headings, ({ text }) => wordOf(text));
+  const [commonest] = [...groups].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+  const word = groups.has("requirement") ? "requirement" : commonest;
+  return headingRequirements(document, (text) => {
+    const name = word === undefined ? taskId(text) : wordOf(text) === word ? wordAndNumber(text) : undefined;
+    return name && { id: `R${name.id}`, title: name.title || text };
+  });
+}
+
+/** Kiro's form outside `.kiro/`, as the tools that copy it keep it. */
+export const isKiro = ({ file, items }: Document): boolean =>
+  posix.basename(file) === "tasks.md" &&
+  items.some(({ text, parent }) => /^[_*]Requirements[:：]/.test(text) && parent?.box && taskName(parent.text));
+
+export function readKiro(document: Document, shelf: Shelf): Reading {
+  const folder = posix.dirname(document.file);
+  const requirements = requirementsIn(shelf.openIfPresent(posix.join(folder, "requirements.md")));
+  const defined = new Set(requirements.map(({ id }) => id));
+  const numbered = boxTasks(document, taskName);
+  const drafts = nestByNumber(numbered.length > 0 ? numbered : boxTasks(document, optionalName));
+  for (const draft of drafts) {
+    const { task, lines } = draft;
+    task.needs = labelled(document, lines.slice(1), NEEDS_LABEL).flatMap(leadingIds);
+    // 2.3 is the third criterion of the second requirement.
+    const numbers = labelled(document, lines.slice(1), CITES_LABEL).flatMap(idsIn);
+    const ids = numbers.flatMap((number) => [number, /\d+/.exec(number)?.[0]]).map((number) => `R${number}`);
+    task.covers = distinct(ids.filter((id) => defined.has(id)));
+    draft.parallel = task.title.includes("(P)");
+  }
+  return {
+    tasks: inSequence(addDetails(document, drafts)),
+    requirements,
+    title: folder === "." ? (titleOf(document) ?? document.file) : posix.basename(folder),
+    diagnostics: looseBoxes(document, drafts, 'If it is a task, put a number such as "2.1" after its box.'),
+  };
+}

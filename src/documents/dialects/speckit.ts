@@ -1,0 +1,94 @@
+import { posix } from "node:path";
+import type { Diagnostic } from "../../workflow/model.ts";
+import type { Document } from "../markdown/document.ts";
+import { idReader } from "../markdown/inline.ts";
+import { distinct, groupBy, type Reading } from "../reading.ts";
+import { resolverFor } from "../references.ts";
+import type { Shelf } from "../shelf.ts";
+import { unreadTask } from "../unread.ts";
+import { boxTasks, hasBox, looseBoxes, type Name } from "./boxes.ts";
+import { addDetails, leadingIds, pathsMentioned } from "./details.ts";
+import { type Draft, inSequence, nestByNumber } from "./drafts.ts";
+import { headingsNamed, headingTasks, markByBoxes, type NameReader } from "./headings.ts";
+import { lineRequirements } from "./requirements.ts";
+
+/** Criteria, requirements, stories, priorities and checklist items have ids of the same shape, and are no tasks. */
+const anyId = idReader(
+  /((?!(?:SC|N?FR|US|AC|CHK)-?\d|P\d\b)[A-Z]{1,5}(?:-[A-Z]{1,5})?-?\d+(?:\.\d+)*[a-zA-Z]?\d?(?:(?:-|–|\.\.)\w[\w.-]{0,12}(?<![.-]))?)/,
+);
+const requirementId = idReader(/(FR-?(?:[A-Z]{1,6}-?)?\d+(?:\.\d+)*[a-z]?)/);
+const TAGS = /^(?:\[[^\]]{1,30}\](?!\()\s*)+/;
+
+const prefixOf = (id: string): string => /^[A-Z]+/.exec(id)?.[0] ?? "";
+
+/** Tags may stand before the id. They stay in the title. */
+function taggedName(text: string): Name | undefined {
+  const tags = anyId(text) ? "" : (TAGS.exec(text)?.[0] ?? "");
+  const name = anyId(text.slice(tags.length));
+  return name && { id: name.id, title: tags + name.title };
+}
+
+/** `T` always begins a task's id. Other letters do when they begin several, unlike "S3 bucket is ready". */
+function nameReader(texts: string[]): NameReader {
+  const ids = texts.flatMap((text) => taggedName(text)?.id ?? []);
+  const [known, byPrefix] = [new Set(ids), groupBy(distinct(ids), prefixOf)];
+  return (text) => {
+    const name = taggedName(text);
+    if (!name) return undefined;
+    const prefix = prefixOf(name.id);
+    const sumsUpOthers =
+      known.has(/^(.*\d)(?:-|–|\.\.)[A-Z]*-?\d+$/.exec(name.id)?.[1] ?? "") && /(?:-|–|\.\.)T/.test(name.id);
+    return !sumsUpOthers && (/^(?:T|TASK)$/.test(prefix) || (byPrefix.get(prefix)?.length ?? 0) > 1) ? name : undefined;
+  };
+}
+
+function draftsOf(document: Document): Draft[] {
+  const boxed = boxTasks(document, nameReader(document.items.filter(hasBox).map(({ text }) => text)));
+  if (boxed.length > 0) return boxed;
+  const headed = headingTasks(document, nameReader(document.headings.map(({ text }) => text.replace(/^\W+/, ""))));
+  for (const draft of headed) markByBoxes(document, draft);
+  return headed;
+}
+
+/** In a feature's `tasks.md` any id will do. Elsewhere it takes Spec Kit's own `T001`. */
+export function isSpecKit(document: Document): boolean {
+  if (posix.basename(document.file).toLowerCase() !== "tasks.md") return false;
+  const inFeature = /(?:^|\/)specs\//.test(document.file);
+  return draftsOf(document).some(({ task }) => inFeature || /^T\d{3}/.test(task.id));
+}
+
+function boxlessTasks(document: Document, drafts: Draft[]): Diagnostic[] {
+  const ids = new Set(drafts.map(({ task }) => task.id));
+  const taken = new Set(drafts.flatMap(({ lines }) => lines));
+  const isNew: NameReader = (text) => {
+    const name = taggedName(text);
+    return name && /^T\d+[a-z]?$/.test(name.id) && !ids.has(name.id) ? name : undefined;
+  };
+  return [...document.items.filter((item) => !hasBox(item) && isNew(item.text)), ...headingsNamed(document, isNew)]
+    .filter(({ line }) => !taken.has(line))
+    .map(({ line }) => unreadTask(document.file, line, 'Begin the line with "- [ ] " and its id.'));
+}
+
+export function readSpecKit(document: Document, shelf: Shelf): Reading {
+  const spec = shelf.openIfPresent(posix.join(document.file, "../spec.md"));
+  const requirements = lineRequirements(spec, spec.lines, requirementId);
+  const cited = resolverFor(requirements.map(({ id }) => id));
+  const defined = new Set(requirements.map(({ id }) => id));
+  const drafts = nestByNumber(draftsOf(document));
+  const prefixes = new Set(drafts.map(({ task }) => prefixOf(task.id)));
+  for (const draft of drafts) {
+    const { task } = draft;
+    const text = `${task.title}\n${task.body}`;
+    const clauses = [...text.matchAll(/[(（][^()（）\n]{0,80}?depends(?: on)?[:：]? ([^()（）\n]+)/gi)];
+    task.needs = clauses.flatMap(([, ids = ""]) => leadingIds(ids)).filter((id) => prefixes.has(prefixOf(id)));
+    const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
+    task.covers = cited(mentions.map((id) => id.replace("–", ".."))).filter((id) => defined.has(id));
+    task.files = pathsMentioned(task.title);
+    draft.parallel = /(?<!`)\[P\]/.test(task.title);
+  }
+  const diagnostics = [
+    ...boxlessTasks(document, drafts),
+    ...looseBoxes(document, drafts, 'If it is a task, put an id such as "T001" after its box.'),
+  ];
+  return { tasks: inSequence(addDetails(document, drafts)), requirements, diagnostics };
+}
