@@ -33,7 +33,7 @@ test("the real host answers, a blind judge scores, and saved answers are scored 
   expect(await finished(run, bench)).toEqual(first);
   expect(await finished(run, { ...bench, rescore: true })).toMatchObject([{ quality: 1, outputTokens: 42 }]);
   expect(host.model.requests).toHaveLength(4);
-  host.model.add({ side: Array(5).fill({ status: 400 }) });
+  host.model.add({ side: Array(30).fill({ status: 400 }) });
   await expect(finished(run, { ...bench, runs: 2 })).rejects.toMatchObject({ code: "host-failed" });
   await expect(finished(run, { ...bench, model: "opus", rescore: true })).rejects.toMatchObject({ code: "no-answer" });
 });

@@ -19,10 +19,10 @@ const cutShort = (line: number | undefined, message: string): Problem => ({
 /** The paragraphs and list items of which hardly a word is left, counting the words that each was first to use. */
 export function droppedBlocks(before: Block[], after: Block[]): Block[] {
   const [kept, seen] = [stemsOf(after), new Set<string>()];
-  return before.filter(({ prose }) => {
+  return before.filter(({ prose, literals }) => {
     const own = [...new Set(stemsIn(prose))].filter((stem) => !seen.has(stem));
     for (const stem of own) seen.add(stem);
-    return own.length >= 2 && own.filter((stem) => kept.has(stem)).length < own.length / 5;
+    return literals.length === 0 && own.length >= 2 && own.filter((stem) => kept.has(stem)).length < own.length / 5;
   });
 }
 

@@ -8,7 +8,14 @@ const WINDOW = 100;
 /** From this likeness on, a clause with a new rule word is an old clause turned round. */
 const SAME_CLAUSE = 0.5;
 
-const wordingOf = ({ before, word, after }: Rule): string => [before, word.firm, after].join("|");
+interface Pair {
+  source: Rule;
+  rule: Rule;
+  score: number;
+}
+
+const wordingOf = ({ before, word, after, clause }: Rule): string =>
+  [before, word.firm, after, clause.stems.size > 0 ? [] : [...clause.context]].join("|");
 
 /** Takes out the rules that both sides word alike, which is most of them. */
 function withoutTwins(old: Rule[], now: Rule[]): [Rule[], Rule[]] {
@@ -20,6 +27,19 @@ function withoutTwins(old: Rule[], now: Rule[]): [Rule[], Rule[]] {
 /** "pnpm not npm" against "npm not pnpm". */
 const traded = (old: Rule, now: Rule): boolean =>
   old.after[0] !== now.after[0] && now.before.includes(old.after[0] ?? "") && old.before.includes(now.after[0] ?? "");
+
+/** The word still stands between the same words, though the clause took in its neighbour. */
+const keepsPlace = (old: Rule, now: Rule): boolean =>
+  old.before.every((stem) => now.before.includes(stem)) &&
+  now.after.every((stem) => old.after.includes(stem)) &&
+  (now.after.length > 0 || old.after.length === 0);
+
+/** `rival` is the new clause's likeness to an old one with no such word, to which the word may have moved. */
+function standsFor(old: Rule, now: Rule, score: number, rival: number): boolean {
+  if (old.clause.stems.size + now.clause.stems.size === 0) return true;
+  if (traded(old, now) || (score === 0 && likeness(old.clause.context, now.clause.context) === 0)) return false;
+  return score >= rival || (score > 0 && rival < SAME_CLAUSE) || keepsPlace(old, now);
+}
 
 /** The likeness of a rewritten rule to the nearest old clause that had no word of its force. */
 function likenessToPlain({ clause, word }: Rule, nearby: Clause[]): number {
@@ -37,13 +57,13 @@ function problemsOfForce(oldRules: Rule[], newRules: Rule[], nearby: (rule: Rule
     return nearby(rule)
       .flatMap((clause) => open.get(clause) ?? [])
       .map((source) => ({ source, rule, score: likeness(source.clause.stems, rule.clause.stems) }))
-      .filter(({ score }) => score >= rival || (score > 0 && rival < SAME_CLAUSE))
-      .filter(({ source, score }) => score > 0 || likeness(source.clause.context, rule.clause.context) > 0)
-      .filter(({ source }) => !traded(source, rule));
+      .filter(({ source, score }) => standsFor(source, rule, score, rival));
   });
   const paired = new Set<Rule>();
-  const rank = ({ source, rule }: (typeof pairs)[number]): number => Number(source.word.firm) + Number(rule.word.firm);
-  for (const { source, rule } of pairs.sort((a, b) => rank(b) - rank(a) || b.score - a.score)) {
+  const rank = ({ source, rule }: Pair): number => Number(source.word.firm) + Number(rule.word.firm);
+  const setting = ({ source, rule }: Pair): number => likeness(source.clause.context, rule.clause.context);
+  pairs.sort((a, b) => rank(b) - rank(a) || b.score - a.score || setting(b) - setting(a));
+  for (const { source, rule } of pairs) {
     if (paired.has(source) || paired.has(rule) || (source.word.firm && !rule.word.firm)) continue;
     paired.add(source).add(rule);
   }

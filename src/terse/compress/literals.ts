@@ -19,13 +19,17 @@ const PIECE = new RegExp(
 );
 const PROSE_WORD = /^(?:e\.g|i\.e|a\.k\.a|and\/or|w\/o?|b\/c|n\/a|he\/she|his\/her)$/i;
 
+/** With no ending or leading slash, a path differs from "read/write" only in its first folder or its punctuation. */
+const SLASHED_PATH =
+  /^(?:src|lib|apps?|bin|cmd|pkg|docs?|tests?|specs?|scripts|packages|crates|internal|config|dist|public|assets|components|tools|examples|origin|upstream|refs)\/.|^(?=.*[-_.]).*.\/./;
+
 /** The first that matches says what a word is. */
 const WORD_KINDS: [Kind, RegExp, may?: "come"][] = [
   ["import", /^@[\p{L}\d~./]/u],
   ["path", /^(?:\.{0,2}|~)\/[^/]|[^/]\/\*{0,2}$|\\\w.*\\|^[A-Za-z]:\\|^\*?\.[a-zA-Z]|[^.]\.[a-zA-Z]\w*$/],
   ["path", /^(?:Makefile|Dockerfile|Gemfile|Procfile|Justfile|CODEOWNERS)$/],
   ["id", /\d|^§./],
-  ["path", /[^/]\/[^/]/, "come"],
+  ["path", SLASHED_PATH, "come"],
   ["name", /^--?[a-zA-Z]|^\$[a-zA-Z]|[^_]_+[^_]|^[a-z]+[A-Z]|\w=\S/],
 ];
 

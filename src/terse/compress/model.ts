@@ -25,7 +25,7 @@ export interface Literal {
   /** What a message shows, if not the value. */
   shown?: string;
   line: number;
-  /** It may be ordinary prose: "two" may be dropped, and "read/write" may be brought in. */
+  /** It may be ordinary prose: "two" may be dropped, and "opt-in/opt-out" may be brought in. */
   may?: "go" | "come";
   /** For a number, the side of it that is meant. */
   bound?: "lower" | "upper";
