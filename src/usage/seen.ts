@@ -1,7 +1,7 @@
 import { TOKEN_KINDS, type Message, type Tokens } from "./messages.ts";
 
 /** The lines of one reply stand close together, so only the latest replies can still gain tokens. */
-const RECENT = 500;
+const RECENT = 32;
 
 /** 53 bits of hash. Among a million ids, two are taken for one about once in 20,000 runs. */
 function numberFor(id: string): number {
@@ -27,11 +27,11 @@ function insert(table: Float64Array, key: number): boolean {
 export class SeenMessages {
   private table = new Float64Array(1024);
   private size = 0;
-  private readonly recent = new Map<string, Tokens>();
+  private readonly recent: Pick<Message, "id" | "tokens">[] = [];
 
   /** What a line adds to the count: all of a new reply, or the growth of one that was written while it streamed. */
   add({ id, tokens }: Message): { isNew: boolean; tokens: Tokens } | undefined {
-    const counted = this.recent.get(id);
+    const counted = this.recent.findLast((message) => message.id === id)?.tokens;
     if (counted) {
       const growth = { ...tokens };
       for (const kind of TOKEN_KINDS) counted[kind] += growth[kind] = Math.max(0, tokens[kind] - counted[kind]);
@@ -39,8 +39,7 @@ export class SeenMessages {
     }
     if (!insert(this.table, numberFor(id))) return undefined;
     if (++this.size > this.table.length * 0.7) this.grow();
-    this.recent.set(id, { ...tokens });
-    if (this.recent.size > RECENT) this.recent.delete(this.recent.keys().next().value ?? id);
+    if (this.recent.push({ id, tokens: { ...tokens } }) > RECENT) this.recent.shift();
     return { isNew: true, tokens };
   }
 
