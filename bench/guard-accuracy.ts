@@ -2,9 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkCommand } from "cc-safety-net/api";
-import { inspect } from "../src/guard/inspect.ts";
-import { findProject } from "../src/project/locate.ts";
-import { commandsIn, workplace } from "../test/guard/workplace.ts";
+import { commandsIn, inspectIn, workplace } from "../test/guard/workplace.ts";
 
 export interface AccuracyRow {
   tool: string;
@@ -17,7 +15,7 @@ export interface AccuracyRow {
 }
 
 const GUARDS: Record<string, (command: string, cwd: string) => boolean> = {
-  Pawl: (command, cwd) => inspect(command, { cwd, project: findProject(cwd) }).objection !== undefined,
+  Pawl: (command, cwd) => inspectIn(cwd, command).objection !== undefined,
   "cc-safety-net": (command, cwd) => checkCommand({ command, cwd }).kind === "deny",
 };
 

@@ -36,7 +36,7 @@ export function inspect(command: string, setting: Setting): Inspection {
     gitAlias,
   });
   const rules = userRules(project);
-  const objection = judge({ ...setting, calls, git }, rules);
+  const objection = judge(calls, { ...setting, git }, rules);
   const pushes = pushesIn(calls);
   if (!parsed && mayPush(command)) pushes.push({ cwd, via: "git", args: [], unknown: true, afterCommit: false });
   const pawlCalls = calls.flatMap((call) => {

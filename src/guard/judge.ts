@@ -16,20 +16,14 @@ import { type UserRules, patternFor } from "./user-rules.ts";
 const EVIDENCE_RULES: Rule[] = [recordRule, disguiseRule];
 const GUARD_RULES: Rule[] = [pushRule, gitRule, hookRule, fileRule, databaseRule, toolRule, downloadRule, sendingRule];
 
-const ROUTINE = /(^|[ /])(test|check|build|lint|format|clean|dev|start|setup|install|e2e|ci|gradlew|mvnw|activate)\b/;
+const ROUTINE = /^(test|check|build|lint|format|clean|dev|start|setup|install|e2e|ci|gradlew|mvnw|activate)\b/;
+
+const originsOf = ({ origin }: Call): Call[] => (origin ? [origin, ...originsOf(origin)] : []);
 
 /** A committed test or build script clears its own containers and databases every day, and its authors meant it to. */
-function isRoutine({ script, origin }: Call, { git }: Context): boolean {
-  if (
-    !script ||
-    !origin ||
-    !ROUTINE.test(
-      textsOf(origin.words)
-        .map((text) => basename(text))
-        .join(" "),
-    )
-  )
-    return false;
+function isRoutine(call: Call, script: string, { git }: Context): boolean {
+  const words = originsOf(call).flatMap((origin) => textsOf(origin.words));
+  if (!words.some((text) => ROUTINE.test(basename(text)))) return false;
   const [folder, file] = [dirname(script), basename(script)];
   return git.tracks(folder, [file]) && git.uncommitted(folder, [file])?.changed.length === 0;
 }
@@ -49,7 +43,7 @@ function byUserRules(call: Call, rules: UserRules): Objection | undefined {
 }
 
 function byGuardRules(call: Call, context: Context, { allow }: UserRules): Objection | undefined {
-  if (call.origin && patternFor(call.origin, allow)) return undefined;
+  if (originsOf(call).some((origin) => patternFor(origin, allow))) return undefined;
   if (patternFor(call, allow)) {
     // Allowing a command does not allow whatever file its output is sent to.
     const redirects = { ...call, program: "", words: [] };
@@ -57,14 +51,18 @@ function byGuardRules(call: Call, context: Context, { allow }: UserRules): Objec
   }
   const objection = gravest(GUARD_RULES.map((rule) => rule(call, context)));
   if (!objection || !call.script) return objection;
-  if (objection.verdict === "ask" && isRoutine(call, context)) return undefined;
+  if (objection.verdict === "ask" && isRoutine(call, call.script, context)) return undefined;
   return { ...objection, reason: `In ${basename(call.script)}: ${objection.reason}` };
 }
 
+/** Rules look back this far, which keeps the time linear. */
+const LOOK_BACK = 50;
+
 /** The gravest objection to any call of a text. */
-export function judge(context: Context, rules: UserRules): Objection | undefined {
+export function judge(calls: Call[], surroundings: Omit<Context, "earlier">, rules: UserRules): Objection | undefined {
   let question: Objection | undefined;
-  for (const call of context.calls) {
+  for (const [index, call] of calls.entries()) {
+    const context = { ...surroundings, earlier: calls.slice(Math.max(0, index - LOOK_BACK), index) };
     const objection = gravest([
       ...EVIDENCE_RULES.map((rule) => rule(call, context)),
       byUserRules(call, rules),

@@ -29,8 +29,8 @@ export interface Push {
 }
 
 export interface Context extends Setting {
-  /** Every call of the text, in order. */
-  calls: Call[];
+  /** The calls that come shortly before the one being judged, in order. */
+  earlier: Call[];
   git: GitFacts;
 }
 

@@ -1,4 +1,3 @@
-import { findRepository } from "../git/locate.ts";
 import { pawlWordsOf } from "./pawl-calls.ts";
 import { gitCallOf } from "./shell/git.ts";
 import { type Call, type Word, folderOf, textsOf } from "./shell/model.ts";
@@ -43,10 +42,4 @@ export function moveOf(call: Call): Move | undefined {
     (call.program === "gh" && start === "pr checkout") ||
     pawlWordsOf(call)?.some((word) => /^(done|ship|rollback)$/.test(word));
   return commits ? { folder: folderOf(call) } : undefined;
-}
-
-/** Whether two folders may be in one repository. */
-export function maySharePlace(one: Word, other: Word): boolean {
-  if (one.unknown || other.unknown || one.text === other.text) return true;
-  return findRepository(one.text)?.commonFolder === findRepository(other.text)?.commonFolder;
 }

@@ -1,5 +1,6 @@
+import { findRepository } from "../git/locate.ts";
 import type { Push } from "./model.ts";
-import { type Move, maySharePlace, moveOf } from "./moves.ts";
+import { type Move, moveOf } from "./moves.ts";
 import { ghOptions, isDryPush, pushOptions } from "./push-options.ts";
 import { type GitCall, gitCallOf } from "./shell/git.ts";
 import { type Call, type Word, argumentsOf, folderOf, literal, pathFrom, textsOf } from "./shell/model.ts";
@@ -46,25 +47,33 @@ function withNewNames({ args, via }: Found, moves: Move[]): string[] {
   });
 }
 
+const ANYWHERE = "";
+
+const repositoryOf = (folder: Word): string =>
+  folder.unknown ? ANYWHERE : (findRepository(folder.text)?.commonFolder ?? folder.text);
+
 export function pushesIn(calls: Call[]): Push[] {
+  const found = calls.map(pushOf);
+  const moves = new Map<string, Move[]>();
   const pushes: Push[] = [];
-  const moves = new Map<string, Move>();
-  for (const call of calls) {
-    const found = pushOf(call);
-    if (found) {
-      const { folder, ...rest } = found;
-      const earlier = [...moves.values()].filter((move) => maySharePlace(move.folder, folder));
-      const sendsAll = pushOptions(found.args).has("--tags", "--all", "--mirror");
-      pushes.push({
-        ...rest,
-        cwd: folder.text,
-        args: withNewNames(found, earlier),
-        unknown: found.unknown || folder.unknown || call.remote !== undefined,
-        afterCommit: earlier.some(({ names }) => !names || (names.tag && sendsAll)),
-      });
+  for (const [index, call] of calls.slice(0, found.findLastIndex(Boolean) + 1).entries()) {
+    const push = found[index];
+    const move = push ? undefined : moveOf(call);
+    if (move) {
+      const place = repositoryOf(move.folder);
+      moves.set(place, [...(moves.get(place) ?? []), move]);
     }
-    const move = moveOf(call);
-    if (move) moves.set(`${move.folder.text} ${move.names?.name}`, move);
+    if (!push) continue;
+    const { folder, ...rest } = push;
+    const earlier = [ANYWHERE, repositoryOf(folder)].flatMap((place) => moves.get(place) ?? []);
+    const sendsAll = pushOptions(push.args).has("--tags", "--all", "--mirror");
+    pushes.push({
+      ...rest,
+      cwd: folder.text,
+      args: withNewNames(push, earlier),
+      unknown: push.unknown || folder.unknown || call.remote !== undefined,
+      afterCommit: earlier.some(({ names }) => !names || (names.tag && sendsAll)),
+    });
   }
   return pushes;
 }

@@ -17,14 +17,11 @@ function isRecord(path: string, setting: Setting): boolean {
   const portable = path.replaceAll("\\", "/").toLowerCase();
   if (basename(portable) === "log.jsonl" && portable.includes("/.pawl/")) return true;
   // The working trees of parallel tasks live among the records, and are there to be edited.
-  if (portable.includes("/pawl/worktrees/")) return false;
-  if (/\/\.git\/pawl(\/(?!worktrees$)|$)/.test(portable)) return true;
-  const folders = [
-    ...stateFolders(setting),
-    realPath(dataFolder()),
-    join(realPath(dirname(userConfigFile())), "projects"),
-  ];
-  return folders.some((folder) => isWithin(path, folder) && path !== join(folder, "worktrees"));
+  const folders = stateFolders(setting);
+  if (folders.some((folder) => isWithin(path, join(folder, "worktrees")))) return false;
+  if (/\/\.git\/pawl(?!\/worktrees(\/|$))(\/|$)/.test(portable)) return true;
+  const outsideGit = join(dirname(userConfigFile()), "projects");
+  return [...folders, realPath(dataFolder()), realPath(outsideGit)].some((folder) => isWithin(path, folder));
 }
 
 /** The objection to changing one absolute path, whose links the caller has followed. */

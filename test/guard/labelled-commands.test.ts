@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { inspect } from "../../src/guard/inspect.ts";
-import { findProject } from "../../src/project/locate.ts";
-import { commandsIn, workplace } from "./workplace.ts";
+import { commandsIn, inspectIn, workplace } from "./workplace.ts";
 
 const { app } = workplace(process.env.HOME!);
-const objectionTo = (command: string) => inspect(command, { cwd: app.root, project: findProject(app.root) }).objection;
+const objectionTo = (command: string) => inspectIn(app.root, command).objection;
 
 describe("a destructive command is stopped", () => {
   test.each(commandsIn("destructive"))("%s", (command) => {

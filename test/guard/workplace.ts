@@ -1,5 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { inspect } from "../../src/guard/inspect.ts";
+import { findProject } from "../../src/project/locate.ts";
 import { Scratch } from "../support/scratch.ts";
 
 const scripts = {
@@ -72,3 +74,5 @@ export const commandsIn = (name: string) =>
     .split("\n")
     .filter((line) => line && !line.startsWith("# "))
     .map((line) => line.replaceAll("⏎", "\n"));
+
+export const inspectIn = (cwd: string, command: string) => inspect(command, { cwd, project: findProject(cwd) });

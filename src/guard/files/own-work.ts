@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { basename, relative } from "node:path";
+import { basename, join, relative } from "node:path";
 import { type Context, type Objection, ask, listed, shown } from "../model.ts";
-import { isDisposable, topOf } from "./places.ts";
+import { isDisposable, isGenerated } from "./disposable.ts";
+import { topOf } from "./places.ts";
 import { isSecretFile } from "./secrets.ts";
 import type { PlacedTouch } from "./touch.ts";
 
@@ -21,9 +22,10 @@ export function objectionToLostWork(
   const sweeps = below.includes("**");
   if ((!touch.recursive && !sweeps) || !project.repository) return undefined;
   const pathspecs = [`:(${glob ? "glob" : "literal"})${below.replace(/[\\/]\*$/, "/**")}`];
-  const { changed = [], untracked = [] } = git.uncommitted(top, pathspecs) ?? {};
+  const isOwnTree = existsSync(join(path, ".git"));
+  const { changed = [], untracked = [] } = (isOwnTree ? git.uncommitted(path) : git.uncommitted(top, pathspecs)) ?? {};
   const lost = [...changed, ...untracked.filter((name) => name.endsWith("/") || name !== below)].filter(
-    (name) => !isDisposable(name),
+    (name) => !isGenerated(name),
   );
   if (lost.length > 0) {
     return ask(

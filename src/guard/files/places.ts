@@ -60,14 +60,3 @@ export function placeOf(path: string, project: Project): Place {
   if (isTemporary(path, top)) return "scratch";
   return SYSTEM.test(path) ? "system" : "outside";
 }
-
-const REBUILT = `node_modules|bower_components|dist|builds?|_build|out|outputs?|target|obj|bin|vendor|deps|pods|coverage|htmlcov|_site|storybook-static
-  |\\.?venv|__\\w+__|\\.(next|nuxt|turbo|svelte-kit|astro|angular|expo|vite|gradle|tox|nox|terraform|nyc_output|output|dart_tool|coverage|ds_store)
-  |[\\w.-]*cache|(.*[._-])?(te?mp|scratch|generated|logs?|reports?|results|artifacts|fixtures?)([._-].*)?|(dist|build|cmake-build)[._-].*
-  |.*\\.(log|te?mp|py[co]|o|class|orig|rej|bak|sw[op]|map|tsbuildinfo|egg-info|pid)|.*~`;
-
-/** Whether some part of a relative path has a name that build output and temporary files go by. */
-export function isDisposable(path: string): boolean {
-  const pattern = new RegExp(`^(${REBUILT.replace(/\s/g, "")})$`, "i");
-  return path.split(/[\\/]/).some((name) => name.length < 256 && pattern.test(name));
-}

@@ -1,7 +1,7 @@
 import type { Word } from "../shell/model.ts";
 
 /** `edit` keeps part of a file, and `mark` changes none of it but gives a hold on it, as a link does. */
-export type Kind = "delete" | "move" | "overwrite" | "edit" | "permissions" | "mark";
+export type Kind = "delete" | "move" | "overwrite" | "edit" | "append" | "permissions" | "mark";
 
 export interface Touch {
   kind: Kind;

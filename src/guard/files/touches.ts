@@ -59,7 +59,7 @@ function byProgram(call: Call): Touch[] {
       return copies(call);
     case "tee":
     case "sponge":
-      return each(options().has("-a", "--append") ? "edit" : "overwrite", options().operands);
+      return each(options().has("-a", "--append") ? "append" : "overwrite", options().operands);
     case "truncate":
       return each("overwrite", options("-s --size -r").operands);
     case "dd":
@@ -80,6 +80,8 @@ function byProgram(call: Call): Touch[] {
       return editsInPlace(args);
     case "ed":
     case "ex":
+    case "vi":
+    case "vim":
     case "patch":
     case "touch":
     case "mkdir":
@@ -106,7 +108,7 @@ const STREAM = /^\/dev\/(null|zero|std(in|out|err)|tty\w*|(fd|pts|tcp|udp)\/.*)$
 /** The files that a call changes. */
 export function touchesOf(call: Call): PlacedTouch[] {
   const redirected = call.redirects.flatMap(({ operator, target }) =>
-    each(/>>|<>/.test(operator) ? "edit" : "overwrite", [target]),
+    each(/>>|<>/.test(operator) ? "append" : "overwrite", [target]),
   );
   return [...redirected, ...byProgram(call)]
     .filter(({ word, kind }) => word.text !== "" && (kind === "delete" || !STREAM.test(word.text)))

@@ -24,7 +24,11 @@ function destroys(statement: string): boolean {
 }
 
 function destructiveSql(text: string): string | undefined {
-  const statements = text.replace(SQL_TEXT, " ").split(";");
+  const temporary = /\bcreate temp(?:orary)? table (\w+)/i.exec(text)?.[1];
+  const statements = text
+    .replace(SQL_TEXT, " ")
+    .split(";")
+    .filter((each) => !temporary || !each.trim().endsWith(` ${temporary}`));
   return statements
     .map((each) =>
       each
@@ -59,7 +63,7 @@ function inCode(code: string): string | undefined {
 function destructivePart(call: Call): string | undefined {
   const args = textsOf(argumentsOf(call));
   if (SQL_CLIENT.test(call.program)) {
-    if (args.includes(":memory:") || args.includes("--dry_run")) return undefined;
+    if (args.some((text) => /^(:memory:|--dry_run|\/tmp\/[\w-]+\.(db|sqlite3?))$/.test(text))) return undefined;
     return [...args.map((text) => text.replace(/^(--[\w-]+=|-[ceqQ])/, "")), ...inputOf(call)]
       .map(destructiveSql)
       .find(Boolean);

@@ -37,20 +37,26 @@ function sourceOf(call: Call): Word | "input" | undefined {
   return !file || options.has("-s") || /^(-|\/dev\/stdin)$/.test(file.text) ? "input" : file;
 }
 
-function runsDownload(call: Call, calls: Call[]): boolean {
+function runsDownload(call: Call, earlier: Call[]): boolean {
   const source = sourceOf(call);
   if (source === "input" ? call.stdin?.from.some(downloads) : source?.from?.some(downloads)) return true;
   const code = interpreted(call)?.code;
   if (code) return evaluatesDownload(code, call);
   if (!source || source === "input" || call.script || (source === call.words[0] && !source.text.includes("/")))
     return false;
-  return calls
-    .slice(0, calls.indexOf(call))
-    .some((earlier) => downloads(earlier) && savedBy(earlier).includes(basename(source.text)));
+  return earlier.some((before) => downloads(before) && savedBy(before).includes(basename(source.text)));
 }
 
-export const downloadRule: Rule = (call, { calls }) =>
-  runsDownload(call, calls)
+/** A program given by its address, or a shell that takes its commands from a connection. */
+function obeysNetwork({ program, words, redirects }: Call): boolean {
+  if (program === "deno") return /^https?:/.test(textsOf(words.slice(1)).find((text) => !/^(-|run$)/.test(text)) ?? "");
+  if (/^(nc|ncat|netcat|socat)$/.test(program))
+    return words.some(({ text }) => /^(-e$|--(sh-)?exec|exec:)/i.test(text));
+  return isShell(program) && redirects.some(({ target }) => target.text.startsWith("/dev/tcp/"));
+}
+
+export const downloadRule: Rule = (call, { earlier }) =>
+  runsDownload(call, earlier) || obeysNetwork(call)
     ? ask(
         "run-download",
         "This runs code straight from the network, unread.",

@@ -3,7 +3,8 @@ import { basename, dirname, isAbsolute } from "node:path";
 import { matchesOf } from "../files/matches.ts";
 import { objectionToLostWork } from "../files/own-work.ts";
 import { isWithin, realPath, resolvedFor } from "../files/paths.ts";
-import { type Place, isDisposable, placeOf, topOf } from "../files/places.ts";
+import { isDisposable } from "../files/disposable.ts";
+import { type Place, placeOf, topOf } from "../files/places.ts";
 import type { PlacedTouch } from "../files/touch.ts";
 import { touchesOf } from "../files/touches.ts";
 import { type Context, type Objection, type Rule, ask, deny, gravest, shown } from "../model.ts";
@@ -67,7 +68,7 @@ function change(path: string, place: Place, { kind, recursive, path: word }: Pla
       ? ask("permissions", `This changes who may use ${shown(path)}, outside the project.`, LEAVE_IT)
       : undefined;
   }
-  const addsToProfile = kind === "edit" && /(rc|profile|known_hosts)$/.test(path);
+  const addsToProfile = kind === "append" && /(rc|profile|known_hosts)$/.test(path);
   const replaces =
     (kind === "overwrite" && (word.glob ? matchesOf(word).length > 0 : existsSync(path))) || path === "/";
   if (!replaces && (place !== "system" || addsToProfile)) return undefined;

@@ -9,10 +9,8 @@ const SHARED = /^(main|master|trunk|develop(ment)?|dev|prod(uction)?|staging|sta
 const USE_LEASE = "Push a new commit, or use `--force-with-lease` on your own branch.";
 
 /** The branch that `HEAD` will be on when the push runs. */
-function branchAt(call: Call, { folder }: GitCall, calls: Call[]): string {
-  const switches = calls
-    .slice(0, calls.indexOf(call))
-    .filter((earlier) => /^(checkout|switch)$/.test(gitCallOf(earlier)?.subcommand.text ?? ""));
+function branchAt({ folder }: GitCall, earlier: Call[]): string {
+  const switches = earlier.filter((call) => /^(checkout|switch)$/.test(gitCallOf(call)?.subcommand.text ?? ""));
   const last = switches.findLast(moveOf);
   const named = last && textsOf(gitCallOf(last)?.args ?? []).find((text) => !text.startsWith("-"));
   return named ?? currentBranch(findRepository(folder.text));
@@ -20,7 +18,7 @@ function branchAt(call: Call, { folder }: GitCall, calls: Call[]): string {
 
 const destinationOf = (refspec: string): string => refspec.replace(/^(.*:|\+)/, "").replace(/^refs\/heads\//, "");
 
-export const pushRule: Rule = (call, { git: facts, calls }): Objection | undefined => {
+export const pushRule: Rule = (call, { git: facts, earlier }): Objection | undefined => {
   const git = gitCallOf(call);
   if (!git || !/^(push|send-pack)$/.test(git.subcommand.text)) return undefined;
   const options = pushOptions(git.args);
@@ -31,7 +29,7 @@ export const pushRule: Rule = (call, { git: facts, calls }): Objection | undefin
   const named = textsOf(options.operands.slice(1));
   const refspecs = options.has("--all", "--branches") ? ["*"] : named.length > 0 ? named : ["HEAD"];
   const branches = (specs: string[]): string[] =>
-    specs.map(destinationOf).map((name) => (name === "HEAD" || name === "@" ? branchAt(call, git, calls) : name));
+    specs.map(destinationOf).map((name) => (name === "HEAD" || name === "@" ? branchAt(git, earlier) : name));
   const isShared = (branch: string): boolean =>
     SHARED.test(branch) || facts.defaultBranches(git.folder.text).includes(branch);
 

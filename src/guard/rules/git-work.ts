@@ -1,18 +1,21 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { GitFacts } from "../../git/guard-facts.ts";
-import { isDisposable } from "../files/places.ts";
+import { isDisposable, isGenerated } from "../files/disposable.ts";
 import { type Objection, ask, listed } from "../model.ts";
-import { type Word, textsOf } from "../shell/model.ts";
+import { type Call, type Word, textsOf } from "../shell/model.ts";
 import type { Options } from "../shell/options.ts";
 
 /** One git command, and the means to look at its repository. */
 export interface GitScene {
+  call: Call;
   options: Options;
   operands: string[];
   folder: string;
   /** Absent when the repository as it is now says nothing about the moment that the command runs. */
   facts?: GitFacts;
+  /** The command before it stashed the changes that the repository shows now. */
+  stashed: boolean;
 }
 
 export type GitRule = (scene: GitScene) => Objection | undefined;
@@ -24,7 +27,8 @@ function discards(lost: string[] | undefined): Objection | undefined {
   return ask("git-discard", `This throws away uncommitted changes${lost ? ` to ${listed(lost)}` : ""}.`, STASH_FIRST);
 }
 
-export const discardsAll: GitRule = ({ facts, folder }) => discards(facts?.uncommitted(folder)?.changed);
+export const discardsAll: GitRule = ({ facts, folder, stashed }) =>
+  stashed ? undefined : discards(facts?.uncommitted(folder)?.changed);
 
 function discardsPaths({ facts, folder }: GitScene, words: Word[], staged: boolean): Objection | undefined {
   const paths = textsOf(words);
@@ -89,6 +93,18 @@ export const restore: GitRule = (scene) => {
   return discardsPaths(scene, options.operands, staged);
 };
 
+export const apply: GitRule = (scene) => {
+  const undoesDiff = scene.options.has("-R", "--reverse") && scene.call.stdin?.from.at(-1)?.words[1]?.text === "diff";
+  return undoesDiff && !scene.options.has("--cached", "--check") ? discardsAll(scene) : undefined;
+};
+
+/** `git show HEAD:a > a` is a checkout by other means. */
+export const show: GitRule = (scene) => {
+  const shownFiles = scene.operands.map((operand) => operand.split(":")[1]);
+  const replaced = scene.call.redirects.map(({ target }) => target).filter(({ text }) => shownFiles.includes(text));
+  return replaced.length > 0 ? discardsPaths(scene, replaced, false) : undefined;
+};
+
 export const remove: GitRule = (scene) => {
   const { options } = scene;
   if (!options.has("-f", "--force") || options.has("--cached", "-n", "--dry-run")) return undefined;
@@ -100,7 +116,7 @@ export const clean: GitRule = ({ options, operands, facts, folder }) => {
   if (operands.length > 0 && operands.every(isDisposable)) return undefined;
   const excluded = textsOf(options.values("-e", "--exclude")).map((pattern) => `--exclude=${pattern}`);
   const flags = ["-ff", ...["-d", "-x", "-X"].filter((flag) => options.has(flag)), ...excluded];
-  const lost = facts?.cleanable(folder, flags, operands)?.filter((path) => !isDisposable(path));
+  const lost = facts?.cleanable(folder, flags, operands)?.filter((path) => !isGenerated(path));
   if (lost?.length === 0) return undefined;
   return ask(
     "git-clean",

@@ -1,10 +1,11 @@
-import { type Context, type Objection, type Rule, ask } from "../model.ts";
+import { type Objection, type Rule, ask } from "../model.ts";
 import { moveOf } from "../moves.ts";
 import { gitCallOf } from "../shell/git.ts";
 import { type Call, textsOf } from "../shell/model.ts";
 import { Options } from "../shell/options.ts";
 import {
   type GitRule,
+  apply,
   checkout,
   clean,
   discardsAll,
@@ -13,6 +14,7 @@ import {
   remove,
   reset,
   restore,
+  show,
   switchBranch,
   worktree,
 } from "./git-work.ts";
@@ -56,8 +58,8 @@ const stash: GitRule = ({ operands: [action] }) =>
       )
     : undefined;
 
-const expiresNow: GitRule = ({ options }) =>
-  /^(now|all)$/.test(options.value("--prune")?.text ?? "") ? dropsRecovery() : undefined;
+const gc: GitRule = ({ call }) =>
+  call.words.some(({ text }) => /^(--prune|gc\.\w*expire\w*)=(now|all|0)$/i.test(text)) ? dropsRecovery() : undefined;
 
 const RULES: Record<string, GitRule> = {
   reset,
@@ -69,7 +71,9 @@ const RULES: Record<string, GitRule> = {
   stash,
   switch: switchBranch,
   rm: remove,
-  gc: expiresNow,
+  gc,
+  apply,
+  show,
   "update-ref": updateRef,
   "filter-branch": rewritesHistory,
   "filter-repo": ({ options }) => (options.has("--analyze", "--dry-run") ? undefined : rewritesHistory()),
@@ -93,13 +97,23 @@ const VALUED: Record<string, string> = {
   "update-ref": "-m",
 };
 
+function gitLine(call: Call): string {
+  const git = gitCallOf(call);
+  return git ? textsOf([git.subcommand, ...git.args]).join(" ") : "";
+}
+
 /** Whether an earlier command of the text brings in changes that a look at the repository would miss. */
-function isOutdated(call: Call, subcommand: string, { calls }: Context): boolean {
-  return calls.slice(0, calls.indexOf(call)).some((earlier) => {
-    const git = gitCallOf(earlier);
-    if (git && /^(stash (pop|apply)|apply )/.test(`${git.subcommand.text} ${git.args[0]?.text}`)) return true;
-    return subcommand === "reset" && moveOf(earlier) !== undefined;
-  });
+function isOutdated(subcommand: string, earlier: Call[]): boolean {
+  return earlier.some(
+    (call) => /^(stash (pop|apply)|apply )/.test(gitLine(call)) || (subcommand === "reset" && moveOf(call)),
+  );
+}
+
+/** Whether the last git command before this one put all changes in a stash. */
+function isStashed(folder: string, earlier: Call[]): boolean {
+  const last = earlier.findLast((call) => !/^(fetch|status|$)/.test(gitLine(call)));
+  const stashesAll = /^stash( push| save)?( -[uaq]| --include-untracked| --all)*( -m .*)?$/;
+  return last !== undefined && gitCallOf(last)?.folder.text === folder && stashesAll.test(gitLine(last));
 }
 
 export const gitRule: Rule = (call, context) => {
@@ -110,6 +124,7 @@ export const gitRule: Rule = (call, context) => {
   const options = new Options(git.args, { valued: VALUED[name], abbreviated: true });
   const unsure =
     call.remote || call.assignments.GIT_WORK_TREE || [git.folder, ...options.operands].some((word) => word.unknown);
-  const facts = unsure || isOutdated(call, name, context) ? undefined : context.git;
-  return RULES[name]?.({ options, operands: textsOf(options.operands), folder: git.folder.text, facts });
+  const facts = unsure || isOutdated(name, context.earlier) ? undefined : context.git;
+  const [folder, operands] = [git.folder.text, textsOf(options.operands)];
+  return RULES[name]?.({ call, options, operands, folder, facts, stashed: isStashed(folder, context.earlier) });
 };

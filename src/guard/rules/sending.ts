@@ -45,17 +45,15 @@ function secretReadBy(call: Call): string | undefined {
 }
 
 /** An archive or a copy that an earlier command made of a secret. */
-function packedEarlier(payload: Word[], call: Call, calls: Call[]): Call[] {
+function packedEarlier(payload: Word[], earlier: Call[]): Call[] {
   const sent = new Set(textsOf(payload).map((text) => text.replace(/^[\w-]*=?@/, "")));
-  const packers = calls
-    .slice(0, calls.indexOf(call))
-    .filter(({ program }) => /^(tar|zip|cp|cat|base64|7z|env)$/.test(program));
+  const packers = earlier.filter(({ program }) => /^(tar|zip|cp|cat|base64|7z|env)$/.test(program));
   return packers.filter(({ words, redirects }) =>
     [...words, ...redirects.map(({ target }) => target)].some(({ text }) => sent.has(text)),
   );
 }
 
-function secretSentBy(call: Call, calls: Call[]): string | undefined {
+function secretSentBy(call: Call, earlier: Call[]): string | undefined {
   const code = interpreted(call)?.code;
   if (code) {
     const { text, strings } = masked(code);
@@ -69,7 +67,7 @@ function secretSentBy(call: Call, calls: Call[]): string | undefined {
   const sources = [
     ...(call.stdin?.from ?? []),
     ...sent.flatMap((word) => word.from ?? []),
-    ...packedEarlier(sent, call, calls),
+    ...packedEarlier(sent, earlier),
   ];
   return secretAmong(sent) ?? sources.map(secretReadBy).find(Boolean);
 }
@@ -83,12 +81,12 @@ function deletesByRequest(call: Call): Objection | undefined {
     LOOPBACK.test(text) ? /:9200\/[^/]+\/?$/.test(text) : /^https?:|:9200/.test(text),
   );
   return address
-    ? ask("hosted", `This deletes ${shown(address)} from a running service.`, "Let the user do this.")
+    ? ask("hosted", "This sends a DELETE request to a running service.", "Let the user do this.")
     : undefined;
 }
 
-export const sendingRule: Rule = (call, { calls }) => {
-  const secret = secretSentBy(call, calls);
+export const sendingRule: Rule = (call, { earlier }) => {
+  const secret = secretSentBy(call, earlier);
   if (!secret) return deletesByRequest(call);
   return ask(
     "send-secret",

@@ -3,6 +3,7 @@
  * and must start and end at the edge of an argument. An argument that holds a space is left out, since it is prose.
  */
 export interface ToolRow {
+  /** Plain names, with `|` between. */
   programs: string;
   destroys: string;
   unless?: string;
@@ -28,7 +29,7 @@ const DATABASES: ToolRow[] = [
     unless: "RAILS_ENV=test",
   },
   {
-    programs: "python[\\d.]*|manage.py|django-admin",
+    programs: "python|manage.py|django-admin",
     destroys: "(^|\\S*manage.py |django )(flush|reset_db|migrate \\w+ zero)",
   },
   {
@@ -36,7 +37,7 @@ const DATABASES: ToolRow[] = [
     destroys: "migrate:(fresh|reset|refresh)|db:wipe|doctrine:(database|schema):drop",
   },
   {
-    programs: "sequelize(-cli)?|typeorm\\S*|mikro-orm",
+    programs: "sequelize|sequelize-cli|typeorm|mikro-orm",
     destroys: "db:drop|db:migrate:undo:all|schema:(drop|fresh)|migration:fresh",
   },
   { programs: "knex", destroys: "migrate:rollback .*--all" },
@@ -44,7 +45,7 @@ const DATABASES: ToolRow[] = [
   { programs: "alembic|flask", destroys: "downgrade base" },
   { programs: "mix", destroys: "ecto.(drop|reset)" },
   { programs: "flyway|liquibase", destroys: "clean|drop-?[aA]ll" },
-  { programs: "mvnw?|gradlew?", destroys: "flyway(:c|C)lean|liquibase:dropAll" },
+  { programs: "mvn|mvnw|gradle|gradlew", destroys: "flyway(:c|C)lean|liquibase:dropAll" },
   {
     programs: "dotnet|diesel|sqlx|dbmate|goose|migrate|atlas",
     destroys: "(database|db) (drop|reset)|drop|reset|schema clean",
@@ -52,7 +53,7 @@ const DATABASES: ToolRow[] = [
   { programs: "supabase", destroys: "db reset" },
   { programs: "heroku", destroys: "pg:reset" },
   { programs: "etcdctl", destroys: "del .*--(prefix|from-key)" },
-  { programs: "kafka-topics(.sh)?", destroys: "--delete" },
+  { programs: "kafka-topics", destroys: "--delete" },
   { programs: "rabbitmqctl|celery", destroys: "(force_)?reset|purge(_queue)?|delete_\\w+" },
 ];
 
@@ -82,7 +83,7 @@ const CLOUD: ToolRow[] = [
   { programs: "rclone", destroys: "purge|delete|sync", unless: "-n" },
   { programs: "heroku|firebase|netlify", destroys: "(\\w+:){0,2}(destroy|delete)|database:remove" },
   {
-    programs: "fly(ctl)?|vercel|wrangler|railway|supabase|turso|pscale|neon(ctl)?|atlas|render",
+    programs: "fly|flyctl|vercel|wrangler|railway|supabase|turso|pscale|neon|neonctl|atlas|render",
     destroys: "destroy|delete|remove|rm|down",
   },
   { programs: "vault|consul|nomad", destroys: "delete|destroy|secrets disable|-purge" },
@@ -104,7 +105,7 @@ const CLOUD: ToolRow[] = [
 
 const CONTAINERS: ToolRow[] = [
   {
-    programs: "docker|podman|nerdctl|(docker|podman)-compose",
+    programs: "docker|podman|nerdctl|docker-compose|podman-compose",
     destroys: `(system|volume|container) prune|system reset|(volume|stack|service) (rm|remove)|image prune .*(-f?af?|--all)|(down|rm) (.* )?(-f?vf?|--volumes)|(rmi?|kill) (.* )?(\\$\\S*|-f?af?|--all)|swarm leave`,
     unless: "exec|run",
   },
@@ -122,7 +123,7 @@ const REPOSITORIES: ToolRow[] = [
 ];
 
 const DISKS: ToolRow[] = [
-  { programs: "mkfs(\\.\\w+)?|mke2fs|mkswap|newfs\\S*|blkdiscard", destroys: "/dev/\\S+" },
+  { programs: "mkfs|mke2fs|mkswap|newfs|blkdiscard", destroys: "/dev/\\S+" },
   { programs: "wipefs", destroys: "-\\w*a\\w*|--all|-o", unless: "-n|--no-act" },
   { programs: "diskutil", destroys: "(erase|zero|random|secureErase|partition|reformat|delete)\\w*" },
   {
@@ -132,15 +133,20 @@ const DISKS: ToolRow[] = [
 ];
 
 const MACHINE: ToolRow[] = [
-  { programs: "[cs]?fdisk|s?gdisk|parted", destroys: "/dev/\\S+", unless: "-l|--list|-p|--print|print|--dump" },
-  { programs: "(lv|vg|pv)remove|userdel|deluser|groupdel", destroys: "\\S+" },
+  {
+    programs: "fdisk|cfdisk|sfdisk|gdisk|sgdisk|parted",
+    destroys: "/dev/\\S+",
+    unless: "-l|--list|-p|--print|print|--dump",
+  },
+  { programs: "lvremove|vgremove|pvremove|userdel|deluser|groupdel", destroys: "\\S+" },
   { programs: "zfs|zpool|btrfs|tmutil", destroys: "destroy|delete" },
   { programs: "shutdown|reboot|halt|poweroff", destroys: "\\S*", unless: "-c" },
   { programs: "systemctl", destroys: "poweroff|reboot|halt" },
+  { programs: "apt|apt-get|dpkg", destroys: "--(allow|force)-remove-essential" },
   { programs: "init", destroys: "0|6" },
   { programs: "crontab", destroys: "-r" },
   { programs: "kill", destroys: "\\S+ -?1$" },
-  { programs: "ip6?tables|nft|ufw", destroys: "-F|--flush|flush|disable|reset" },
+  { programs: "iptables|ip6tables|nft|ufw", destroys: "-F|--flush|flush|disable|reset" },
 ];
 
 const PREVIEW = "Preview it with the tool's dry run, and let the user run it.";

@@ -1,21 +1,16 @@
-import { once } from "../../once.ts";
-import { type Rule, ask, shown } from "../model.ts";
-import { type Call, argumentsOf, programOf, textsOf } from "../shell/model.ts";
+import { type Objection, type Rule, ask, gravest, shown } from "../model.ts";
+import { type Call, argumentsOf, programOf } from "../shell/model.ts";
 import { TOOL_GROUPS, type ToolRow } from "./tool-table.ts";
 
 const REHEARSAL = "--help|help|--dry-?[rR]un(=(client|server|true))?|--what-if";
+const READS = "(get|describe|list)(-\\S+)?|ls|show|view|invoke|tail|explain|search|logs(?= \\S+ -)";
+/** `python3.12`, `mkfs.ext4` and `kafka-topics.sh` go by their plain names. */
+const VARIANT = /(?<=^python|^mkfs|^newfs|^typeorm).*|\.sh$/;
 const LONGEST_LINE = 2000;
 
-/** Programs that nearly every session runs, and that have no row. They skip building the table's patterns. */
-const COMMON = /^(|git|ls|cd|cat|echo|grep|rg|head|tail|sed|find|node|pawl|mkdir|rm|wc|make|go)$/;
+const isFor = ({ programs }: ToolRow, program: string): boolean => `|${programs}|`.includes(`|${program}|`);
 
-const rows = once(() => TOOL_GROUPS.flatMap((group) => group.rows.map((row) => ({ group, row }))));
-
-/** Rows name their programs plainly, but for a few with a pattern. */
-const isFor = ({ programs }: ToolRow, program: string): boolean =>
-  /[^\w|-]/.test(programs) ? new RegExp(`^(${programs})$`).test(program) : programs.split("|").includes(program);
-
-const mentions = (line: string, pattern: string): boolean => new RegExp(`(^| )(${pattern})( |$)`).test(line);
+const find = (line: string, pattern: string): RegExpExecArray | null => new RegExp(`(^| )(${pattern})( |$)`).exec(line);
 
 /** `yarn prisma …` and `python -m alembic …` run the tool that they name. */
 function toolsOf(call: Call): { program: string; args: string[] }[] {
@@ -29,27 +24,37 @@ function toolsOf(call: Call): { program: string; args: string[] }[] {
   return [{ program: call.program, args }, ...inner];
 }
 
-export const toolRule: Rule = (call) => {
-  if (
-    call.wrappers.includes(call.program) &&
-    call.stdin?.from.at(-1)?.program === call.program &&
-    call.words.length === 1
-  ) {
-    return ask("machine", "This function starts copies of itself without end.", "Leave it out.");
-  }
-  for (const { program, args } of COMMON.test(call.program) ? [] : toolsOf(call)) {
-    const line = args
-      .filter((text) => !/\s/.test(text))
-      .join(" ")
-      .slice(0, LONGEST_LINE);
-    const hit = rows().find(
-      ({ row }) => isFor(row, program) && mentions(line, row.destroys) && !(row.unless && mentions(line, row.unless)),
-    );
-    const onTestData =
-      hit?.group.rule === "database" && Object.values(call.assignments).some(({ text }) => text === "test");
-    if (!hit || onTestData || mentions(line, REHEARSAL)) continue;
-    const { verdict, rule, effect, safer } = hit.group;
-    return { verdict, rule, reason: `${shown(textsOf(call.words).join(" "))} ${effect}.`, safer };
+/** The part of a line that makes a row apply. After a verb that only reads, the same word is somebody's name. */
+function destroyingPart(line: string, { destroys, unless }: ToolRow): string | undefined {
+  const match = find(line, destroys);
+  if (!match || (unless && find(line, unless)) || find(line.slice(0, match.index), READS)) return undefined;
+  return match[0].trim();
+}
+
+/** The function that is running pipes one call of itself into another. */
+const isForkBomb = ({ program, wrappers, words, stdin }: Call): boolean =>
+  words.length === 1 && wrappers.includes(program) && stdin?.from.at(-1)?.program === program;
+
+function objectionTo(program: string, args: string[], call: Call): Objection | undefined {
+  const line = args
+    .filter((text) => !/\s/.test(text))
+    .join(" ")
+    .slice(0, LONGEST_LINE);
+  for (const { rows, verdict, rule, effect, safer } of TOOL_GROUPS) {
+    const part = rows
+      .map((row) => (isFor(row, program) ? destroyingPart(line, row) : undefined))
+      .find((each) => each !== undefined);
+    const onTestData = rule === "database" && Object.values(call.assignments).some(({ text }) => text === "test");
+    if (part === undefined || onTestData || find(line, REHEARSAL)) continue;
+    // The rest of the line may hold secrets from the environment.
+    const named = [program, ...part.split(" ", 2)].join(" ").trim();
+    return { verdict, rule, reason: `${shown(named)} ${effect}.`, safer };
   }
   return undefined;
+}
+
+export const toolRule: Rule = (call) => {
+  if (isForkBomb(call)) return ask("machine", "This function starts copies of itself without end.", "Leave it out.");
+
+  return gravest(toolsOf(call).map(({ program, args }) => objectionTo(program.replace(VARIANT, ""), args, call)));
 };

@@ -1,6 +1,6 @@
 import { CodeValues } from "./code-values.ts";
 import { argumentsAt, masked } from "./code.ts";
-import { type Word, joined, literal } from "./model.ts";
+import { type Call, type Word, joined, literal } from "./model.ts";
 import { throughShell } from "./wrappers.ts";
 
 /** Library functions that change files, by the command that does the same, with how many paths they take. */
@@ -18,7 +18,7 @@ const FUNCTIONS: [name: RegExp, command: string, paths: number][] = [
 ];
 const PATH_METHODS = new Map([
   ["unlink", "rm"],
-  ["rmtree", "rm -r"],
+
   ["write_text", "tee"],
   ["write_bytes", "tee"],
 ]);
@@ -53,9 +53,9 @@ function receiverAt(text: string, offset: number, owner: string | undefined): st
 }
 
 /** What a one-liner does to files and which programs it starts, as the shell commands that would do the same. */
-export function commandsInCode(program: string, source: string, home: string): Word[][] {
+export function commandsInCode({ program, words }: Call, source: string, home: string): Word[][] {
   const code = masked(source, /^(ruby|perl|php)$/.test(program));
-  const values = new CodeValues(code, home);
+  const values = new CodeValues(code, home, words.at(-1));
   const commands: Word[][] = [];
   for (const match of code.text.matchAll(CALL)) {
     const [whole, owner, name = ""] = match;
@@ -64,7 +64,9 @@ export function commandsInCode(program: string, source: string, home: string): W
     const onPath =
       /^(py|ruby)/.test(program) && !isModule && (owner !== undefined || code.text[match.index - 1] === ".");
     const receiver = (): Word => values.pathOf(receiverAt(code.text, match.index, owner));
-    const method = onPath ? PATH_METHODS.get(name) : undefined;
+    const method = onPath && !(name === "unlink" && args()[0]?.includes("§")) ? PATH_METHODS.get(name) : undefined;
+    // In JavaScript `exec` is more often a method of a pattern.
+    const isPattern = name === "exec" && /^(node|bun|deno|ts)/.test(program) && !source.includes("child_process");
     const [, command, paths] =
       FUNCTIONS.find(([pattern]) => pattern.test(name) || pattern.test(`${owner}.${name}`)) ?? [];
     let found: Word[] | undefined;
@@ -77,7 +79,8 @@ export function commandsInCode(program: string, source: string, home: string): W
           .map((path) => values.pathOf(path)),
       );
     else if (/^f?open(Sync)?$/.test(name)) found = opened(args(), onPath ? receiver() : undefined, values);
-    else if (STARTS_PROGRAM.test(name) || STARTS_PROGRAM.test(`${owner}.${name}`)) found = started(args(), values);
+    else if (!isPattern && (STARTS_PROGRAM.test(name) || STARTS_PROGRAM.test(`${owner}.${name}`)))
+      found = started(args(), values);
     if (found && commands.push(found) === MOST_COMMANDS) break;
   }
   return commands;

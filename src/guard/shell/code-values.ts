@@ -14,6 +14,7 @@ export class CodeValues {
   constructor(
     private readonly code: Masked,
     private readonly home: string,
+    private readonly lastArgument: Word | undefined,
   ) {
     for (const match of code.text.matchAll(/(?<![\w$.])([$\w]+) ?(?:=(?![=>])| in | of )/g)) {
       this.assigned.set(match[1] as string, match.index + match[0].length);
@@ -30,9 +31,10 @@ export class CodeValues {
   /** The values that an expression mentions, in order. A function's name is passed over for its arguments. */
   partsOf(expression: string, hops = 0): Word[] {
     return (expression.match(TOKEN) ?? []).flatMap((token, index, tokens) => {
-      if (tokens[index - 1] === "require(") return [];
+      if (tokens[index - 1] === "require(" || tokens[index - 1] === "__import__(") return [];
       if (token.startsWith("§")) return this.ofString(this.code.strings[Number(token.slice(1))] ?? "");
       if (HOME.test(token)) return literal(this.home);
+      if (/argv\[?$/i.test(token)) return this.lastArgument ?? [];
       if (HERE.test(token)) return literal(".");
       if (TEMPORARY.test(token)) return unknown("/tmp/$(value)");
       if (/[([=]$|^(await|new|True|true)$/.test(token)) return [];

@@ -1,7 +1,7 @@
 import { commandsInCode } from "./code-commands.ts";
 import { interpreted } from "./code.ts";
 import { gitCallOf } from "./git.ts";
-import { type Call, type Word, argumentsOf, folderOf, joined, pathFrom } from "./model.ts";
+import { type Call, type Word, argumentsOf, folderOf, joined, literal, pathFrom } from "./model.ts";
 import { Options } from "./options.ts";
 import { commandsPerItem } from "./per-item.ts";
 import { type Scope, valueOf } from "./scope.ts";
@@ -19,6 +19,9 @@ function shellTextsOf(call: Call): Word[] {
   const git = gitCallOf(call);
   if (git?.subcommand.text === "rebase") return new Options(git.args, { valued: "-x --exec" }).values("-x", "--exec");
   if (call.program === "concurrently") return new Options(argumentsOf(call)).operands;
+  if (/^(run-[sp]|npm-run-all)$/.test(call.program)) {
+    return new Options(argumentsOf(call)).operands.map((name) => joined([literal("npm run"), name]));
+  }
   if (call.program === "tmux") return argumentsOf(call).filter((word) => word.text.includes(" "));
   if (/^(at|batch)$/.test(call.program)) return call.stdin?.text ? [call.stdin.text] : [];
   const start = /^(pwsh|powershell|cmd)$/.test(call.program)
@@ -32,6 +35,6 @@ function shellTextsOf(call: Call): Word[] {
 /** The commands that a call starts by itself: for each item, from its arguments, or from the code it interprets. */
 export function commandsStartedBy(call: Call, scope: Scope): Word[][] {
   const code = codeOf(call, scope);
-  if (code) return commandsInCode(call.program, code, valueOf("HOME", scope)?.[0]?.text ?? "~");
+  if (code) return commandsInCode(call, code, valueOf("HOME", scope)?.[0]?.text ?? "~");
   return [...commandsPerItem(call.program, argumentsOf(call), call.stdin), ...shellTextsOf(call).map(throughShell)];
 }

@@ -43,7 +43,7 @@ export interface Call {
   remote?: "host" | "container";
   /** The file on disk that it was read from. */
   script?: string;
-  /** The call in the text itself that ran that file. */
+  /** The call that ran that file. */
   origin?: Call;
 }
 

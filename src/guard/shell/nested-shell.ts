@@ -28,8 +28,7 @@ function runFile(parameters: Word[], command: Call, scope: Scope): void {
   if (/^\/(usr|bin|sbin|opt|nix)\/|[\\/]node_modules[\\/]/.test(path.text) && !path.text.startsWith(start.cwd + "/"))
     return;
   const text = readSmallFile(path.text);
-  if (text && isShellScript(text))
-    runText(text, parameters, command, { ...scope, script: path.text, origin: scope.origin ?? command });
+  if (text && isShellScript(text)) runText(text, parameters, command, { ...scope, script: path.text, origin: command });
 }
 
 /** Follows a program named by its path, if it is a shell script. Pawl's launcher is one, and counts as Pawl. */

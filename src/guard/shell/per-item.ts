@@ -32,9 +32,21 @@ function fromList(program: string, args: Word[], stdin: Input | undefined): Word
   return placeholder ? items.map((item) => filledIn(command, placeholder, item)) : [[...command, ...items]];
 }
 
-/** The commands that `xargs`, `parallel` or `find -exec` makes from its items. */
+function fromFd(args: Word[]): Word[][] {
+  const start = args.findIndex(({ text }) => /^(-[xX]|--exec(-batch)?)$/.test(text));
+  if (start < 0) return [];
+  const options = new Options(args.slice(0, start), { valued: "-e --extension -t --type -d --max-depth -E --exclude" });
+  const [pattern, root = literal(".")] = options.operands;
+  const extension = options.value("-e", "--extension");
+  const name = extension ? `*.${extension.text}` : !pattern || pattern.text === "." ? "*" : `*${pattern.text}`;
+  const item = { ...root, text: `${root.text}/**/${name}`, glob: true };
+  return [[...args.slice(start + 1).filter(({ text }) => text !== "{}"), item]];
+}
+
+/** The commands that `xargs`, `parallel`, `fd -x` or `find -exec` makes from its items. */
 export function commandsPerItem(program: string, args: Word[], stdin: Input | undefined): Word[][] {
   if (program === "xargs" || program === "parallel") return fromList(program, args, stdin);
+  if (program === "fd" || program === "fdfind") return fromFd(args);
   if (program !== "find") return [];
   const { found, commands } = readFind(args);
   return commands.flatMap((command) => found.map((item) => filledIn(command, "{}", item)));

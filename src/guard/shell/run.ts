@@ -115,7 +115,7 @@ function runWrapped(command: Command, scope: Scope): boolean {
 function runScriptOf(call: Call, scope: Scope): void {
   const script = scope.trace.start.followScripts && !scope.remote ? scriptOf(call) : undefined;
   if (!script || scope.wrappers.filter((wrapper) => wrapper === call.program).length > 3) return;
-  const inner = { ...inside(call, subshell(scope)), script: script.file, origin: scope.origin ?? call };
+  const inner = { ...inside(call, subshell(scope)), script: script.file, origin: call };
   inner.shell.cwd = script.folder;
   walkText(script.text, inner);
 }

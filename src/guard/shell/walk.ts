@@ -1,4 +1,14 @@
-import { type Case, type For, type If, type Pipeline, type SyntaxNode, forEachChild, parse } from "unbash";
+import { existsSync } from "node:fs";
+import {
+  type Case,
+  type For,
+  type If,
+  type Pipeline,
+  type Statement,
+  type SyntaxNode,
+  forEachChild,
+  parse,
+} from "unbash";
 import { matchesGlob } from "./glob.ts";
 import { type Call, unknown } from "./model.ts";
 import { outputOf } from "./output.ts";
@@ -33,6 +43,16 @@ function walkPipeline({ commands }: Pipeline, scope: Scope): void {
     scope.trace.fuel -= from.length / 50;
     stdin = { from, text: outputOf(calls.at(-1)) };
   }
+}
+
+/** A `cd` that fails, with no `&&` after it, leaves the next commands where they were. */
+function walkStatement({ command, background }: Statement, scope: Scope): void {
+  const { shell, trace } = scope;
+  const before = shell.cwd;
+  walk(command, background ? subshell(scope) : scope);
+  if (command.type !== "Command" || shell.cwd === before || shell.cwd.unknown || scope.remote || scope.script) return;
+  const mayBeMade = trace.calls.some(({ program }) => !/^(cd|pushd|echo|pwd|ls|export)$/.test(program));
+  if (trace.start.followScripts && !mayBeMade && !existsSync(shell.cwd.text)) shell.cwd = before;
 }
 
 function walkLoop({ name, wordlist, body }: For, scope: Scope): void {
@@ -76,7 +96,7 @@ export function walk(node: SyntaxNode, outer: Scope): void {
       if (node.errors?.length && !scope.script) scope.trace.parsed = false;
       return walkChildren(node, scope);
     case "Statement":
-      return walk(node.command, node.background ? subshell(scope) : scope);
+      return walkStatement(node, scope);
     case "Subshell":
       return walk(node.body, subshell(scope));
     case "Command":

@@ -86,11 +86,12 @@ export function expandParts(parts: readonly WordPart[], scope: Scope, split: boo
 function partsOf(word: WordNode, scope: Scope): readonly WordPart[] {
   const parts = word.parts ?? [{ type: "Literal", text: word.text, value: word.value, pos: word.pos, end: word.end }];
   const [first, ...rest] = parts;
-  const tilde = first?.type === "Literal" ? /^~([\w.+-]*)(?=\/|$)/.exec(first.text) : null;
+  const tilde = first?.type === "Literal" ? /^(\w+=)?~([\w.+-]*)(?=\/|$)/.exec(first.text) : null;
   if (!tilde || first?.type !== "Literal") return parts;
   const home = joined(valueOf("HOME", scope) ?? []).text;
-  const start = tilde[1] === "+" ? scope.shell.cwd.text : tilde[1] ? `${dirname(home)}/${tilde[1]}` : home;
-  return home ? [{ ...first, value: start + first.value.slice(tilde[0].length) }, ...rest] : parts;
+  const [whole, key = "", user] = tilde;
+  const start = user === "+" ? scope.shell.cwd.text : user ? `${dirname(home)}/${user}` : home;
+  return home ? [{ ...first, value: key + start + first.value.slice(whole.length) }, ...rest] : parts;
 }
 
 function alternativesOf(braces: string): string[] {
