@@ -16,7 +16,8 @@ const TOKEN_SHAPES = [
   /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/,
 ];
 
-const PRIVATE_KEY = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----(?:[^]*?-----END [A-Z0-9 ]{1,50}-----|[^]*)/g;
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----(?:[^]{0,8000}?-----END [A-Z0-9 ]{1,50}-----|(?:(?:\s|\\n){1,20}[A-Za-z0-9+/=]{16,}){0,200})/g;
 /** What is left of a key when the start of the output was cut off. */
 const KEY_TAIL = /^(?:[A-Za-z0-9+/=]{1,80}\r?\n){1,120}-----END [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/gm;
 const URL_PASSWORD = /(:\/\/[^\s/:@]{0,200}:)[^\s/]{1,300}(?=@)/g;
@@ -27,8 +28,9 @@ const BEARER = /(\bBearer )([\w.~+/=-]{16,})/g;
 const COOKIE = /(\b(?:set-)?cookie["']?: ["']?[\w.-]{1,60}=)[^\r\n"']+/gi;
 const PASSWORD_FLAG = /(\s--(?:password|token|api-key|secret|client-secret|auth-token) )(?!-)(\S{4,})/g;
 /** The name and separator of a pair. Its value is read apart, since a pair with a harmless name may hold another. */
-const PAIR_START = /(?<![\w.-])([\w.-]{1,80})(\\?["']?[ \t]{0,4}(?::(?!:)|=>|=(?!=))[ \t]{0,4})/g;
-const PAIR_VALUE = /\\"[^"\\\r\n]{1,4000}\\"|"(?:[^"\\\r\n]|\\.){1,4000}"|'[^'\r\n]{1,4000}'|[^\s"'&,;]+/y;
+const PAIR_START =
+  /(?<![\w.-])([\w.-]{1,80})(\\?["']?[ \t]{0,4}(?::(?!:)|=>|=(?!=))[ \t]{0,4}(?:\p{Cc}\[[\d;]{1,12}m)?)/gu;
+const PAIR_VALUE = /\\"[^"\\\r\n]{1,4000}\\"|"(?:[^"\\\r\n]|\\.){1,4000}"|'[^'\r\n]{1,4000}'|[^\s"'&,;\p{Cc}]+/uy;
 
 const SECRET_ENDING =
   /(?:secret|token|passw(?:or)?d|passphrase|credentials?|_(?:pass|pwd|pat|auth|dsn)|(?:api|access|secret|private|account|signing|encryption|master|license|auth|app|service|role)_?key(?:_base)?)$/;
@@ -43,9 +45,9 @@ function isSecretName(name: string): boolean {
 const looksRandom = (value: string): boolean => /\d/.test(value) && /[a-z]/i.test(value);
 
 /** After `name: `, a bare word is most often prose, as in "Unexpected token: punctuation". */
-function isSecretValue(name: string, separator: string, value: string, quoted: boolean): boolean {
+function isSecretValue(name: string, separator: string, value: string, standsOut: boolean): boolean {
   if (NO_SECRET.test(value)) return false;
-  if (quoted || separator === "=" || /^[A-Z_]+$/.test(name)) return value.length >= (/token$/i.test(name) ? 6 : 3);
+  if (standsOut || separator === "=" || /^[A-Z_]+$/.test(name)) return value.length >= (/token$/i.test(name) ? 6 : 3);
   return !/[(<[{]/.test(value) && ((value.length >= 6 && looksRandom(value)) || value.length >= 20);
 }
 
@@ -58,7 +60,8 @@ function maskPairs(text: string): string {
     const written = PAIR_VALUE.exec(text)?.[0] ?? "";
     const quote = /^\\?["']/.exec(written)?.[0] ?? "";
     const value = written.slice(quote.length, written.length - quote.length);
-    const secret = isSecretValue(name, separator, value, quote !== "");
+    const endsLine = /^[\r\n]?$/.test(text.charAt(at + written.length));
+    const secret = isSecretValue(name, separator, value, quote !== "" || (endsLine && !/token$/i.test(name)));
     masked += text.slice(done, at) + (secret ? quote + MASK + quote : written);
     done = at + written.length;
   }

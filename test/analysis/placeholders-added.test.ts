@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { addedPlaceholders } from "../../src/analysis/placeholders.ts";
+
+test.each([
+  ["a.js", "run(); // TODO handle errors"],
+  ["a.ts", "/* FIXME(ann): slow */"],
+  ["a.tsx", "const a = <p>It's {/* TODO: words */}</p>;"],
+  ["a.js", "// todo: later"],
+  ["a.js", 'throw new Error("Not implemented");'],
+  ["a.py", "x = 1  # XXX wrong"],
+  ["a.py", "raise NotImplementedError"],
+  ["a.rs", "fn a<'a>() { todo!() }"],
+  ["a.go", 'panic("unimplemented")'],
+  ["a.go", 'return nil, errors.New("not implemented")'],
+  ["A.java", 'throw new UnsupportedOperationException("Not yet implemented");'],
+  ["A.cs", "throw new NotImplementedException();"],
+  ["a.kt", "fun a() = TODO()"],
+  ["a.sh", "# TODO quote this"],
+  ["a.sql", "-- TODO index"],
+  ["a.html", "<!-- TODO footer -->"],
+])("finds in %s: %s", (file, text) => {
+  expect(addedPlaceholders(file, "", `\r\n  ${text}\r\n`)).toEqual([{ line: 2, text }]);
+});
+
+test.each([
+  ["a.js", 'const TODO = "TODO"; addTodo(todo, Status.TODO);'],
+  ["a.js", 'const text = "// TODO: not a comment";'],
+  ["a.js", "// Returns the TODO list\n// TODO items are sorted\n// Todo model"],
+  ["a.js", 'throw new Error("Todo not found"); res.status(501).send("Not Implemented");'],
+  ["a.js", "// A phone number: XXX-XXX-XXXX"],
+  ["a.go", "ctx := context.TODO()"],
+  ["a.py", "@abstractmethod\ndef a(self):\n    raise NotImplementedError"],
+  ["a.py", "try:\n    a()\nexcept NotImplementedError:\n    return NotImplemented"],
+  ["A.java", 'throw new UnsupportedOperationException("read-only");'],
+  ["NOTES.md", "# TODO: write\n<!-- TODO -->"],
+])("passes in %s: %s", (file, text) => {
+  expect(addedPlaceholders(file, "", text)).toEqual([]);
+});
+
+test("of two equal stubs, reports the new one", () => {
+  const stub = (name: string) => `def ${name}():\n    raise NotImplementedError\n`;
+  expect(addedPlaceholders("a.py", stub("old"), stub("new") + stub("old"))).toEqual([
+    { line: 2, text: "raise NotImplementedError" },
+  ]);
+});
+
+test("moving and indenting lines adds nothing", () => {
+  const lines = ["// TODO one", "// FIXME two", "run();", "throw new Error('not implemented');", "stop();"];
+  const property = fc.property(fc.shuffledSubarray(lines), (moved) => {
+    expect(addedPlaceholders("a.js", lines.join("\n"), moved.join("\r\n    "))).toEqual([]);
+  });
+  fc.assert(property, { seed: 1 });
+});
