@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
 import { linesOf, recordOn } from "./lines.ts";
 
@@ -14,7 +14,7 @@ export interface Stint {
 export type Activity = Map<string, Stint[]>;
 
 export function readActivity(project: Project): Activity {
-  const file = join(project.local, "activity.jsonl");
+  const file = localFile.activity(project);
   const activity: Activity = new Map();
   for (const { bytes } of existsSync(file) ? linesOf(file) : []) {
     const { at, session, plan, task } = recordOn<Record<string, unknown>>(bytes) ?? {};

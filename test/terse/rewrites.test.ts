@@ -137,3 +137,9 @@ test("a paragraph that went whole is pointed out, though nothing in it is protec
   const original = "Keep tests fast.\n\nPrefer small functions.\n\nWrite the docs.\n";
   expect(compare(original, "Keep tests fast.\n\nWrite docs.\n", "compress")).toEqual({ problems: [], dropped: [3] });
 });
+
+test("a change that cannot be seen is put into words", () => {
+  expect(compare("Just run:\n```\nmake  \n```\n", "Run:\n```\nmake\n```\n", "compress").problems).toMatchObject([
+    { line: 3, message: 'code block "make" changed in its spacing or in how an accent is stored' },
+  ]);
+});

@@ -12,7 +12,9 @@ export function altered(old: Literal, now: Literal): Problem {
   const [before = [], after = []] = [old, now].map(({ shown, value }) => (shown ?? value).split("\n"));
   const differs = before.findIndex((line, index) => line !== after[index]);
   const at = differs < 0 ? before.length : differs;
-  const message = `${old.kind} ${quote(before[at] ?? "")} became ${quote(after[at] ?? "")}`;
+  const [was, is] = [quote(before[at] ?? ""), quote(after[at] ?? "")];
+  const looksAlike = was.normalize() === is.normalize() && !was.endsWith('…"');
+  const message = `${old.kind} ${was} ${looksAlike ? "changed in its spacing or in how an accent is stored" : `became ${is}`}`;
   return { code: "altered", kind: old.kind, line: old.line + at, rewriteLine: now.line + at, message };
 }
 
