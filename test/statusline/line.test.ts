@@ -7,7 +7,8 @@ import { terseAtPrompt } from "../../src/terse/session.ts";
 import { CHECKOUT } from "../support/git-server.ts";
 import { folder, repository } from "../support/scratch.ts";
 
-const PLAN = "# Login\n\n- [ ] T1 Store tokens\n  - Check: `true`\n- [ ] T2 Send mail\n  - Check: `true`\n";
+const PLAN =
+  "# Login\n\n- [ ] T1 Store tokens\n  - Check: `test -f tokens`\n- [ ] T2 Send mail\n  - Check: `test -f mail`\n";
 
 test("outside a Pawl project it shows the session's style and the context", async () => {
   const { root } = folder();
@@ -20,8 +21,8 @@ test("outside a Pawl project it shows the session's style and the context", asyn
 });
 
 test("the installed command shows the change, its progress and the gates", () => {
-  const config = '{ "gates": [{ "name": "test", "run": "true" }] }';
-  const project = repository({ ".pawl/config.json": config, ".pawl/changes/login/plan.md": PLAN });
+  const config = '{ "gates": [{ "name": "test", "run": "test -f tokens" }] }';
+  const project = repository({ ".pawl/config.json": config, ".pawl/changes/login/plan.md": PLAN, tokens: "" });
   const home = folder();
   const options = {
     cwd: project.root,
