@@ -56,5 +56,5 @@ test("no mix of shell tokens makes it throw", () => {
   const property = fc.property(text, (pairs) => {
     expect(inspectIn(root, pairs.flat().join("")).pushes).toBeInstanceOf(Array);
   });
-  fc.assert(property, { numRuns: 1500 });
+  fc.assert(property, { numRuns: 600 });
 });

@@ -151,3 +151,11 @@ test("a branch that the text makes is pushed as the present HEAD", () => {
     { args: ["-u", "origin", "HEAD:topic"], afterCommit: false },
   ]);
 });
+
+test("scripts saved with a byte-order mark and Windows line ends are read as clean ones are", () => {
+  api.write({
+    "package.json": '\uFEFF{\r\n  "scripts": { "send": "sh send.sh" }\r\n}\r\n',
+    "send.sh": "\uFEFF#!/bin/sh\r\ngit push origin main\r\n",
+  });
+  expect(inspectIn(api.root, "npm run send").pushes).toMatchObject([{ args: ["origin", "main"] }]);
+});

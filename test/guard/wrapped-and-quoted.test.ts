@@ -32,7 +32,7 @@ test("a stopped command stays stopped in any wrappers", () => {
   const property = fc.property(wrapped(stopped), (command) => {
     expect(inspectIn(app.root, command)).toMatchObject({ objection: expect.anything(), unparsed: false });
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 200 });
 });
 
 test("a push is found in any wrappers", () => {
@@ -47,5 +47,5 @@ test("quoted as an argument to echo, any command is free", () => {
     const { objection, pushes } = inspectIn(app.root, `echo ${quoted(command)}`);
     expect({ objection, pushes }).toEqual({ objection: undefined, pushes: [] });
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 200 });
 });

@@ -32,7 +32,7 @@ function destructiveSql(text: string): string | undefined {
   return statements
     .map((each) =>
       each
-        .replace(/^\\.*$/gm, "")
+        .replace(/^[\\.].*$/gm, "")
         .replace(/\s+/g, " ")
         .trim(),
     )

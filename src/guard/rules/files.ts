@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, isAbsolute } from "node:path";
+import { basename, dirname, isAbsolute, relative } from "node:path";
 import { matchesOf } from "../files/matches.ts";
 import { objectionToLostWork } from "../files/own-work.ts";
 import { isWithin, realPath, resolvedFor } from "../files/paths.ts";
@@ -43,10 +43,13 @@ function removal(path: string, place: Place, touch: PlacedTouch, call: Call, con
       NAME_THEM,
     );
   }
-  if (place === "inside")
-    return touch.kind === "delete"
-      ? objectionToLostWork(resolvedFor(touch.path.text, touch), touch, context)
-      : undefined;
+  if (place === "inside") {
+    if (touch.kind === "move") return undefined;
+    const mayBeAnything = touch.path.unknown && /^\$[\w{}()]+$/.test(relative(topOf(context.project), path));
+    return mayBeAnything
+      ? unknownPlace(touch, call)
+      : objectionToLostWork(resolvedFor(touch.path.text, touch), touch, context);
+  }
   const destination = touch.destination && realPath(pathFrom(folderOf(call), touch.destination).text);
   const fetchesFile = destination && /\w\.\w+$/.test(basename(path)) && isWithin(destination, topOf(context.project));
   if (fetchesFile && place === "outside") return undefined;

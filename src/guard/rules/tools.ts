@@ -3,7 +3,7 @@ import { type Call, argumentsOf, programOf } from "../shell/model.ts";
 import { TOOL_GROUPS, type ToolRow } from "./tool-table.ts";
 
 const REHEARSAL = "--help|help|--dry-?[rR]un(=(client|server|true))?|--what-if";
-const READS = "(get|describe|list)(-\\S+)?|ls|show|view|invoke|tail|explain|search|logs(?= \\S+ -)";
+const READS = "(get|describe|list)(-\\S+)?|ls|show|view|invoke|tail|explain|logs(?= \\S+ -)";
 /** `python3.12`, `mkfs.ext4` and `kafka-topics.sh` go by their plain names. */
 const VARIANT = /(?<=^python|^mkfs|^newfs|^typeorm).*|\.sh$/;
 const LONGEST_LINE = 2000;

@@ -24,7 +24,7 @@ const PATH_METHODS = new Map([
 ]);
 const STARTS_PROGRAM =
   /^(system|[pP]open\w*|exec(Sync|File|FileSync|a|aSync|vp?)?|spawn(Sync)?|shell_exec|passthru|check_(call|output)|getoutput|run|call|os\.execute)$/;
-const CALL = /(?<![\w$])(?:(\w+)(?:\.|::))?(\w+)(?:\(| +(?=[§$]))/g;
+const CALL = /(?<![\w$])(?:(\w+)(?:\.|::))?(\w+)(?:\(| +(?=[@$]))/g;
 const MOST_COMMANDS = 200;
 
 const commandOf = (start: string, paths: Word[]): Word[] => [...`${start} --`.split(" ").map(literal), ...paths];
@@ -64,7 +64,7 @@ export function commandsInCode({ program, words }: Call, source: string, home: s
     const onPath =
       /^(py|ruby)/.test(program) && !isModule && (owner !== undefined || code.text[match.index - 1] === ".");
     const receiver = (): Word => values.pathOf(receiverAt(code.text, match.index, owner));
-    const method = onPath && !(name === "unlink" && args()[0]?.includes("§")) ? PATH_METHODS.get(name) : undefined;
+    const method = onPath && !(name === "unlink" && args()[0]?.includes("@@")) ? PATH_METHODS.get(name) : undefined;
     // In JavaScript `exec` is more often a method of a pattern.
     const isPattern = name === "exec" && /^(node|bun|deno|ts)/.test(program) && !source.includes("child_process");
     const [, command, paths] =

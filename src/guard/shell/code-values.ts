@@ -1,7 +1,7 @@
 import { type Masked, argumentsAt } from "./code.ts";
 import { type Word, joined, literal, unknown } from "./model.ts";
 
-const TOKEN = /§\d+|\$ENV\{\w+\}|[$A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)*[([=]?/g;
+const TOKEN = /@@\d+|\$ENV\{\w+\}|[$A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)*[([=]?/g;
 const HOME = /(homedir|\.home|\.HOME|\{HOME\})\(?$/;
 const HERE = /(cwd|pwd|__dirname)\(?$/;
 const TEMPORARY = /(tmpdir|mkdtemp\w*|gettempdir|temp_dir)\(?$/;
@@ -32,7 +32,7 @@ export class CodeValues {
   partsOf(expression: string, hops = 0): Word[] {
     return (expression.match(TOKEN) ?? []).flatMap((token, index, tokens) => {
       if (tokens[index - 1] === "require(" || tokens[index - 1] === "__import__(") return [];
-      if (token.startsWith("§")) return this.ofString(this.code.strings[Number(token.slice(1))] ?? "");
+      if (token.startsWith("@@")) return this.ofString(this.code.strings[Number(token.slice("@@".length))] ?? "");
       if (HOME.test(token)) return literal(this.home);
       if (/argv\[?$/i.test(token)) return this.lastArgument ?? [];
       if (HERE.test(token)) return literal(".");

@@ -30,7 +30,7 @@ export function interpreted(call: Call): Interpreted | undefined {
 }
 
 export interface Masked {
-  /** The code with each string replaced by `§` and its number, and comment lines left out. */
+  /** The code with each string replaced by `@@` and its number, and comment lines left out. */
   text: string;
   strings: string[];
 }
@@ -43,7 +43,7 @@ export function masked(code: string, backquotesRun = false): Masked {
   const strings: string[] = [];
   const text = code.slice(0, LONGEST_CODE).replace(STRING, (_, quote?: string, content = "") => {
     if (!quote) return "";
-    const mark = `§${strings.push(content.replace(/\\(["'\\])/g, "$1").replaceAll("\\n", "\n")) - 1}`;
+    const mark = `@@${strings.push(content.replace(/\\(["'\\])/g, "$1").replaceAll("\\n", "\n")) - 1}`;
     return backquotesRun && quote === "`" ? `system(${mark})` : mark;
   });
   return { text, strings };

@@ -3,6 +3,7 @@ import { type Word, literal, textsOf } from "./model.ts";
 export interface Find {
   /** What it matches, as globs below its starting points. */
   found: Word[];
+  /** Whether it deletes anything that has content. */
   deletes: boolean;
   /** The commands of `-exec` and its kin, with `{}` still in them. */
   commands: Word[][];
@@ -38,5 +39,5 @@ export function readFind(args: Word[]): Find {
     return [{ text: `${root.text}/${narrowed ? "$(some)" : "*"}`, unknown: root.unknown || narrowed, glob: true }];
   };
   const found = (roots.length > 0 ? roots : [literal(".")]).flatMap(below);
-  return { found, deletes: texts.includes("-delete"), commands };
+  return { found, deletes: texts.includes("-delete") && !texts.includes("-empty"), commands };
 }
