@@ -10,7 +10,8 @@ export interface Vocabulary {
 
 /** The program is `pawl` in lower case. After an article, the word is the catch that it is named for. */
 const CALL = /(?<![\w./@:-]|\b(?:[Aa]|[Tt]he) )pawl(?:\.cjs"?)? ((?:"[^"\n]*"|'[^'\n]*'|[^`\n"'|;&)#])*)/g;
-const SLASH_NAME = /(?<![\w.-])(\/?)pawl:([a-z][\w-]*)/g;
+/** In an HTML comment, such a name is a marker in a user's file. */
+const SLASH_NAME = /(?<![\w./-]|<!-- ?)(\/?)pawl:([a-z][\w-]*)/g;
 
 function* callProblems(call: string, { verbs, globalFlags }: Vocabulary): Iterable<string> {
   const [unquoted = ""] = call.replace(/"[^"]*"|'[^']*'/g, "").split(/[.,:] | -- | pawl /);

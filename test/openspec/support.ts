@@ -1,9 +1,11 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ArchiveCommand } from "../../node_modules/@fission-ai/openspec/dist/core/archive.js";
 import { applyChanges } from "../../src/disk/changes.ts";
 import { planOpenSpecShip } from "../../src/documents/openspec/ship.ts";
 import { PawlError } from "../../src/errors.ts";
+import { CHECKOUT } from "../support/git-server.ts";
 import type { Scratch } from "../support/scratch.ts";
 
 export const CHANGE = "openspec/changes/work";
@@ -66,4 +68,13 @@ export function specsIn(root: string) {
   const linesOf = (name: string) => readFileSync(join(folder, name), "utf8").split("\n");
   const files = names.filter((name) => statSync(join(folder, name)).isFile());
   return Object.fromEntries(files.map((name) => [name, linesOf(name).filter((line) => line.trim())]));
+}
+
+/** Runs OpenSpec's own command line, with its telemetry off, and gives its JSON. */
+export function openSpec(project: Scratch, ...args: string[]) {
+  const script = join(CHECKOUT, "node_modules/@fission-ai/openspec/bin/openspec.js");
+  const env = { HOME: process.env.HOME, OPENSPEC_TELEMETRY: "0", DO_NOT_TRACK: "1" };
+  return JSON.parse(
+    execFileSync(process.execPath, [script, ...args, "--json"], { cwd: project.root, env, encoding: "utf8" }),
+  );
 }

@@ -24,6 +24,7 @@ test.each([
   ["pawl done T1 && git commit --amend", []],
   ["Pawl runs it. A pawl is a catch; see .pawl folders, `pawl` calls and pawl@pawl too.", []],
   ["`pawl <verb> --check`, /pawl:go and the pawl:judge agent", []],
+  ["<!-- pawl:critical --> and <!-- /pawl:critical -->", []],
   ["Run `pawl finish T1`.", ["pawl finish"]],
   ["Bash(pawl dun *)", ["pawl dun"]],
   ["$ pawl done T1 --check x", ["pawl done --check"]],

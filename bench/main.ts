@@ -1,0 +1,92 @@
+/** Prints Pawl's token counts, times and guard accuracy beside their targets. `--rounds` sets the runs of each call. */
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { guardAccuracy } from "./guard-accuracy.ts";
+import { Sandbox, writeFiles } from "./sandbox.ts";
+import { type Timing, type Trial, timeInTurn } from "./stopwatch.ts";
+import { type Row, scalingRows, timedRows } from "./times.ts";
+import { TOKEN_BUDGETS, measureTokens } from "./tokens.ts";
+
+const TOKEN_LABELS = [
+  ["alwaysOn", "Always on"],
+  ["resume", "Added when a change is resumed"],
+  ["eachPrompt", "With each prompt"],
+  ["onePass", "One pass of a full change of three tasks"],
+] as const;
+
+function printTable(title: string, rows: (string | number)[][]): void {
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => String(row[column]).length));
+  const lines = rows.map((row) => row.map((cell, column) => String(cell).padEnd(widthOf(column))).join("  "));
+  console.log([title, "", ...lines.map((line) => `  ${line.trimEnd()}`), ""].join("\n"));
+}
+
+const verdict = (value: number, target: number | undefined): string =>
+  target === undefined ? "" : `${target}${value > target ? " MISSED" : ""}`;
+
+function printTokens(sandbox: Sandbox): void {
+  const counts = measureTokens(sandbox);
+  printTable("Instruction tokens (o200k_base)", [
+    ["", "Pawl", "Target"],
+    ...TOKEN_LABELS.map(([key, label]) => [label, counts[key], verdict(counts[key], TOKEN_BUDGETS[key])]),
+  ]);
+}
+
+/** Gives the ratio of each trial to a baseline that ran in turn with it. */
+function ratiosTo(baseline: Trial, sandbox: Sandbox, trials: Trial[], rounds: number): Timing[] {
+  const [base, ...timings] = timeInTurn(sandbox, [baseline, ...trials], rounds);
+  return timings.map(({ wall, cpu }) => ({ wall: wall / (base?.wall ?? NaN), cpu: cpu / (base?.cpu ?? NaN) }));
+}
+
+const shown = (ratio = NaN): string => (Number.isFinite(ratio) ? ratio.toFixed(2) : "");
+
+function printTimes(sandbox: Sandbox, rounds: number): void {
+  writeFiles(sandbox.home, { "empty.cjs": "" });
+  const empty = { launch: { command: [process.execPath, join(sandbox.home, "empty.cjs")], cwd: sandbox.home } };
+  const few = Math.ceil(rounds / 6);
+  const measure = ({ call, target, warm, cold, peer }: Row): string[] => {
+    const [usual] = ratiosTo(empty, sandbox, [warm], rounds);
+    const [first, theirs] = ratiosTo(empty, sandbox, peer ? [cold, peer] : [cold], few);
+    const other = peer ? `${peer.name} ${shown(theirs?.wall)}` : "";
+    return [
+      call,
+      shown(usual?.wall),
+      shown(usual?.cpu),
+      verdict(Number(shown(usual?.wall)), target),
+      shown(first?.wall),
+      other,
+    ];
+  };
+  printTable(`Time, as a ratio to an empty Node process (medians of ${rounds} runs; ${few} for cold and peers)`, [
+    ["", "Warm", "Warm CPU", "Target", "Cold", "Peer"],
+    ...timedRows(sandbox).map(measure),
+  ]);
+
+  const [small, large] = scalingRows(sandbox);
+  const growth = (["warm", "cold"] as const).map((state) => {
+    const ratio = ratiosTo(small[state], sandbox, [large[state]], few)[0]?.wall ?? NaN;
+    return [state, shown(ratio), verdict(ratio, 10)];
+  });
+  printTable(`${large.call}, as a ratio to a tenth of them`, [["", "Pawl", "Target"], ...growth]);
+}
+
+function printAccuracy(): void {
+  const rows = guardAccuracy().map(({ tool, stopped, destructive, falseAlarms, harmless }) => [
+    tool,
+    `${stopped} of ${destructive}`,
+    `${falseAlarms} of ${harmless}`,
+  ]);
+  const title = "The command guard, on the model-labelled commands that Pawl's rules were developed against";
+  printTable(title, [["", "Stopped", "False alarms"], ...rows]);
+}
+
+const { values } = parseArgs({ options: { rounds: { type: "string", default: "41" } } });
+const sandbox = new Sandbox();
+try {
+  console.log(`Node ${process.versions.node}, ${process.platform} ${process.arch}, ${availableParallelism()} cores\n`);
+  printTokens(sandbox);
+  printTimes(sandbox, Number(values.rounds));
+  printAccuracy();
+} finally {
+  sandbox.remove();
+}

@@ -1,0 +1,84 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { pluginRoot } from "../src/launch/install.ts";
+
+export type Files = Record<string, string>;
+
+/** One start of a program. */
+export interface Launch {
+  command: string[];
+  cwd: string;
+  input?: string;
+  env?: Record<string, string>;
+}
+
+export const SESSION = "11111111-1111-4111-8111-111111111111";
+
+type HooksFile = { hooks: Record<string, { hooks: { args?: string[] }[] }[] | undefined> };
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+export const pawl = (cwd: string, ...args: string[]): Launch => ({
+  command: [process.execPath, join(pluginRoot(), "dist/pawl.cjs"), ...args],
+  cwd,
+});
+
+/** The hook that `hooks.json` gives for an event, started as the host starts it. */
+export function hook(cwd: string, event: string, payload: object = {}): Launch {
+  const { hooks } = JSON.parse(readFileSync(join(pluginRoot(), "hooks/hooks.json"), "utf8")) as HooksFile;
+  const script = hooks[event]?.[0]?.hooks[0]?.args?.[0];
+  if (script === undefined) throw new Error(`hooks.json starts no script for ${event}.`);
+  return {
+    command: [process.execPath, script.replace("${CLAUDE_PLUGIN_ROOT}", pluginRoot())],
+    cwd,
+    input: JSON.stringify({ session_id: SESSION, cwd, hook_event_name: event, ...payload }),
+    env: { CLAUDE_PROJECT_DIR: cwd, CLAUDE_PLUGIN_ROOT: pluginRoot(), CLAUDE_CODE_SESSION_ID: SESSION },
+  };
+}
+
+/** A throwaway home with a clean environment, so that no setting of whoever measures can change a figure. */
+export class Sandbox {
+  readonly home = realpathSync(mkdtempSync(join(tmpdir(), "pawl-bench-")));
+  readonly data = join(this.home, "data");
+  private readonly env = {
+    PATH: [dirname(process.execPath), "/usr/bin", "/bin"].join(delimiter),
+    HOME: this.home,
+    CLAUDE_PLUGIN_DATA: this.data,
+    CLAUDE_ENV_FILE: join(this.home, "session-env"),
+    GIT_CONFIG_NOSYSTEM: "1",
+    OPENSPEC_TELEMETRY: "0",
+    DO_NOT_TRACK: "1",
+  };
+
+  constructor() {
+    writeFiles(this.home, { ".gitconfig": "[user]\nname = Bench\nemail = bench@example.com\n" });
+  }
+
+  /** Gives what the program printed. A call that fails would be quick and short, so it stops the measurement. */
+  run({ command: [program = "", ...args], cwd, input = "", env }: Launch, expectedExit = 0): string {
+    const options = { cwd, input, env: { ...this.env, ...env }, encoding: "utf8", maxBuffer: 1 << 28 } as const;
+    const { status, stdout, stderr } = spawnSync(program, args, options);
+    if (status !== expectedExit) throw new Error(`${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
+    return stdout;
+  }
+
+  repository(name: string, files: Files): string {
+    const cwd = join(this.home, name);
+    writeFiles(cwd, files);
+    for (const args of ["init -q -b main", "add -A", "commit -qm first"]) {
+      this.run({ command: ["git", ...args.split(" ")], cwd });
+    }
+    return cwd;
+  }
+
+  remove(): void {
+    rmSync(this.home, { recursive: true, force: true });
+  }
+}

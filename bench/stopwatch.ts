@@ -1,0 +1,50 @@
+import { readIfPresent } from "../src/disk/files.ts";
+import type { Launch, Sandbox } from "./sandbox.ts";
+
+export interface Trial {
+  launch: Launch;
+  /** What the output must hold, so that the path being timed is the one that was meant. */
+  prints?: RegExp;
+  /** Runs before each start, off the clock. */
+  prepare?: () => void;
+}
+
+export interface Timing {
+  /** The median, in milliseconds. */
+  wall: number;
+  /** The mean, in clock ticks, where the system reports it. Other work on the machine disturbs it less. */
+  cpu: number;
+}
+
+/** The user and system time of this process's finished children. Only Linux tells it. */
+function childTicks(): number {
+  const fields = readIfPresent("/proc/self/stat")?.split(") ").at(-1)?.split(" ") ?? [];
+  return Number(fields[13]) + Number(fields[14]);
+}
+
+function timeOnce(sandbox: Sandbox, { launch, prints, prepare }: Trial): Timing {
+  prepare?.();
+  const [ticks, start] = [childTicks(), performance.now()];
+  const output = sandbox.run(launch);
+  const timing = { wall: performance.now() - start, cpu: childTicks() - ticks };
+  if (prints?.test(output) === false) throw new Error(`${launch.command.join(" ")} printed no ${prints}:\n${output}`);
+  return timing;
+}
+
+function summarise(timings: Timing[]): Timing {
+  const walls = timings.map(({ wall }) => wall).sort((a, b) => a - b);
+  const cpu = timings.reduce((sum, timing) => sum + timing.cpu, 0) / timings.length;
+  return { wall: walls[walls.length >> 1] ?? NaN, cpu };
+}
+
+/** Runs the trials in turn, round after round, so that a busy moment falls on all alike. The first rounds only warm up. */
+export function timeInTurn(sandbox: Sandbox, trials: Trial[], rounds: number): Timing[] {
+  const timings = new Map(trials.map((trial) => [trial, [] as Timing[]]));
+  for (let round = -2; round < rounds; round++) {
+    for (const [trial, taken] of timings) {
+      const timing = timeOnce(sandbox, trial);
+      if (round >= 0) taken.push(timing);
+    }
+  }
+  return [...timings.values()].map(summarise);
+}

@@ -1,0 +1,89 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { pluginRoot } from "../src/launch/install.ts";
+import { openSpecProject, pawlProject } from "./projects.ts";
+import { type Launch, SESSION, type Sandbox, hook, pawl } from "./sandbox.ts";
+import type { Trial } from "./stopwatch.ts";
+
+/** One row of the table. The target is a ratio to an empty Node process. */
+export interface Row {
+  call: string;
+  target?: number;
+  warm: Trial;
+  cold: Trial;
+  peer?: Trial & { name: string };
+}
+
+const PEERS = {
+  OpenSpec: "@fission-ai/openspec/bin/openspec.js",
+  "cc-safety-net": "cc-safety-net/dist/bin/cc-safety-net.js",
+};
+
+function peer(name: keyof typeof PEERS, { cwd, input }: Launch, ...args: string[]): Row["peer"] {
+  const script = join(pluginRoot(), "node_modules", PEERS[name]);
+  return { name, launch: { command: [process.execPath, script, ...args], cwd, input } };
+}
+
+/** Cold is the first run after an install: no compiled code and no parsed plan is stored. */
+function warmAndCold(sandbox: Sandbox, launch: Launch, prints?: RegExp): Pick<Row, "warm" | "cold"> {
+  const caches = [join(sandbox.data, "cache"), join(launch.cwd, ".git/pawl/trees/main/cache")];
+  const prepare = (): void => caches.forEach((cache) => rmSync(cache, { recursive: true, force: true }));
+  return { warm: { launch, prints }, cold: { launch, prints, prepare } };
+}
+
+/** An approved plan of 20 tasks, with the first under way and the build loop holding the session. */
+function buildUnderWay(sandbox: Sandbox): string {
+  const loop = { idleRounds: 10_000, taskRounds: 10_000, rounds: 10_000 };
+  const cwd = sandbox.repository("building", pawlProject(20, { loop }));
+  sandbox.run(pawl(cwd, "approve", "--yes"));
+  sandbox.run({ ...pawl(cwd, "start", "T1"), env: { CLAUDE_CODE_SESSION_ID: SESSION } });
+  return cwd;
+}
+
+function hookRows(sandbox: Sandbox): Row[] {
+  const cwd = buildUnderWay(sandbox);
+  const shell = (command: string): Launch => hook(cwd, "PreToolUse", { tool_name: "Bash", tool_input: { command } });
+  const usual = shell("npm test 2>&1 | tail -20 && git status --short");
+  // A prompt releases the loop of its session, so the prompts come from another.
+  const prompt = hook(cwd, "UserPromptSubmit", { session_id: "another", prompt: "Why does that test fail?" });
+  return [
+    {
+      call: "Session start",
+      target: 1.2,
+      ...warmAndCold(sandbox, hook(cwd, "SessionStart", { source: "resume" }), /T1/),
+    },
+    { call: "Each prompt", target: 1.2, ...warmAndCold(sandbox, prompt, /T1/) },
+    {
+      call: "Before a shell command",
+      target: 1.3,
+      ...warmAndCold(sandbox, usual, /^$/),
+      peer: peer("cc-safety-net", usual, "hook", "--coding-cli"),
+    },
+    { call: "Before a push", ...warmAndCold(sandbox, shell("git push origin main"), /"(deny|ask)"|^$/) },
+    { call: "Stop, while a loop runs", target: 1.3, ...warmAndCold(sandbox, hook(cwd, "Stop"), /"block"/) },
+  ];
+}
+
+function listRow(sandbox: Sandbox, changes: number, target: number): Row {
+  const launch = pawl(sandbox.repository(`list-${changes}`, openSpecProject(changes)), "list", "--json");
+  const trials = warmAndCold(sandbox, launch, new RegExp(`change-${changes}\\b`));
+  return { call: `List of ${changes} changes`, target, ...trials, peer: peer("OpenSpec", launch, "list", "--json") };
+}
+
+function statusRow(sandbox: Sandbox, tasks: number): Row {
+  const launch = pawl(sandbox.repository(`status-${tasks}`, openSpecProject(1, tasks)), "status", "--json");
+  return { call: `Status of ${tasks} tasks`, ...warmAndCold(sandbox, launch, new RegExp(`case-${tasks}\\b`)) };
+}
+
+export function timedRows(sandbox: Sandbox): Row[] {
+  const status = statusRow(sandbox, 20);
+  const theirs = peer("OpenSpec", status.warm.launch, "status", "--change", "change-1", "--json");
+  return [
+    ...hookRows(sandbox),
+    { ...status, call: "Status of one change", target: 2.5, peer: theirs },
+    listRow(sandbox, 22, 3),
+    listRow(sandbox, 220, 5),
+  ];
+}
+
+export const scalingRows = (sandbox: Sandbox): [Row, Row] => [statusRow(sandbox, 400), statusRow(sandbox, 4000)];

@@ -1,0 +1,68 @@
+import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
+import { PLUGIN } from "../src/plugin/plugin.ts";
+import { PLAN, PROJECT, SPEC, WORK } from "./full-change.ts";
+import { type Launch, type Sandbox, hook, pawl, writeFiles } from "./sandbox.ts";
+
+export const TOKEN_BUDGETS = { alwaysOn: 260, resume: 120, eachPrompt: 15, onePass: 3400 };
+
+export type TokenCounts = Record<keyof typeof TOKEN_BUDGETS, number>;
+
+const NOTE = "Rounding is half up, as the person asked. The test for fixed codes is written, and the function is not.";
+
+/** As the host lists them in every request. Commands are hidden from the model. */
+function listings(): string {
+  const skills = PLUGIN.skills.map(({ name, description }) => `- pawl:${name}: ${description}`);
+  const agents = PLUGIN.agents.map(
+    ({ name, description, tools }) => `- pawl:${name}: ${description} (Tools: ${tools.join(", ")})`,
+  );
+  return [...skills, ...agents].join("\n");
+}
+
+function contextFrom(sandbox: Sandbox, launch: Launch): string {
+  const reply = JSON.parse(sandbox.run(launch)) as { hookSpecificOutput: { additionalContext: string } };
+  return reply.hookSpecificOutput.additionalContext;
+}
+
+/** What the hooks add in the middle of a task, after a failed attempt and with a note left. */
+function interrupt(sandbox: Sandbox, cwd: string, task: string): { start: string; prompt: string } {
+  sandbox.run(pawl(cwd, "start", task));
+  sandbox.run(pawl(cwd, "done", task), 1);
+  const prompt = contextFrom(sandbox, hook(cwd, "UserPromptSubmit", { prompt: "How is it going?" }));
+  sandbox.run(pawl(cwd, "stop", NOTE));
+  return { start: contextFrom(sandbox, hook(cwd, "SessionStart", { source: "resume" })), prompt };
+}
+
+/** Takes a full change of three tasks from the request to `ship`, and counts what Pawl tells the model on the way. */
+export function measureTokens(sandbox: Sandbox): TokenCounts {
+  const cwd = sandbox.repository("shop", PROJECT);
+  const run = (...args: string[]): string => sandbox.run(pawl(cwd, ...args));
+  const idle = contextFrom(sandbox, hook(cwd, "SessionStart", { source: "startup" }));
+
+  const told = [PLUGIN.commands.find(({ name }) => name === "go")?.body ?? "", run("new", "Discount codes", "--full")];
+  const next = (expected: string): void => {
+    const { action, instructions } = JSON.parse(run("next", "--json")) as { action: string; instructions: string };
+    if (action !== expected) throw new Error(`Expected to ${expected}, but Pawl said:\n${instructions}`);
+    told.push(instructions);
+  };
+  writeFiles(cwd, SPEC);
+  next("plan");
+  writeFiles(cwd, PLAN);
+  next("approve");
+  run("approve", "--yes");
+  let midway = { start: "", prompt: "" };
+  for (const [task, files] of WORK) {
+    next("build");
+    if (task === "T2") midway = interrupt(sandbox, cwd, task);
+    writeFiles(cwd, files);
+    run("done", task);
+  }
+  next("ship");
+  run("ship");
+
+  return {
+    alwaysOn: countTokens(listings()) + countTokens(idle),
+    resume: countTokens(midway.start) - countTokens(idle),
+    eachPrompt: countTokens(midway.prompt),
+    onePass: told.reduce((sum, text) => sum + countTokens(text), 0),
+  };
+}
