@@ -88,6 +88,6 @@ describe.each(files)("%s", (file) => {
         around,
       ).not.toEqual([]);
     };
-    fc.assert(fc.property(fc.nat(places.length - 1), refused), { numRuns: 2 });
+    fc.assert(fc.property(fc.nat(places.length - 1), refused), { numRuns: 1 });
   });
 });

@@ -22,7 +22,7 @@ test.each([
   ["The term is deliberate, not the same as client.", "Deliberate term is not client."],
   [
     "Without it, nothing loads. If you are not sure that it works, it does not.",
-    "Without it nothing loads. Unsure it works? It doesn't.",
+    "Without it nothing loads. Not sure it works? It doesn't.",
   ],
   ["Write feature/behavior docs.", "Write feature docs."],
   ["Avoid making large functions.", "No large functions."],

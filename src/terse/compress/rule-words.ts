@@ -14,7 +14,7 @@ export interface RuleWord {
 
 /** Where two forms start at one place, the earlier wins. */
 const FORMS: [Force, firm: boolean, spaced: string, unspaced?: string][] = [
-  ["not", false, "not only|not sure|or not|no matter|(?:do not|don['’]t|never) (?:forget|hesitate) to"],
+  ["not", false, "not only|or not|no matter|(?:do not|don['’]t|never) (?:forget|hesitate) to"],
   [
     "not",
     true,
