@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { SUMMARIES } from "./runner-summaries.ts";
 import { textOf } from "./runners/files.ts";
+import { isTestFile } from "./test-files.ts";
 
 interface Count {
   ran: number;
@@ -28,7 +29,7 @@ function nodeCounts(lines: string[], command: string, folder: string): Count[] {
   let hollow = 0;
   for (const line of lines) {
     const file = PASSED_FILE.exec(line)?.[1];
-    if (file && (filtered || !file.includes(" ") || file.startsWith("/")) && isHollow(file)) hollow++;
+    if (file && isTestFile(file) && isHollow(file)) hollow++;
     const passed = /^[#ℹ] pass +(\d+)$/.exec(line)?.[1];
     if (passed === undefined) continue;
     counts.push({ ran: Number(passed) - hollow });

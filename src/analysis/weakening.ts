@@ -45,8 +45,11 @@ function inKeptUnit(old: Unit, next: Unit, gains: Gains): Finding[] {
   ];
 }
 
-function inRemovedUnits({ removed, added }: Paired<Unit>, after: Side, gains: Gains): Finding[] {
-  const gone = removed.filter((unit) => unit.role === "test" && !gains.absorb(unit));
+function inRemovedUnits({ removed, added }: Paired<Unit>, before: Side, after: Side, gains: Gains): Finding[] {
+  // A test that only holds other tests is a group, and they answer for themselves.
+  const parents = new Set(before.units.flatMap(({ role, parent }) => (role === "test" && parent ? parent : [])));
+  const isTest = (unit: Unit): boolean => unit.role === "test" && !(parents.has(unit) && unit.assertions.length === 0);
+  const gone = removed.filter((unit) => isTest(unit) && !gains.absorb(unit));
   const idle = added.filter((unit) => unit.role === "helper" && !after.live.has(unit));
   // A test that lost its `@Test`, or the `test` in its name, is still there but never runs.
   const unmarked = pairUp(gone, idle, ({ key, name }) => key || name);
@@ -111,7 +114,7 @@ export function findWeakening(before: Files, after: Files): Weakening[] {
   const gains = new Gains(matched, next.live);
   // What could not run before proved nothing, so its loss is none.
   const findings = [
-    ...inRemovedUnits({ ...matched, removed: matched.removed.filter(canRun) }, next, gains),
+    ...inRemovedUnits({ ...matched, removed: matched.removed.filter(canRun) }, old, next, gains),
     ...matched.pairs.flatMap(([was, now]) => (canRun(was) ? inKeptUnit(was, now, gains) : [])),
     ...addedFocus(matched),
   ].filter(({ spans }) => spans.length > 0);

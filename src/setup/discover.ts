@@ -33,6 +33,12 @@ function standsInFor(gate: Chosen, other: Judged): boolean {
   return other.kind !== undefined && gate.kinds.has(other.kind) && sameLanguage && samePlace;
 }
 
+/** Libraries repeat a job in CI for each package manager that they support. */
+function triesAnotherManager(judged: Judged, gate: Chosen): boolean {
+  const managers = [judged, gate].map(({ run }) => /(?:^| )(npm|pnpm|yarn|bun) /.exec(run)?.[1]);
+  return judged.kind === gate.kind && judged.cwd === gate.cwd && managers.every(Boolean) && managers[0] !== managers[1];
+}
+
 /** Drops each gate whose work another one does. Of two that do the same, the first stays. */
 function withoutRepeats(gates: Chosen[], leftOut: LeftOut[]): Chosen[] {
   return gates.filter((gate, index) => {
@@ -82,7 +88,9 @@ export function discoverGates(folder: string): Discovery {
     return offers.filter((offer) => isUsable(offer) && offer.kinds.has("test")).length;
   };
 
-  for (const candidate of ciCandidates(root)) consider(judge(candidate, root));
+  for (const judged of ciCandidates(root).map((candidate) => judge(candidate, root))) {
+    if (!chosen.some((gate) => triesAnotherManager(judged, gate))) consider(judged);
+  }
   const testsAtRoot = fillFrom({ cwd: "", paths: [] }) > 0;
   const declared = declaredMembers(root);
   const others = testsAtRoot

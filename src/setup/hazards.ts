@@ -4,7 +4,8 @@ import { toolLine } from "./kinds.ts";
 /** Each reason, with the commands that give it. A pattern is tried on a command's words from their start. */
 const HAZARDS: Record<string, RegExp[]> = {
   "it deploys or publishes": [
-    /^(?:npm|pnpm|yarn|bun|cargo|poetry|uv|hatch|flit|lerna|changeset|jsr|deno|vsce|dotnet) (?:\S+ ){0,3}(?:publish|version|deploy)(?: |$)/,
+    /^(?:npm|pnpm|yarn|bun|cargo|poetry|uv|hatch|flit|lerna|changeset|jsr|deno|vsce|dotnet) (?:\S+ ){0,3}(?:publish|deploy)(?: |$)/,
+    /^(?:npm|pnpm|yarn|lerna) version [^-]/,
     /^(?:git|docker|podman|gem|helm|nuget) (?:\S+ ){0,4}push(?: |$)|^docker .* --push\b|^git (?:commit|tag -[asf])\b/,
     /^(?:semantic-release|release-it|np|gh-pages|goreleaser|vercel|netlify|surge|heroku|flyctl|fly|scp|sftp|ssh|ansible-playbook|aws|gcloud|gsutil|az|chromatic)(?: |$)/,
     /^(?:codecov|coveralls|goveralls|sonar-scanner)(?: |$)|^twine upload|^gh (?:release|pr)\b|^rsync .*\S:/,

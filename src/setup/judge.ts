@@ -29,6 +29,10 @@ const isOwnProgram = ({ program, words }: Command): string | undefined =>
     ? words.slice(1).find((word) => /\.(?:[cm]?[jt]s|py)$/.test(word))
     : undefined;
 
+const kindOfLeaf = (leaf: Command): Kind | undefined => kindOfTool(toolLine(leaf)) ?? kindOfTool(bareTool(leaf));
+
+const namesMissingScript = (leaf: Command): boolean => NAMES_A_SCRIPT.test(toolLine(leaf)) && !kindOfLeaf(leaf);
+
 function emptinessOf(run: string, { sources, leaves }: Followed): string | undefined {
   const scripts = sources.flatMap(({ runs }) => runs);
   if (scripts.some((script) => script.includes("no test specified"))) return "it is npm's placeholder, not a test";
@@ -36,11 +40,7 @@ function emptinessOf(run: string, { sources, leaves }: Followed): string | undef
   const certain = cannotFail(run) ?? (reasons.every(Boolean) ? reasons[0] : undefined);
   if (certain) return `it cannot fail: ${certain}`;
   if (sources.length > 0) return leaves.every(({ program }) => NO_WORK.test(program)) ? "it checks nothing" : undefined;
-  return leaves.some(
-    (leaf) => NAMES_A_SCRIPT.test(toolLine(leaf)) && !kindOfTool(toolLine(leaf)) && !kindOfTool(bareTool(leaf)),
-  )
-    ? "the script that it names does not exist"
-    : undefined;
+  return leaves.some(namesMissingScript) ? "the script that it names does not exist" : undefined;
 }
 
 export function judge(candidate: Candidate, root: string): Judged {
@@ -52,11 +52,14 @@ export function judge(candidate: Candidate, root: string): Judged {
   const names = scripts.map(nameOf);
   const named = names.find((name) => !names.includes(name.replace(/^(?:pre|post)/, "")) || !/^(?:pre|post)/.test(name));
   const label = named ?? commands.map(isOwnProgram).find(Boolean)?.split("/").at(-1);
-  const tools = leaves.flatMap((leaf) => kindOfTool(toolLine(leaf)) ?? kindOfTool(bareTool(leaf)) ?? []);
+  const tools = leaves.flatMap((leaf) => kindOfLeaf(leaf) ?? []);
   const kinds = new Set([...tools, ...names.flatMap((name) => kindOfName(name) ?? [])]);
   const costliest = KINDS.findLast((kind) => tools.includes(kind));
   const byName = candidate.kind ?? (label === undefined ? undefined : kindOfName(label));
-  const kind = byName === "check" || costliest === "e2e" ? (costliest ?? byName) : (byName ?? costliest);
+  const kind =
+    byName === "check" || (costliest === "e2e" && !tools.includes("test"))
+      ? (costliest ?? byName)
+      : (byName ?? costliest);
   if (kind) kinds.add(kind);
   const work = leaves
     .filter(({ program }) => !NO_WORK.test(program))
@@ -68,6 +71,9 @@ export function judge(candidate: Candidate, root: string): Judged {
     label: label ?? leaves.map((leaf) => bareTool(leaf).split(" ")[0]).find(Boolean) ?? "",
     families: new Set(commands.flatMap((command) => familyOf(command) ?? [])),
     work: new Set(work),
-    unfit: hazardOf(followed) ?? candidate.unfit ?? emptinessOf(candidate.run, followed),
+    unfit:
+      hazardOf(followed) ??
+      candidate.unfit ??
+      (kind || leaves.some(namesMissingScript) ? emptinessOf(candidate.run, followed) : undefined),
   };
 }

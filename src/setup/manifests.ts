@@ -12,7 +12,7 @@ import { pythonOffers } from "./python.ts";
 
 /** For each kind, the usual names of its script or target, the best first. */
 const USUAL_NAMES: [Kind, string][] = [
-  ["test", "test test:ci test:run test:unit test-unit tests unit"],
+  ["test", "test test:ci test:run test:unit test-unit tests-only tests unit"],
   ["lint", "lint lint:check lint:ci check:lint lint-check eslint vet"],
   ["typecheck", "typecheck type-check check-types check:types types:check test:types tsc mypy"],
   [

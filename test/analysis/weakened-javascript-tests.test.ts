@@ -116,6 +116,7 @@ testEdits(
     ["assertions", "b().should.be.ok", ""],
     ["skipped", '"b",', '"b", { skip: !hasB },'],
     ["", "t.plan(2)", ""],
+    ["", /\ba\b/g, "alpha"],
   ],
 );
 

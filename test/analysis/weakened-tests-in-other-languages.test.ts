@@ -55,6 +55,8 @@ testEdits("tests/test_math.py", PYTHON, [
   ["", 'assert total == 3, "sum"', "assert (\n        total == 3\n    ), 'sum'"],
   ["", "self.assertEqual(round(1.5), 2)", "assert round(1.5) == 2"],
   ["", "test_adds", "test_adds_numbers"],
+  ["", '"sum"', '("s"\n"um")'],
+  ["", "total = ", "class Fake: pass\n    Fake()\n    total = "],
   ["", /\n/g, "\r\n"],
   ...before("", "def test_adds", ["@pytest.mark.slow\n", "pytestmark = pytest.mark.asyncio\n", "async "]),
   ...before("", "total = ", ["def stub():\n        return\n    ", '"""Adds."""\n    ', "a = 1 if b else 2\n    "]),

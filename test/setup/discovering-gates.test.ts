@@ -85,6 +85,11 @@ test.each<[string, Files, string[]]>([
     },
     ["go vet ./...", "go test ./..."],
   ],
+  [
+    "a job for each package manager",
+    { ...npm({ test: "jest", "test:pnp": "jest pnp" }), ...workflow("npm test", "yarn test:pnp") },
+    ["npm test"],
+  ],
   ["Travis", { ".travis.yml": "script:\n  - tox\ndeploy:\n  script: cargo build" }, ["tox"]],
   [
     "Azure",

@@ -23,13 +23,18 @@ export function treeOf(tokens: Token[]): Node[] {
   for (const token of tokens) {
     if (token.type === "comment") continue;
     const inner = open.at(-1);
+    const siblings = inner?.children ?? top;
+    const previous = siblings.at(-1);
     if (inner) inner.endLine = token.endLine;
     if (token.type === "mark" && "([{".includes(token.text) && open.length < DEEPEST) {
       const group: Group = { ...token, type: "group", children: [] };
-      (inner?.children ?? top).push(group);
+      siblings.push(group);
       open.push(group);
     } else if (token.type === "mark" && inner && OPENER.get(token.text) === inner.text) open.pop();
-    else (inner?.children ?? top).push(token);
+    else if (inner && token.type === "string" && previous?.type === "string") {
+      // A formatter may break a long string into pieces that the language joins.
+      siblings[siblings.length - 1] = { ...previous, text: previous.text + token.text, endLine: token.endLine };
+    } else siblings.push(token);
   }
   return top;
 }

@@ -103,7 +103,11 @@ export const javascript: Reader = {
       );
     if (names.some((name) => /^(?:assert(?:[A-Z_]\w*)?|expect(?:[A-Z]\w*)?|should)$/.test(name)))
       return !/^(?:plan|end|async|timeout)$/.test(second);
-    if (names.length === 1) return COMPARISON.test(first) && first !== "reject";
+    if (names.length === 1)
+      return (
+        (COMPARISON.test(first) && first !== "reject") ||
+        /^(?:is|same|notSame|strictSame|match|doesNotMatch)$/.test(first)
+      );
     return CONTEXT.test(first) && (COMPARISON.test(second) || CONTEXT_METHOD.test(second));
   },
   skips: (names) =>

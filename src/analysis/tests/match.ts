@@ -1,7 +1,16 @@
+import { flat, wordOf } from "../code/tree.ts";
 import { type Paired, pairUp } from "../pair-up.ts";
 import { type Unit, canRun } from "./model.ts";
 
 const body = ({ key }: Unit): string | undefined => key || undefined;
+
+/** The same for a test in which something was renamed throughout, in its name as in its body. */
+function withoutNames({ name, body: nodes }: Unit): string {
+  const tokens = flat(nodes);
+  const numbers = new Map([...new Set(tokens.map(wordOf))].map((word, number) => [word, number]));
+  const title = name.replace(/^test_/, "").replace(/\w+/g, (word) => String(numbers.get(word) ?? word));
+  return [title, ...tokens.map(({ type, text }) => (type === "word" ? numbers.get(text) : text))].join(" ");
+}
 
 /** From the surest sign that two units are one to the least. */
 const LIKENESSES: ((unit: Unit) => (string | undefined)[])[] = [
@@ -13,6 +22,8 @@ const LIKENESSES: ((unit: Unit) => (string | undefined)[])[] = [
   (unit) => [unit.title],
   (unit) => [unit.file, unit.name],
   (unit) => [unit.role === "test" ? unit.name : undefined],
+  (unit) => [unit.file, unit.role === "test" ? withoutNames(unit) : undefined],
+  (unit) => [unit.file, unit.key],
 ];
 
 /** Finds each unit again after a change, though it was moved, renamed or edited. */

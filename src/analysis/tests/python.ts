@@ -44,10 +44,11 @@ function declaration(nodes: Node[], at: number, within?: Declaration): Declarati
   const found = { name, last, body: inside(nodes[last], ":") ?? [], skips: decoratorSkips(decorators) };
   const isLocal = within !== undefined && within.role !== "suite";
   if (is(nodes[at], "class")) {
+    if (isLocal) return { ...found, role: "helper" };
     // Only a subclass would run the tests of such a class.
     if (!name.startsWith("Test") && !inside(nodes[at + 2], "(")?.length)
       found.skips.push(skipAt(nodes.slice(at, at + 2), false));
-    return { ...found, role: isLocal ? "helper" : "suite" };
+    return { ...found, role: "suite" };
   }
   const marks = decorators.flatMap(wordsIn);
   if (name.startsWith("test") && !isLocal && !marks.includes("fixture"))
