@@ -1,8 +1,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pluginRoot } from "../src/launch/install.ts";
+import { findProject, treeState } from "../src/project/locate.ts";
 import { openSpecProject, pawlProject } from "./projects.ts";
-import { type Launch, SESSION, type Sandbox, hook, pawl } from "./sandbox.ts";
+import { type Launch, SESSION, type Sandbox, hook, pawl, writeFiles } from "./sandbox.ts";
 import type { Trial } from "./stopwatch.ts";
 
 /** One row of the table. The target is a ratio to an empty Node process. */
@@ -26,7 +27,8 @@ function peer(name: keyof typeof PEERS, { cwd, input }: Launch, ...args: string[
 
 /** Cold is the first run after an install: no compiled code and no parsed plan is stored. */
 function warmAndCold(sandbox: Sandbox, launch: Launch, prints?: RegExp): Pick<Row, "warm" | "cold"> {
-  const caches = [join(sandbox.data, "cache"), join(launch.cwd, ".git/pawl/trees/main/cache")];
+  const parsed = ["plans", "places"].map((name) => treeState(findProject(launch.cwd), name));
+  const caches = [join(sandbox.data, "cache"), ...parsed];
   const prepare = (): void => caches.forEach((cache) => rmSync(cache, { recursive: true, force: true }));
   return { warm: { launch, prints }, cold: { launch, prints, prepare } };
 }
@@ -36,6 +38,8 @@ function buildUnderWay(sandbox: Sandbox): string {
   const loop = { idleRounds: 10_000, taskRounds: 10_000, rounds: 10_000 };
   const cwd = sandbox.repository("building", pawlProject(20, { loop }));
   sandbox.run(pawl(cwd, "approve", "--yes"));
+  writeFiles(cwd, { "index.js": "// No gate has seen this.\n" });
+  sandbox.run({ command: ["git", "commit", "-qam", "second"], cwd });
   sandbox.run({ ...pawl(cwd, "start", "T1"), env: { CLAUDE_CODE_SESSION_ID: SESSION } });
   return cwd;
 }
@@ -59,7 +63,7 @@ function hookRows(sandbox: Sandbox): Row[] {
       ...warmAndCold(sandbox, usual, /^$/),
       peer: peer("cc-safety-net", usual, "hook", "--coding-cli"),
     },
-    { call: "Before a push", ...warmAndCold(sandbox, shell("git push origin main"), /"(deny|ask)"|^$/) },
+    { call: "Before a push", ...warmAndCold(sandbox, shell("git push origin main"), /"deny"/) },
     { call: "Stop, while a loop runs", target: 1.3, ...warmAndCold(sandbox, hook(cwd, "Stop"), /"block"/) },
   ];
 }
