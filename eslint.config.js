@@ -16,7 +16,14 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ group: ["node:*", "../*/*"], message: "workflow is pure: take the data as an argument." }] },
+        {
+          patterns: [
+            {
+              regex: "^node:|/(actions|analysis|cli|disk|documents|evidence|git|guard|hooks|project)/",
+              message: "workflow is pure: take the data as an argument.",
+            },
+          ],
+        },
       ],
     },
   },

@@ -47,3 +47,6 @@ export interface Verb {
 
 /** Each file in `verbs/` exports one as `run`. It throws a `PawlError` to stop; only the entry point prints and exits. */
 export type Run = (call: Call) => Outcome | Promise<Outcome>;
+
+export const authorityOf = ({ authority }: Verb, words: string[]): Authority =>
+  typeof authority === "function" ? authority(words) : authority;

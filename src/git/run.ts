@@ -4,6 +4,8 @@ import { badInput, errnoOf, refusal } from "../errors.ts";
 export interface GitOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
+  /** Lets git finish even if Pawl is killed, so that it leaves no lock file. */
+  outlive?: boolean;
 }
 
 export interface GitResult {
@@ -28,6 +30,7 @@ export function spawnGit(cwd: string, args: string[], options: GitOptions = {}):
     env: { ...environmentOutsideGit(), GIT_OPTIONAL_LOCKS: "0", ...options.env },
     maxBuffer: 1 << 30,
     windowsHide: true,
+    ...(options.outlive && { detached: true }),
   });
   if (result.error && errnoOf(result.error) !== "EPIPE") {
     throw badInput(

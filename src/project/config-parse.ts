@@ -9,7 +9,11 @@ function syntaxError(text: string, file: string): PawlError {
   const errors: ParseError[] = [];
   parseTolerantly(text, errors, { disallowComments: true });
   const line = text.slice(0, errors[0]?.offset).split("\n").length;
-  const cause = errors[0] ? printParseErrorCode(errors[0].error).replace(/\B(?=[A-Z])/g, " ").toLowerCase() : "unreadable";
+  const cause = errors[0]
+    ? printParseErrorCode(errors[0].error)
+        .replace(/\B(?=[A-Z])/g, " ")
+        .toLowerCase()
+    : "unreadable";
   return badInput(
     "bad-config",
     `${file}:${line} is not valid JSON (${cause}).`,
@@ -18,7 +22,8 @@ function syntaxError(text: string, file: string): PawlError {
 }
 
 function expectation(issue: z.core.$ZodIssue): string {
-  if (issue.code === "invalid_type") return `must be of type ${issue.expected === "int" ? "whole number" : issue.expected}`;
+  if (issue.code === "invalid_type")
+    return `must be of type ${issue.expected === "int" ? "whole number" : issue.expected}`;
   if (issue.code === "invalid_value") return `must be one of ${issue.values.map(String).join(", ")}`;
   if (issue.code === "too_big") return `must be at most ${issue.maximum}`;
   if (issue.code === "too_small") return issue.origin === "string" ? "must not be empty" : "must be more than 0";
@@ -40,7 +45,9 @@ function brokenRules({ gates = [], servers = {} }: ConfigFile): string[] {
       gate.paths?.length === 0 && `the paths of gate "${gate.name}" are empty`,
       gate.server && !servers[gate.server] && `gate "${gate.name}" names "${gate.server}", which is not in "servers"`,
     ]),
-    ...Object.entries(servers).map(([name, { url, port }]) => !url && !port && `server "${name}" needs a url or a port`),
+    ...Object.entries(servers).map(
+      ([name, { url, port }]) => !url && !port && `server "${name}" needs a url or a port`,
+    ),
   ].filter((rule) => typeof rule === "string");
 }
 

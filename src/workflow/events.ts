@@ -18,6 +18,10 @@ export interface Receipt {
   knownRed?: true;
   /** A check that already passed when its task was started, and so proves nothing about the work. */
   passedBefore?: true;
+  /** A gate's earlier pass for the same content. */
+  reused?: true;
+  /** Tracked files that changed while a gate ran. */
+  rewrote?: string[];
 }
 
 /** How a check stood before its task's work. `absent` means that a test file it names did not exist. */
@@ -44,6 +48,30 @@ export type EventBody =
 export type LogEvent = { id: string; seq: number; at: string } & EventBody;
 
 export type EventOf<Type extends EventBody["type"]> = Extract<LogEvent, { type: Type }>;
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isReceipt = (value: unknown): boolean =>
+  isText((value as Receipt | undefined)?.command) && isText((value as Receipt).excerpt);
+const listOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
+
+/** The fields that folding relies on. A type that this version does not know is kept and has no effect. */
+const FIELDS: Record<string, Record<string, (value: unknown) => boolean>> = {
+  attached: { checks: listOf(isText) },
+  failed: { receipt: isReceipt },
+  done: { receipts: listOf(isReceipt), files: listOf(isText) },
+  noted: { note: isText },
+  deferred: { note: isText },
+};
+
+export function isEvent(value: unknown): value is LogEvent {
+  const event = (value ?? {}) as Record<string, unknown>;
+  const fields = Object.entries(FIELDS[String(event.type)] ?? {});
+  return (
+    [event.id, event.at, event.type].every(isText) &&
+    typeof event.seq === "number" &&
+    fields.every(([name, test]) => test(event[name]))
+  );
+}
 
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 

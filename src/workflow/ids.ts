@@ -28,7 +28,10 @@ export function idsInRange(tasks: Provable[], range: string): Set<string> {
 
 /** A folder name for a title in any script, distinct from those taken. */
 export function slugFor(title: string, taken: string[]): string {
-  const words = title.normalize("NFKC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["change"];
+  const words = title
+    .normalize("NFKC")
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["change"];
   const base = [...words.join("-")].slice(0, 48).join("").replace(/-$/, "");
   let slug = base;
   for (let number = 2; taken.includes(slug); number++) slug = `${base}-${number}`;

@@ -9,8 +9,6 @@ export interface LoopLimits {
 
 export interface Loop {
   branch: string;
-  /** The tasks that the person asked for, as typed. */
-  range?: string;
   rounds: number;
   task?: string;
   taskRounds: number;
@@ -24,9 +22,8 @@ export interface Loop {
   budgetWarned?: boolean;
 }
 
-export const newLoop = (branch: string, now: number, range?: string): Loop => ({
+export const newLoop = (branch: string, now: number): Loop => ({
   branch,
-  range,
   rounds: 0,
   taskRounds: 0,
   taskSince: now,
@@ -39,18 +36,14 @@ export interface Round {
   task: string;
   mark: string;
   now: number;
-  /** When a file was last edited. It is slow to learn, so it is asked only before giving up. */
-  lastEdit(): number;
+  /** When a file was last edited. It is slow to learn, so it may be 0 until the loop would end without it. */
+  lastEdit: number;
 }
 
 /** Counts one more round, or says which limit has ended the loop. */
 export function playRound(before: Loop, limits: LoopLimits, { task, mark, now, lastEdit }: Round): Loop | string {
   const loop = before.task === task ? before : { ...before, task, taskRounds: 0, taskSince: now };
-  let idle = loop.mark === mark ? loop.idleSince : [];
-  if (idle.length >= limits.idleRounds) {
-    const edited = lastEdit();
-    idle = idle.filter((time) => time >= edited);
-  }
+  const idle = loop.mark === mark ? loop.idleSince.filter((time) => time >= lastEdit) : [];
   if (idle.length >= limits.idleRounds) return `${limits.idleRounds} rounds made no progress`;
   if (loop.taskRounds >= limits.taskRounds) return `${task} has taken ${limits.taskRounds} rounds`;
   if (now - loop.taskSince >= limits.taskMinutes * 60_000) return `${task} has taken ${limits.taskMinutes} minutes`;

@@ -44,11 +44,10 @@ function whileOpen({ progress, parallel, only }: Situation, open: LiveTask[]): D
 export function decide(situation: Situation): Decision {
   const { plan, progress, errors, approved, only } = situation;
   const just = (action: Action): Decision => ({ action, tasks: [] });
-  if (plan.dialect === "pawl" && plan.tasks.length === 0) {
-    if (plan.spec && plan.requirements.length === 0) return just("spec");
-    if (!plan.diagnostics.some(({ severity }) => severity === "error")) return just("plan");
-  }
   if (errors.length > 0) return just("fix");
+  if (plan.dialect === "pawl" && plan.tasks.length === 0) {
+    return just(plan.spec && plan.requirements.length === 0 ? "spec" : "plan");
+  }
   const open = withUnmetNeeds(progress, only);
   if (open.length === 0 && progress.shipped) return just("finished");
   if (!approved) return just("approve");

@@ -27,7 +27,9 @@ const fixedEnd = (entry: string): string => entry.replace(/.*[*?\]}]/s, "");
 function entriesMayOverlap(a: string, b: string): boolean {
   if (matcherFor([a])(b) || matcherFor([b])(a)) return true;
   // An entry with no glob and no extension may be a folder, and so hold any file.
-  const [first = a, second = b] = [a, b].map((entry) => (isGlob(entry) || /[^/]\.\w+$/.test(entry) ? entry : `${entry}/**`));
+  const [first = a, second = b] = [a, b].map((entry) =>
+    isGlob(entry) || /[^/]\.\w+$/.test(entry) ? entry : `${entry}/**`,
+  );
   if (!isGlob(first) || !isGlob(second)) return false;
   const [startA, startB, endA, endB] = [fixedStart(first), fixedStart(second), fixedEnd(first), fixedEnd(second)];
   return (startA.startsWith(startB) || startB.startsWith(startA)) && (endA.endsWith(endB) || endB.endsWith(endA));

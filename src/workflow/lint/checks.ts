@@ -34,7 +34,8 @@ export const hollowChecks: Rule = ({ plan, tasks, cannotFail }) =>
     item.checks.flatMap((check) => {
       const reason = check === MANUAL ? undefined : cannotFail(check);
       if (!reason) return [];
-      const replace = plan.dialect === "pawl" ? "" : `, through \`pawl attach ${shellWord(item.id)} --replace --check '<command>'\``;
+      const replace =
+        plan.dialect === "pawl" ? "" : `, through \`pawl attach ${shellWord(item.id)} --replace --check '<command>'\``;
       return report(strictnessFor(plan), "check-cannot-fail")(
         item,
         `The check of ${item.id}, ${codeSpan(check)}, cannot fail: ${reason.replace(/\.$/, "")}.`,

@@ -28,11 +28,14 @@ export const unknownNeeds: Rule = ({ tasks }) => {
 export const unknownCovers: Rule = ({ plan, tasks }) => {
   if (plan.dialect !== "pawl") return [];
   const ids = new Set([...criteriaOf(plan), ...plan.requirements].map(({ id }) => id));
-  const fix = ids.size > 0 ? `Name one of ${someOf([...ids])}, or add it to the spec.` : "Add it to spec.md, or remove it.";
+  const fix =
+    ids.size > 0 ? `Name one of ${someOf([...ids])}, or add it to the spec.` : "Add it to spec.md, or remove it.";
   return tasks.flatMap((task) =>
     task.covers
       .filter((id) => !ids.has(id))
-      .map((id) => report("error", "unknown-criterion")(task, `${task.id} covers ${id}, which the spec does not define.`, fix)),
+      .map((id) =>
+        report("error", "unknown-criterion")(task, `${task.id} covers ${id}, which the spec does not define.`, fix),
+      ),
   );
 };
 

@@ -1,4 +1,4 @@
-import type { Verb } from "./verb.ts";
+import type { Verb } from "../verb.ts";
 
 const hasFlag = (words: string[], ...names: string[]): boolean =>
   words.some((word) => names.some((name) => word === `--${name}` || word.startsWith(`--${name}=`)));

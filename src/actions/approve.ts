@@ -1,0 +1,130 @@
+import type { Weakening } from "../analysis/weakening.ts";
+import { digest } from "../digest.ts";
+import { refusal } from "../errors.ts";
+import { addVersion, type Standing } from "../evidence/approvals.ts";
+import { approveTests, hasApprovedTests } from "../evidence/approved-tests.ts";
+import { hasBaseline, takeBaseline } from "../evidence/baseline.ts";
+import { hasPassed } from "../evidence/gate-results.ts";
+import { runGates } from "../evidence/gates.ts";
+import { record } from "../evidence/log.ts";
+import { addPlanFiles, recordTest, takeSnapshot, type Snapshot, type Workspace } from "../evidence/snapshot.ts";
+import { localFile } from "../project/local-files.ts";
+import { prefixOf } from "../project/paths.ts";
+import { recordWork } from "../project/session.ts";
+import type { EventBody, Receipt } from "../workflow/events.ts";
+import { isOpenClaim, type LiveTask } from "../workflow/fold.ts";
+import { roundCap } from "../workflow/loop.ts";
+import { matcherFor } from "../workflow/paths.ts";
+import { showDifferences, showPin, showPlan } from "../workflow/texts/approval.ts";
+import { counted, lines, paragraphs, someOf } from "../workflow/texts/words.ts";
+import { openTasks, requireNoErrors, type Change } from "./change.ts";
+import { gateStanding, showWeakenings, standingsOf, weakeningsIn } from "./standing.ts";
+
+/** All that one approval would grant. */
+export interface Proposal {
+  workspace: Workspace;
+  change?: Change;
+  plan?: Standing;
+  gates: Standing;
+  claims: LiveTask[];
+  weakened: Weakening[];
+  warnings: string[];
+  snapshot: Snapshot;
+}
+
+function warningsFor(change: Change, snapshot: Snapshot): string[] {
+  const { project, plan } = change;
+  if (!project.repository || hasBaseline(project, plan.name)) return [];
+  const [isNamed, isRecord] = [matcherFor(openTasks(change).flatMap(({ files }) => files)), recordTest(project)];
+  const shared = snapshot.dirty.filter((path) => isNamed(path) && !isRecord(path));
+  if (shared.length === 0) return [];
+  return [
+    `Warning: tasks name ${someOf(shared)}, where there is uncommitted work already. It may go into their commits.`,
+  ];
+}
+
+export function propose(workspace: Workspace, change: Change | undefined): Proposal {
+  const snapshot = takeSnapshot(workspace.project);
+  if (!change) return { workspace, gates: gateStanding(workspace), claims: [], weakened: [], warnings: [], snapshot };
+  requireNoErrors(change);
+  if (change.plan.tasks.length === 0) {
+    throw refusal(
+      "no-tasks",
+      `${change.plan.name} has no tasks yet.`,
+      "Run `pawl next`, which says how to write them.",
+    );
+  }
+  const { plan, gates } = standingsOf(change);
+  const claims = change.progress.tasks.filter(isOpenClaim);
+  const weakened = weakeningsIn(change, snapshot);
+  return { workspace, change, plan, gates, claims, weakened, warnings: warningsFor(change, snapshot), snapshot };
+}
+
+export const asksNothing = ({ plan, gates, claims, weakened }: Proposal): boolean =>
+  gates.approved && (plan?.approved ?? true) && claims.length + weakened.length === 0;
+
+/** Changes when anything that the person is asked about does. */
+export const identityOf = ({ change, plan, gates, claims, weakened }: Proposal): string =>
+  digest(JSON.stringify([change?.plan.name, plan?.current, gates.current, claims.map(({ id }) => id), weakened]));
+
+function loopLine({ config: { loop }, plan }: Change): string | false {
+  const cap = roundCap(loop.rounds, plan.tasks.length);
+  return loop.enabled && `The build loop keeps the agent going for at most ${counted(cap, "round")}.`;
+}
+
+export function showProposal(proposal: Proposal): string {
+  const { change, plan, gates, claims, weakened, warnings, workspace } = proposal;
+  const differences = [plan, gates].flatMap((standing) => (standing && !standing.first ? standing.differences : []));
+  const first = change && plan?.first;
+  return paragraphs(
+    first && showPlan(change.plan, change.progress.tasks),
+    gates.first && showPin("Gates", gates.differences),
+    gates.first &&
+      workspace.config.gates.length === 0 &&
+      "There are no gates, so only the checks guard a commit, and nothing guards a push.",
+    differences.length > 0 &&
+      lines(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, showDifferences(differences)),
+    weakened.length > 0 && lines("Weakened tests", showWeakenings(weakened)),
+    claims.length > 0 &&
+      `Ticked with no proof, and accepted as they are: ${someOf(
+        claims.map(({ id }) => id),
+        200,
+      )}.`,
+    ...warnings,
+    first && loopLine(change),
+  );
+}
+
+function pinPlan({ plan, claims, snapshot }: Proposal, change: Change, auto: string | undefined): void {
+  const { project, session } = change;
+  const { name, owns } = change.plan;
+  if (plan) addVersion(localFile.approval(project, name), { ...plan.current, auto }, { plan: name });
+  addPlanFiles(project, owns);
+  if (auto === undefined || !hasApprovedTests(project, name)) approveTests(project, name, snapshot);
+  if (!hasBaseline(project, name)) takeBaseline(project, name, snapshot, openTasks(change));
+  const accepted = auto === undefined ? claims.map(({ id }): EventBody => ({ type: "accepted", task: id })) : [];
+  record(change, { type: "approved", by: auto === undefined ? "person" : "auto" }, ...accepted);
+  recordWork(project, session, name);
+}
+
+/**
+ * Pins a proposal, then runs the quick gates to learn which are red already. With `auto`, it holds for that session
+ * alone. The caller has the person's consent and the lock.
+ */
+export async function approve(proposal: Proposal, auto?: string): Promise<Receipt[]> {
+  const { workspace, change, gates } = proposal;
+  const { project, config } = workspace;
+  const isNew = change !== undefined && !hasBaseline(project, change.plan.name);
+  // Under `--auto`, gates that a person approved stay the person's.
+  if (auto === undefined || !gates.approved) {
+    addVersion(localFile.gateApproval(project), { ...gates.current, auto }, { prefix: prefixOf(project) });
+  }
+  if (change) pinPlan(proposal, change, auto);
+  // Later in a change, a red gate is the work's doing, and there is nothing to learn from one that has passed.
+  const unknown = config.gates.filter((gate) => !gates.approved && !hasPassed(workspace, gate));
+  const toRun = isNew || !change ? config.gates : unknown;
+  const receipts = await runGates({ ...workspace, config: { ...config, gates: toRun } }, proposal.snapshot, "approval");
+  // What the gates left lying about is no task's work.
+  if (isNew && receipts.length > 0) takeBaseline(project, change.plan.name, takeSnapshot(project), openTasks(change));
+  return receipts;
+}

@@ -1,0 +1,46 @@
+import { readState } from "../disk/files.ts";
+import { badInput, needsPerson } from "../errors.ts";
+import { inspect } from "../guard/inspect.ts";
+import { autoGrant, grantAuto } from "../project/grants.ts";
+import { localFile } from "../project/local-files.ts";
+import { commandChecks, criteriaOf } from "../workflow/coverage.ts";
+import { codeSpan } from "../workflow/texts/words.ts";
+import type { Approval } from "../evidence/approvals.ts";
+import type { Proposal } from "./approve.ts";
+
+const ASK = "Put it to a person with `pawl approve --yes`.";
+
+const notCovered = (what: string): Error => needsPerson("beyond-auto", `--auto does not cover ${what}`, ASK);
+
+/** Commands that no person will see must be ones that the guard has nothing against. */
+export function requireHarmless({ workspace: { project, config }, change }: Proposal): void {
+  const checks = change ? commandChecks([...change.progress.tasks, ...criteriaOf(change.plan)]) : [];
+  const others = [...config.gates, ...Object.values(config.servers)].map(({ run }) => run);
+  for (const command of [...checks.map((check) => check.command), ...others]) {
+    const { objection, pushes, pawlCalls } = inspect(command, { cwd: project.root, project });
+    if (objection) throw notCovered(`${codeSpan(command)}: ${objection.reason}`);
+    if (pushes.length + pawlCalls.length > 0) throw notCovered(`${codeSpan(command)}, which pushes or calls Pawl.`);
+  }
+}
+
+/** Checks that a session's `--auto` covers a proposal, and ties the grant to its change. */
+export function useAutoGrant(proposal: Proposal, session: string): void {
+  const { workspace, change, gates, plan, claims, weakened } = proposal;
+  if (!change) throw badInput("no-plan", "--auto approves a change, and there is none.", ASK);
+  const key = `${workspace.project.root}\0${change.plan.name}`;
+  const grant = autoGrant(session);
+  if (!grant || (grant.change ?? key) !== key) {
+    throw needsPerson(
+      "no-auto",
+      "Only a person can grant --auto, for one change, by typing it after /pawl:go or /pawl:build.",
+      ASK,
+    );
+  }
+  const versions = readState<Approval>(localFile.gateApproval(workspace.project))?.versions ?? [];
+  if (weakened.length > 0) throw notCovered("a weakened test.");
+  if (!gates.approved && versions.some(({ auto }) => auto === undefined))
+    throw notCovered("a change to approved gates.");
+  if (claims.length > 0 && plan?.approved && gates.approved) throw notCovered("ticks that have no proof.");
+  requireHarmless(proposal);
+  grantAuto(session, { change: key });
+}

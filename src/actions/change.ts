@@ -1,0 +1,98 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { cannotFail } from "../analysis/cannot-fail.ts";
+import { overlapWarnings } from "../documents/openspec/overlap.ts";
+import { findPlans, ownPlans, readPlan, resolvePlan, type PlanRef } from "../documents/plans.ts";
+import { badInput, refusal } from "../errors.ts";
+import { readLog, type Log } from "../evidence/log.ts";
+import type { Workspace } from "../evidence/snapshot.ts";
+import { readConfig } from "../project/config.ts";
+import { findProject, type Project } from "../project/locate.ts";
+import { approvedPlans, callingSession, readSession, recentPlans } from "../project/session.ts";
+import { fold, isSettled, type LiveTask, type Progress } from "../workflow/fold.ts";
+import { errorsAmong, lint, showDiagnostic } from "../workflow/lint/lint.ts";
+import type { Diagnostic, Plan } from "../workflow/model.ts";
+import { counted, lines, someOf } from "../workflow/texts/words.ts";
+
+/** A plan with its log folded in. */
+export interface Change extends Workspace {
+  plan: Plan;
+  log: Log;
+  progress: Progress;
+}
+
+export function openWorkspace(cwd: string, session = callingSession()): Workspace {
+  const project = findProject(cwd);
+  return { project, config: readConfig(project), session };
+}
+
+export function changeOf(workspace: Workspace, plan: Plan): Change {
+  const log = readLog(workspace.project, plan);
+  return { ...workspace, plan, log, progress: fold(plan, log.events) };
+}
+
+export const loadChange = (workspace: Workspace, ref: PlanRef): Change =>
+  changeOf(workspace, readPlan(workspace.project, ref));
+
+/** Reads a change again, after waiting for the lock or writing to it. */
+export const reload = (change: Change): Change =>
+  loadChange({ ...change, config: readConfig(change.project) }, change.plan);
+
+/** A remembered plan, unless it has gone: shipped, deleted, or left on another branch. */
+export function planNamed(project: Project, name: string): PlanRef | undefined {
+  const own = ownPlans(project).find((ref) => ref.name === name);
+  return (
+    own ??
+    (/\.\w+$/.test(name) && existsSync(join(project.root, name)) ? resolvePlan(project, project.root, name) : undefined)
+  );
+}
+
+/** The plan that work on this clone would resume. It never searches the repository. */
+export function planInHand({ project, session }: Pick<Workspace, "project" | "session">): PlanRef | undefined {
+  const [recent] = recentPlans(project, readSession(project, session)).flatMap(
+    (name) => planNamed(project, name) ?? [],
+  );
+  if (recent) return recent;
+  const approved = approvedPlans(project).flatMap((name) => planNamed(project, name) ?? []);
+  return approved.length === 1 ? approved[0] : undefined;
+}
+
+function onlyPlan(workspace: Workspace): PlanRef | undefined {
+  const own = ownPlans(workspace.project);
+  const found = own.length > 0 ? [] : findPlans(workspace.project).plans;
+  const open = found.filter((plan) => plan.tasks.some(({ ticked }) => !ticked));
+  const candidates: PlanRef[] = own.length > 0 ? own : open.length > 0 ? open : found;
+  if (candidates.length <= 1) return candidates[0];
+  throw badInput(
+    "several-plans",
+    `There are ${candidates.length} plans: ${someOf(candidates.map(({ name }) => name))}.`,
+    "Pick one with --plan <name>.",
+  );
+}
+
+export function findChange(workspace: Workspace, cwd: string, wanted: string | undefined): Change | undefined {
+  const ref =
+    wanted === undefined ? (planInHand(workspace) ?? onlyPlan(workspace)) : resolvePlan(workspace.project, cwd, wanted);
+  return ref && loadChange(workspace, ref);
+}
+
+export const noPlan = (): Error =>
+  badInput("no-plan", "There is no plan here.", 'Start one with /pawl:go <what you want>, or `pawl new "<title>"`.');
+
+export const openTasks = ({ progress }: Change): LiveTask[] => progress.tasks.filter((task) => !isSettled(task));
+
+export function diagnose({ project, plan, progress, config, log }: Change): Diagnostic[] {
+  const verdicts = new Map<string, string | undefined>();
+  const judgedOnce = (command: string): string | undefined =>
+    (verdicts.has(command) ? verdicts : verdicts.set(command, cannotFail(command))).get(command);
+  const servers = Object.keys(config.servers);
+  const overlaps = plan.dialect === "openspec" ? overlapWarnings(project.root, posix.dirname(plan.file)) : [];
+  return [...lint({ plan, tasks: progress.tasks, servers, cannotFail: judgedOnce }), ...overlaps, ...log.diagnostics];
+}
+
+export function requireNoErrors(change: Change): void {
+  const errors = errorsAmong(diagnose(change));
+  if (errors.length === 0) return;
+  const message = lines(`The plan has ${counted(errors.length, "error")}.`, ...errors.slice(0, 10).map(showDiagnostic));
+  throw refusal("lint-errors", message, "Mend them until `pawl lint` passes.");
+}

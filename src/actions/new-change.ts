@@ -1,0 +1,29 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { namesIn, writeUserFile } from "../disk/files.ts";
+import { badInput } from "../errors.ts";
+import type { Workspace } from "../evidence/snapshot.ts";
+import { localFile } from "../project/local-files.ts";
+import type { Project } from "../project/locate.ts";
+import { recordWork } from "../project/session.ts";
+import { slugFor } from "../workflow/ids.ts";
+import { oneLine } from "../workflow/texts/words.ts";
+
+/** Drops what this clone holds about a change that has ended, so that a later one of the same name starts afresh. */
+export function forget(project: Project, plan: string): void {
+  for (const file of [localFile.approval, localFile.approvedTests, localFile.baseline]) {
+    rmSync(file(project, plan), { force: true });
+  }
+}
+
+/** Makes the first file of a change, and gives the change's name. */
+export function newChange({ project, session }: Workspace, words: string, full: boolean): string {
+  const title = oneLine(words, 120);
+  if (!title) throw badInput("no-title", "A change needs a title.", 'Run `pawl new "<title>"`.');
+  const slug = slugFor(title, namesIn(join(project.root, ".pawl/changes")));
+  const file = join(project.root, ".pawl/changes", slug, full ? "spec.md" : "plan.md");
+  writeUserFile(file, `---\nformat: 1\n---\n\n# ${title}\n`);
+  forget(project, slug);
+  recordWork(project, session, slug);
+  return slug;
+}

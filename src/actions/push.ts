@@ -1,0 +1,112 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { namesIn, readState } from "../disk/files.ts";
+import { isKnownRed, recentResults, resultFor, type GateResult } from "../evidence/gate-results.ts";
+import { filesIn, fingerprintOf, relevanceTest, type Workspace } from "../evidence/snapshot.ts";
+import { commitNamed } from "../git/history.ts";
+import { differingPaths, headOf, type Listing } from "../git/listing.ts";
+import { readConfig } from "../project/config.ts";
+import type { Gate } from "../project/config-schema.ts";
+import { localFile } from "../project/local-files.ts";
+import { findProject, projectAt, type Project } from "../project/locate.ts";
+import { prefixOf } from "../project/paths.ts";
+import { lines, shellWord, someOf } from "../workflow/texts/words.ts";
+import { gateStanding } from "./standing.ts";
+
+/* The push gate. It reads stored results and runs none of the project's commands. */
+
+export interface Ruling {
+  verdict: "ask" | "deny";
+  reason: string;
+}
+
+export interface PushedRef {
+  ref: string;
+  commit: string;
+}
+
+/** A denial outranks a question. */
+export function strictest(rulings: (Ruling | undefined)[]): Ruling | undefined {
+  const verdict = rulings.some((ruling) => ruling?.verdict === "deny") ? "deny" : "ask";
+  const reasons = [...new Set(rulings.flatMap((ruling) => (ruling?.verdict === verdict ? ruling.reason : [])))];
+  return reasons.length > 0 ? { verdict, reason: lines(...reasons.slice(0, 5)) } : undefined;
+}
+
+/** The Pawl projects whose gates a push from this folder must pass: its own, and any approved in the same repository. */
+export function gatedProjects(cwd: string): Project[] {
+  const own = findProject(cwd);
+  if (!own.repository) return [];
+  const { top, commonFolder } = own.repository;
+  const below = join(commonFolder, "pawl", "projects");
+  const prefixes = namesIn(below).flatMap(
+    (name) => readState<{ prefix: string }>(join(below, name, "gates.json"))?.prefix ?? [],
+  );
+  const roots = new Set([own.root, top, ...prefixes.map((prefix) => join(top, prefix))]);
+  return [...roots].map((root) => projectAt(root, own.repository)).filter(({ initialised }) => initialised);
+}
+
+/** The uncommitted files that a result's content had beyond the pushed commit, if they are all that differs. */
+function leftBehind(workspace: Workspace, gate: Gate, result: GateResult, pushed: Listing): string[] | undefined {
+  const { project } = workspace;
+  if (!result.receipt.passed || result.uncommitted.length === 0) return undefined;
+  if (result.head && project.repository && !commitNamed(project.repository, result.head)) return undefined;
+  const tested = new Map(result.uncommitted);
+  const isAsTested = (path: string): boolean => tested.get(path) === (pushed.get(path) ?? "");
+  const committedSince = differingPaths(filesIn(project, result.head), pushed).filter(
+    relevanceTest(workspace, gate.paths),
+  );
+  return committedSince.every(isAsTested) ? [...tested.keys()].filter((path) => !isAsTested(path)) : undefined;
+}
+
+function judgeGate(workspace: Workspace, gate: Gate, files: Listing, what: string, remedy: string): Ruling | undefined {
+  const ask = (reason: string): Ruling => ({ verdict: "ask", reason });
+  const result = resultFor(workspace, gate, fingerprintOf(workspace, files, gate.paths));
+  if (result?.receipt.passed) {
+    if (result.rewrote.length === 0) return undefined;
+    return ask(`The gates rewrote ${someOf(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
+  }
+  if (isKnownRed(workspace, gate))
+    return ask(`The gate "${gate.name}" is known red: it has never passed on this clone.`);
+  for (const other of recentResults(workspace, gate)) {
+    const names = leftBehind(workspace, gate, other, files);
+    if (names?.length && !result) {
+      return ask(`The gates passed only with uncommitted work that this push leaves behind: ${someOf(names, 20)}.`);
+    }
+  }
+  const why = result
+    ? `The gate "${gate.name}" failed for ${what}. Mend that and commit.`
+    : `The gates have not passed for ${what} on this clone.`;
+  return { verdict: "deny", reason: `${why} ${remedy}` };
+}
+
+/** Nothing means that the project has no push gate. */
+export function gateKeeper(project: Project, session: string | undefined): Workspace | undefined {
+  const workspace = { project, config: readConfig(project), session };
+  const { push, gates } = workspace.config;
+  const { approved, first } = gateStanding(workspace);
+  return (push.gate && gates.length > 0) || !(approved || first) ? workspace : undefined;
+}
+
+export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | undefined {
+  const { project, config } = workspace;
+  const unwaived = refs.filter(({ commit }) => !existsSync(localFile.waiver(project, commit)));
+  if (unwaived.length === 0) return undefined;
+  const where = prefixOf(project) ? ` in ${shellWord(project.root)}` : "";
+  const { first, differences } = gateStanding(workspace);
+  // A changed script is in the content, so only a run on it can vouch for it. Changed gates could hide a missing run.
+  if (first || differences.some(({ name }) => /^(gate|server|setting) /.test(name))) {
+    const why = first ? "have not been approved on this clone" : "have changed since approval";
+    return {
+      verdict: "deny",
+      reason: `The gates ${why}. Run \`pawl approve --yes\`${where}, then \`pawl gate\`, then push again.`,
+    };
+  }
+  const head = project.repository && headOf(project.repository);
+  return strictest(
+    unwaived.flatMap(({ ref, commit }) => {
+      const files = filesIn(project, commit);
+      const remedy = `${commit === head ? "Run" : `Check out ${ref}, run`} \`pawl gate\`${where}, then push again.`;
+      return config.gates.map((gate) => judgeGate(workspace, gate, files, `${ref} (${commit.slice(0, 7)})`, remedy));
+    }),
+  );
+}

@@ -1,0 +1,102 @@
+import type { Weakening } from "../analysis/weakening.ts";
+import { needsPerson } from "../errors.ts";
+import { standingOf, versionOf, versionOfGates, type Standing } from "../evidence/approvals.ts";
+import { weakenedTests } from "../evidence/approved-tests.ts";
+import type { Snapshot, Workspace } from "../evidence/snapshot.ts";
+import { autoGrant } from "../project/grants.ts";
+import { localFile } from "../project/local-files.ts";
+import { commandChecks, criteriaOf } from "../workflow/coverage.ts";
+import type { Task } from "../workflow/model.ts";
+import { pinOfPlan } from "../workflow/pin.ts";
+import { showDifferences } from "../workflow/texts/approval.ts";
+import { indented, lines, oneLine } from "../workflow/texts/words.ts";
+import { openTasks, type Change } from "./change.ts";
+
+export interface Standings {
+  approved: boolean;
+  plan: Standing;
+  gates: Standing;
+}
+
+const altersOf = (tasks: Task[]): string[] => tasks.flatMap(({ alters }) => alters);
+
+export function gateStanding({ project, config, session }: Workspace, alters: string[] = []): Standing {
+  const standing = standingOf(localFile.gateApproval(project), versionOfGates(project, config), session, alters);
+  const nothingToApprove = standing.first && standing.differences.length === 0;
+  return nothingToApprove ? { ...standing, approved: true } : standing;
+}
+
+/** `working` are the tasks whose `Alters` may excuse a changed script: the one in hand, or else all that are open. */
+export function standingsOf(change: Change, working: Task[] = openTasks(change)): Standings {
+  const { project, config, session, progress } = change;
+  const pin = pinOfPlan(change.plan, progress, config.scope.strict);
+  const version = versionOf(project, pin, commandChecks([...progress.tasks, ...criteriaOf(change.plan)]));
+  const plan = standingOf(localFile.approval(project, change.plan.name), version, session, altersOf(working));
+  const gates = gateStanding(change, plan.approved ? altersOf(working) : []);
+  return { approved: plan.approved && gates.approved, plan, gates };
+}
+
+/** The files that hold the scripts behind a change's checks and gates. */
+export function scriptFilesOf(change: Change): string[] {
+  const { plan, gates } = standingsOf(change);
+  const sources = [plan, gates].flatMap(({ current }) => Object.values(current.meanings).flatMap(Object.keys));
+  return sources.map((source) => source.replace(/#.*/s, ""));
+}
+
+const approveCommand = ({ session }: Workspace): string =>
+  `pawl approve${autoGrant(session) ? " --auto" : session ? " --yes" : ""}`;
+
+export function requireStandings(workspace: Workspace, standings: Standing[]): void {
+  const wanting = standings.filter(({ approved }) => !approved);
+  if (wanting.length === 0) return;
+  const ask = `\`${approveCommand(workspace)}\``;
+  if (wanting.some(({ first }) => first)) {
+    const message = "These commands have not been approved on this clone, so nothing was run.";
+    throw needsPerson("not-approved", message, `Run ${ask}, which shows them to a person.`);
+  }
+  throw needsPerson(
+    "changed-since-approval",
+    lines(
+      "This differs from what was approved, so nothing was run.",
+      showDifferences(
+        wanting.flatMap((s) => s.differences),
+        40,
+      ),
+    ),
+    `Undo that, or put it to a person with ${ask}.`,
+  );
+}
+
+export function requireApproval(change: Change, working?: Task[]): Standings {
+  const standings = standingsOf(change, working);
+  requireStandings(change, [standings.plan, standings.gates]);
+  return standings;
+}
+
+const WEAKENED = { deleted: "was deleted", skipped: "is skipped", only: "runs alone", assertions: "lost assertions" };
+
+export const showWeakenings = (found: Weakening[]): string =>
+  lines(
+    ...found
+      .slice(0, 15)
+      .map(({ file, line, test, kind, lines: shown }) =>
+        lines(
+          `${file}:${line} ${test ? `"${oneLine(test, 100)}"` : "a test"} ${WEAKENED[kind]}`,
+          ...shown.slice(0, 6).map((text) => indented(oneLine(text))),
+        ),
+      ),
+    found.length > 15 && `and ${found.length - 15} more`,
+  );
+
+export const weakeningsIn = (change: Change, snapshot: Snapshot, working: Task[] = openTasks(change)): Weakening[] =>
+  weakenedTests(change.project, change.plan.name, snapshot, altersOf(working));
+
+export function requireTestsIntact(change: Change, snapshot: Snapshot, working?: Task[]): void {
+  const found = weakeningsIn(change, snapshot, working);
+  if (found.length === 0) return;
+  throw needsPerson(
+    "weakened-tests",
+    lines("Tests that existed at approval have been weakened.", showWeakenings(found)),
+    "Restore them and mend the code. If the change is right, say why and put it to a person with `pawl approve --yes`.",
+  );
+}

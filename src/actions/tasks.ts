@@ -1,0 +1,80 @@
+import { missingTestFiles } from "../analysis/test-files.ts";
+import { needsPerson, refusal } from "../errors.ts";
+import { takeBaseline } from "../evidence/baseline.ts";
+import { record } from "../evidence/log.ts";
+import { runChecks, runCommand } from "../evidence/runner.ts";
+import { fingerprintOf, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
+import { currentBranch } from "../git/locate.ts";
+import { readSession, recordWork, updateSession } from "../project/session.ts";
+import { checksDueAt } from "../workflow/coverage.ts";
+import type { Receipt, Standing } from "../workflow/events.ts";
+import { MAX_ATTEMPTS, type LiveTask } from "../workflow/fold.ts";
+import { newLoop } from "../workflow/loop.ts";
+import { unmetNeeds } from "../workflow/schedule.ts";
+import { shellWord, someOf } from "../workflow/texts/words.ts";
+import { openTasks, requireNoErrors, type Change } from "./change.ts";
+import { requireApproval, type Standings } from "./standing.ts";
+
+/** Stops unless this task may be built now. */
+export function requireBuildable(change: Change, task: LiveTask): Standings {
+  const standings = requireApproval(change, [task]);
+  requireNoErrors(change);
+  const id = shellWord(task.id);
+  if (task.state === "blocked" || task.state === "skipped") {
+    const why = task.reason ?? (task.state === "blocked" ? `${MAX_ATTEMPTS} attempts failed` : "a person said so");
+    throw needsPerson(
+      `task-${task.state}`,
+      `${task.id} is ${task.state}: ${why}.`,
+      `A person can reopen it with \`pawl retry ${id}\`.`,
+    );
+  }
+  const unmet = unmetNeeds(change.progress, task);
+  if (unmet.length > 0) {
+    const claimed = unmet.filter((need) => change.progress.byId.get(need)?.state === "claimed");
+    const fix =
+      claimed.length > 0 ? `${someOf(claimed)} is ticked with no proof: run \`pawl done\` on it.` : "Run `pawl next`.";
+    throw refusal("unmet-needs", `${task.id} needs ${someOf(unmet)} first.`, fix);
+  }
+  if (task.checks.length === 0) {
+    throw refusal(
+      "no-check",
+      `${task.id} has no check, so nothing can prove it.`,
+      `Run \`pawl attach ${id} --check '<command>'\`.`,
+    );
+  }
+  return standings;
+}
+
+function holdSession({ project, session, plan }: Change, task: LiveTask): void {
+  recordWork(project, session, plan.name, task.id);
+  const loop = readSession(project, session).loop ?? newLoop(currentBranch(project.repository), Date.now());
+  updateSession(project, session, { loop, stopped: undefined });
+}
+
+/** Marks a task active, and gives how its checks stood before any work. The caller holds the lock. */
+export async function startTask(change: Change, task: LiveTask): Promise<Record<string, Standing>> {
+  const { project, plan, progress } = change;
+  requireBuildable(change, task);
+  holdSession(change, task);
+  if (task.before) {
+    if (task.state === "todo") record(change, { type: "started", task: task.id, before: task.before });
+    return task.before;
+  }
+  const fingerprint = fingerprintOf(change, takeSnapshot(project).files);
+  const before: Record<string, Standing> = {};
+  for (const check of checksDueAt(plan, progress, task)) {
+    const absent = missingTestFiles(check.command, project.root).length > 0;
+    const receipt = absent ? undefined : await runCommand(change, check, fingerprint);
+    before[check.command] = receipt ? (receipt.passed ? "passed" : "failed") : "absent";
+  }
+  takeBaseline(project, plan.name, takeSnapshot(project), openTasks(change), task.id);
+  record(change, { type: "started", task: task.id, before });
+  return before;
+}
+
+/** Runs a task's checks, and records nothing. */
+export function checkTask(change: Change, task: LiveTask, snapshot: Snapshot): Promise<Receipt[]> {
+  requireApproval(change, [task]);
+  if (task.checks.length === 0) requireBuildable(change, task);
+  return runChecks(change, checksDueAt(change.plan, change.progress, task), fingerprintOf(change, snapshot.files));
+}

@@ -1,0 +1,45 @@
+import { findChange, noPlan, openWorkspace, reload, type Change } from "../actions/change.ts";
+import { refusal } from "../errors.ts";
+import { exclusively, joinOrRun } from "../evidence/exclusive.ts";
+import type { Snapshot, Workspace } from "../evidence/snapshot.ts";
+import { localFile } from "../project/local-files.ts";
+import type { Receipt } from "../workflow/events.ts";
+import type { LiveTask } from "../workflow/fold.ts";
+import { findById } from "../workflow/ids.ts";
+import { showReceipt } from "../workflow/texts/receipts.ts";
+import { lines } from "../workflow/texts/words.ts";
+import type { Call } from "./verb.ts";
+
+/* What most verbs begin with. */
+
+export const changeIfAny = (call: Call, workspace = openWorkspace(call.cwd)): Change | undefined =>
+  findChange(workspace, call.cwd, call.value("plan"));
+
+export function changeFor(call: Call): Change {
+  const change = changeIfAny(call);
+  if (!change) throw noPlan();
+  return change;
+}
+
+export const taskFor = (call: Call, { progress }: Change): LiveTask => findById(progress.tasks, call.args[0] ?? "");
+
+/** Runs work on a change as it stands once this call is the one writer. */
+export const asWriter = async <T>(change: Change, work: (change: Change) => T | Promise<T>): Promise<T> =>
+  exclusively(change.project, () => work(reload(change)));
+
+/** Like `asWriter`, but joins the same run if it is under way. */
+export const asRunner = <T>(
+  change: Change,
+  name: string,
+  work: (change: Change, snapshot: Snapshot) => Promise<T>,
+): Promise<T> => joinOrRun(change, `${name} ${change.plan.name}`, (snapshot) => work(reload(change), snapshot));
+
+export const showReceipts = ({ project }: Workspace, receipts: Receipt[]): string =>
+  lines(...receipts.map((receipt) => showReceipt(receipt, (name) => localFile.output(project, name))));
+
+export function unfinishedTaskFor(call: Call, change: Change): LiveTask {
+  const task = taskFor(call, change);
+  if (task.proof)
+    throw refusal("already-done", `${task.id} is already ${task.state}.`, "Name a task that is not finished.");
+  return task;
+}

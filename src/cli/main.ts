@@ -1,0 +1,85 @@
+import { writeAll } from "../disk/streams.ts";
+import { badInput, errnoOf, EXIT, messageOf, needsPerson, PawlError, type ExitCode } from "../errors.ts";
+import { version } from "../launch/install.ts";
+import { isWatchedAgent, ticketFor } from "../project/grants.ts";
+import { findProject } from "../project/locate.ts";
+import { callingSession, readSession, updateSession } from "../project/session.ts";
+import { generalHelp, helpFor } from "./help.ts";
+import { parseCall } from "./parse.ts";
+import { GLOBAL_FLAGS, splitCall, VERBS } from "./registry.ts";
+import { endProgress, print, showProgress } from "./terminal.ts";
+import { authorityOf, type Call, type Outcome, type Run, type Verb } from "./verb.ts";
+
+/** A person's verb that the hook did not see, as inside a script, was put to no person. */
+function requirePerson(verb: Verb, call: Call): void {
+  const exempt = call.has("auto") || call.args[0] === "pre-push";
+  if (!isWatchedAgent() || exempt || ticketFor(callingSession(), verb.name)) return;
+  throw needsPerson(
+    "not-asked",
+    `\`pawl ${verb.name}\` is for a person to decide, and the host has not asked one.`,
+    "Run it as a command of its own, so that the host asks. A person can also run it in their own terminal.",
+  );
+}
+
+/** The build loop yields while the last word was that a person must act. */
+function noteWaiting(cwd: string, waiting: boolean): void {
+  const [project, session] = [findProject(cwd), callingSession()];
+  const { loop } = readSession(project, session);
+  if (loop && Boolean(loop.waiting) !== waiting) updateSession(project, session, { loop: { ...loop, waiting } });
+}
+
+async function dispatch(argv: string[], cwd: string): Promise<Outcome> {
+  const { name, verb, rest } = splitCall(argv);
+  if (name === undefined && argv.includes("--version")) return { data: { version: version() }, text: version() };
+  const topic = name === "help" ? splitCall(rest).verb : undefined;
+  if (topic) return { data: topic, text: helpFor(topic) };
+  if (name === undefined || name === "help") {
+    const unknown = rest.find((word) => word.startsWith("-") && !/^(-h|--help|--json)$/.test(word));
+    if (unknown) throw badInput("usage", `${unknown} needs a verb.`, "See `pawl --help`.");
+    return { data: { verbs: VERBS, flags: GLOBAL_FLAGS }, text: generalHelp() };
+  }
+  if (!verb) throw badInput("usage", `Pawl has no verb "${name}".`, "See `pawl --help`.");
+  const call = parseCall(verb, rest, cwd);
+  if (call.has("help")) return { data: verb, text: helpFor(verb) };
+  const authority = authorityOf(verb, rest);
+  if (authority === "person") requirePerson(verb, call);
+  const { run } = (await import(`./verbs/${verb.name}.ts`)) as { run: Run };
+  const outcome = await run(call);
+  if (authority !== "free") noteWaiting(cwd, outcome.exit === EXIT.needsPerson);
+  return outcome;
+}
+
+function explained(error: unknown): PawlError {
+  if (error instanceof PawlError) return error;
+  if (errnoOf(error)?.startsWith("E") && "syscall" in (error as object)) {
+    return badInput("file-system", `${messageOf(error)}.`, "Check that path, its permissions and the free space.");
+  }
+  const detail = process.env.PAWL_DEBUG && error instanceof Error ? error.stack : messageOf(error);
+  return badInput(
+    "internal",
+    `This is a bug in Pawl: ${detail}`,
+    "Please report it. PAWL_DEBUG=1 shows where it happened.",
+  );
+}
+
+/** Runs one call, and gives what to print. Nothing is thrown. */
+export async function execute(argv: string[], cwd: string): Promise<Outcome & { exit: ExitCode; failed?: true }> {
+  try {
+    const outcome = await dispatch(argv, cwd);
+    return { ...outcome, exit: outcome.exit ?? EXIT.yes };
+  } catch (error) {
+    const { exit, code, message, fix } = explained(error);
+    if (exit === EXIT.needsPerson) noteWaiting(cwd, true);
+    return { exit, failed: true, data: { error: { code, message, fix } }, text: `${message}\nFix: ${fix}` };
+  }
+}
+
+export async function main(argv: string[]): Promise<void> {
+  showProgress();
+  const { exit, data, text, failed } = await execute(argv, process.cwd());
+  const json = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined).includes("--json");
+  endProgress();
+  if (json) writeAll(1, `${JSON.stringify(data)}\n`);
+  if (failed || !json) print(failed ? 2 : 1, text);
+  process.exitCode = exit;
+}

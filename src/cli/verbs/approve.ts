@@ -1,0 +1,79 @@
+import { approve, asksNothing, identityOf, propose, showProposal, type Proposal } from "../../actions/approve.ts";
+import { requireHarmless, useAutoGrant } from "../../actions/auto.ts";
+import { openWorkspace } from "../../actions/change.ts";
+import { ensureFolder, init } from "../../actions/init.ts";
+import { badInput, needsPerson } from "../../errors.ts";
+import { exclusively } from "../../evidence/exclusive.ts";
+import { isWatchedAgent, ticketFor } from "../../project/grants.ts";
+import { recordWork } from "../../project/session.ts";
+import { discoverGates } from "../../setup/discover.ts";
+import { lines, paragraphs, seconds } from "../../workflow/texts/words.ts";
+import { consent } from "../consent.ts";
+import { changeIfAny, showReceipts } from "../context.ts";
+import type { Call, Run } from "../verb.ts";
+
+const SLOW_GATE_MS = 60_000;
+
+/** In a project that has no `.pawl/`, the gates that `init` would write are part of what is shown. */
+export function proposalFor(call: Call): Proposal {
+  const workspace = openWorkspace(call.cwd);
+  if (!workspace.project.initialised) workspace.config.gates = discoverGates(workspace.project.root).gates;
+  return propose(workspace, call.has("gates") ? undefined : changeIfAny(call, workspace));
+}
+
+async function authorise(call: Call, proposal: Proposal): Promise<void> {
+  const { session } = proposal.workspace;
+  if (call.has("auto") && session) return useAutoGrant(proposal, session);
+  if (call.has("auto")) requireHarmless(proposal);
+  await consent(call, showProposal(proposal), "Approve?");
+}
+
+function requireAsShown(call: Call, proposal: Proposal, shown: string): void {
+  const ticket = isWatchedAgent() && !call.has("auto") ? ticketFor(proposal.workspace.session, "approve") : { shown };
+  if (ticket?.shown === identityOf(proposal)) return;
+  throw needsPerson(
+    "changed-since-shown",
+    "This is not what the person was shown.",
+    "Run `pawl approve --yes` again, on its own.",
+  );
+}
+
+export const run: Run = async (call) => {
+  const shown = proposalFor(call);
+  const { project, session, config } = shown.workspace;
+  const name = shown.change?.plan.name;
+  if (!shown.change && !project.initialised && config.gates.length === 0) {
+    throw badInput(
+      "nothing-to-approve",
+      "There is no plan here, and no gate was found.",
+      "Run `pawl init`, then add gates to its config.",
+    );
+  }
+  if (asksNothing(shown)) {
+    if (name) recordWork(project, session, name);
+    return { data: { approved: true, plan: name, gates: [] }, text: "Already approved." };
+  }
+  await authorise(call, shown);
+  const gates = await exclusively(project, () => {
+    const proposal = proposalFor(call);
+    requireAsShown(call, proposal, identityOf(shown));
+    (project.initialised ? ensureFolder : init)(proposal.workspace.project);
+    return approve(proposal, call.has("auto") ? session : undefined);
+  });
+  const slow = gates.filter(({ ms }) => ms > SLOW_GATE_MS);
+  const preview = call.has("yes") && !isWatchedAgent() && showProposal(shown);
+  return {
+    data: { approved: true, plan: name, gates, warnings: shown.warnings },
+    text: paragraphs(
+      preview || lines(...shown.warnings),
+      lines(
+        showReceipts(shown.workspace, gates),
+        ...slow.map(
+          ({ gate, ms }) =>
+            `The gate ${gate} took ${seconds(ms)}. Give it "when": "push" in the config to run it only at gate and ship.`,
+        ),
+        name ? `Approved ${name}. Next: \`pawl next\`.` : "Approved the gates.",
+      ),
+    ),
+  };
+};

@@ -1,0 +1,19 @@
+import { checkTask } from "../../actions/tasks.ts";
+import { EXIT } from "../../errors.ts";
+import { failureAmong } from "../../evidence/runner.ts";
+import { asRunner, changeFor, showReceipts, taskFor } from "../context.ts";
+import type { Run } from "../verb.ts";
+
+export const run: Run = async (call) => {
+  const found = changeFor(call);
+  const { id } = taskFor(call, found);
+  const receipts = await asRunner(found, `check ${id}`, (change, snapshot) =>
+    checkTask(change, taskFor(call, change), snapshot),
+  );
+  const passed = !failureAmong(receipts);
+  return {
+    exit: passed ? EXIT.yes : EXIT.no,
+    data: { task: id, passed, receipts },
+    text: showReceipts(found, receipts) || `${id} has only a manual check.`,
+  };
+};

@@ -1,0 +1,37 @@
+import { finishTask, type Finished } from "../../actions/done.ts";
+import { scopeNotes } from "../../actions/scope.ts";
+import { EXIT } from "../../errors.ts";
+import { failureAmong } from "../../evidence/runner.ts";
+import { MAX_ATTEMPTS } from "../../workflow/fold.ts";
+import { counted, lines, someOf } from "../../workflow/texts/words.ts";
+import { asRunner, changeFor, showReceipts, taskFor } from "../context.ts";
+import type { Run } from "../verb.ts";
+
+function verdictOf({ task, state, attempts, commit, files }: Finished): string {
+  if (state === "blocked") return `${task} is blocked after ${attempts} attempts. Next: \`pawl next\`.`;
+  if (state === "active")
+    return `${task} is not done (attempt ${attempts} of ${MAX_ATTEMPTS}). Find the cause first: \`pawl check\` counts no attempt.`;
+  const saved = commit ? `, commit ${commit.slice(0, 7)} with ${counted(files.length, "file")}` : "";
+  return `${task} is ${state}${saved}. Next: \`pawl next\`.`;
+}
+
+export const run: Run = async (call) => {
+  const found = changeFor(call);
+  const { id } = taskFor(call, found);
+  const result = await asRunner(found, `done ${id}`, (change, snapshot) =>
+    finishTask(change, taskFor(call, change), snapshot, call.value("message")),
+  );
+  const passed = !failureAmong(result.receipts);
+  return {
+    exit: passed ? EXIT.yes : EXIT.no,
+    data: { passed, ...result },
+    text: lines(
+      showReceipts(found, result.receipts),
+      passed && scopeNotes(result),
+      passed &&
+        result.uncommitted.length > 0 &&
+        `Left uncommitted, since they held the user's edits: ${someOf(result.uncommitted)}.`,
+      verdictOf(result),
+    ),
+  };
+};

@@ -1,0 +1,53 @@
+import { installGitHook, removeGitHook } from "../../actions/git-hook.ts";
+import { gatedProjects, gateKeeper, judgeRefs, strictest, type PushedRef } from "../../actions/push.ts";
+import { readAll } from "../../disk/streams.ts";
+import { badInput, needsPerson, refusal } from "../../errors.ts";
+import { commitNamed } from "../../git/history.ts";
+import type { Repository } from "../../git/locate.ts";
+import { ticketFor } from "../../project/grants.ts";
+import { findProject } from "../../project/locate.ts";
+import { callingSession } from "../../project/session.ts";
+import type { Outcome, Run } from "../verb.ts";
+
+/** git gives one line for each ref: its name, its commit, and the same two on the remote. */
+const refsFrom = (repository: Repository, input: string): PushedRef[] =>
+  input.split("\n").flatMap((line) => {
+    const [ref = "", id = ""] = line.split(" ");
+    const commit = /^0*$/.test(id) ? undefined : commitNamed(repository, id);
+    return commit ? [{ ref, commit }] : [];
+  });
+
+function prePush(cwd: string, repository: Repository): Outcome {
+  const refs = refsFrom(repository, readAll(0));
+  const session = callingSession();
+  const workspaces = gatedProjects(cwd).flatMap((project) => gateKeeper(project, session) ?? []);
+  const ruling = strictest(workspaces.map((workspace) => judgeRefs(workspace, refs)));
+  if (!ruling || (ruling.verdict === "ask" && ticketFor(session, "push"))) return { data: { allowed: true }, text: "" };
+  const stop = ruling.verdict === "ask" ? needsPerson : refusal;
+  throw stop(
+    "push-stopped",
+    `Pawl stopped the push. ${ruling.reason}`,
+    "A person can push it anyway after `pawl waive --reason '<why>'`.",
+  );
+}
+
+export const run: Run = (call) => {
+  const { repository } = findProject(call.cwd);
+  if (!repository) throw badInput("no-repository", "This folder is not in a git repository.", "Run it in one.");
+  const [action] = call.args;
+  if (action === "pre-push") return prePush(call.cwd, repository);
+  if (action === "install") {
+    const file = installGitHook(repository);
+    return {
+      data: { installed: true, file },
+      text: `Pushes now pass the gates first, through ${file}. \`pawl git-hook remove\` undoes it.`,
+    };
+  }
+  if (action !== "remove" && action !== "uninstall")
+    throw badInput("usage", `git-hook cannot "${action}".`, "Say install or remove.");
+  const removed = removeGitHook(repository);
+  return {
+    data: { installed: false, removed },
+    text: removed ? "Removed Pawl's pre-push hook." : "Pawl's pre-push hook was not installed.",
+  };
+};

@@ -1,0 +1,25 @@
+import { findChange, openWorkspace } from "../../actions/change.ts";
+import { init } from "../../actions/init.ts";
+import { newChange } from "../../actions/new-change.ts";
+import { nextStep } from "../../actions/next.ts";
+import { projectLayer } from "../../project/config.ts";
+import { paragraphs } from "../../workflow/texts/words.ts";
+import type { Run } from "../verb.ts";
+import { showSetup } from "./init.ts";
+
+export const run: Run = (call) => {
+  const workspace = openWorkspace(call.cwd);
+  const setup = projectLayer(workspace.project).gates ? undefined : init(workspace.project);
+  const slug = newChange(workspace, call.args.join(" "), call.has("full"));
+  const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
+  const step = change && nextStep(change);
+  return {
+    data: {
+      plan: slug,
+      file: change?.plan.spec ?? change?.plan.file,
+      action: step?.action,
+      instructions: step?.instructions,
+    },
+    text: paragraphs(setup && showSetup(setup), step?.instructions),
+  };
+};

@@ -1,0 +1,80 @@
+import { spawn, spawnSync } from "node:child_process";
+import { closeSync, existsSync, openSync } from "node:fs";
+import { constants } from "node:os";
+import { delimiter, join } from "node:path";
+import { badInput } from "../errors.ts";
+import { environmentOutsideGit } from "../git/run.ts";
+
+export interface Job {
+  /** The exit code, or 128 plus the signal. */
+  exit: Promise<number>;
+  /** Ends the command and all that it started. */
+  stop(): Promise<void>;
+}
+
+const GRACE_MS = 2000;
+
+/** Runs `$1` beside a watchdog. Only Pawl holds the other end of descriptor 3, so if Pawl dies, the whole group ends. */
+const WATCHED = `(trap '' TERM; read -r _ <&3; kill -TERM 0; sleep 2; kill -KILL 0) >/dev/null 2>&1 &
+exec "$0" -c "$1" 3<&-`;
+
+const onWindows = (): boolean => process.platform === "win32";
+
+/** `/bin/sh`, or on Windows the Git Bash that lies beside git. */
+function findShell(): string {
+  const nearGit = (process.env.PATH ?? "").split(delimiter).filter((folder) => existsSync(join(folder, "git.exe")));
+  const bashes = nearGit.flatMap((folder) => ["..", "../.."].map((up) => join(folder, up, "bin", "bash.exe")));
+  const candidates = onWindows() ? [process.env.CLAUDE_CODE_GIT_BASH_PATH ?? "", ...bashes] : ["/bin/sh"];
+  const shell = (process.env.PAWL_SHELL ? [process.env.PAWL_SHELL] : candidates).find((path) => existsSync(path));
+  if (shell) return shell;
+  throw badInput(
+    "no-shell",
+    "Checks run in a POSIX shell, and none was found. No attempt was counted.",
+    "Install Git for Windows, which brings Git Bash, or set PAWL_SHELL to the path of a shell.",
+  );
+}
+
+function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
+  if (pid === undefined) return;
+  try {
+    if (onWindows()) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true });
+    else process.kill(-pid, signal);
+  } catch {
+    // The group has ended already.
+  }
+}
+
+/** Starts a command with no input. Its output goes straight to a file, so that its size costs no memory. */
+export function startJob(command: string, cwd: string, outputFile: string): Job {
+  const shell = findShell();
+  if (!existsSync(cwd))
+    throw badInput("no-folder", `The folder ${cwd} does not exist.`, "Mend its `cwd` in the config.");
+  const output = openSync(outputFile, "a", 0o600);
+  const child = spawn(shell, onWindows() ? ["-c", command] : ["-c", WATCHED, shell, command], {
+    cwd,
+    env: environmentOutsideGit(),
+    stdio: ["ignore", output, output, onWindows() ? "ignore" : "pipe"],
+    detached: !onWindows(),
+    windowsHide: true,
+  });
+  closeSync(output);
+  let running = true;
+  const exit = new Promise<number>((resolve, reject) => {
+    child.on("error", (error) =>
+      reject(badInput("no-shell", `${shell} did not start: ${error.message}`, "Mend the shell.")),
+    );
+    child.on("exit", (code, signal) => {
+      running = false;
+      signalGroup(child.pid, "SIGKILL");
+      child.stdio[3]?.destroy();
+      resolve(code ?? 128 + (signal ? constants.signals[signal] : 0));
+    });
+  });
+  const stop = async (): Promise<void> => {
+    if (!running) return;
+    signalGroup(child.pid, "SIGTERM");
+    const force = setTimeout(() => signalGroup(child.pid, "SIGKILL"), GRACE_MS);
+    await exit.finally(() => clearTimeout(force));
+  };
+  return { exit, stop };
+}

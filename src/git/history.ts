@@ -1,0 +1,44 @@
+import { currentBranch, type Repository } from "./locate.ts";
+import { askGit, fieldsOf, git, spawnGit } from "./run.ts";
+
+/** A file's bytes in a commit. The path is from the top of the repository. */
+export function bytesIn({ top }: Repository, commit: string, path: string): Buffer | undefined {
+  const { ok, bytes } = spawnGit(top, ["cat-file", "blob", `${commit}:${path}`]);
+  return ok ? bytes : undefined;
+}
+
+export const commitNamed = ({ top }: Repository, name: string): string | undefined =>
+  askGit(top, ["rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`]);
+
+export const recentSubjects = ({ top }: Repository): string[] =>
+  fieldsOf(askGit(top, ["log", "-z", "-20", "--no-merges", "--no-show-signature", "--format=%s"]) ?? "");
+
+/** The newest commit on this branch that added or removed this text in the given files. */
+export const commitThatWrote = ({ top }: Repository, text: string, paths: string[]): string | undefined =>
+  askGit(top, [
+    "--literal-pathspecs",
+    "log",
+    "-1",
+    "--no-show-signature",
+    "--format=%H",
+    `-S${text}`,
+    "--",
+    ...paths,
+  ]) || undefined;
+
+/**
+ * Makes a look-up of the newest commit since `base` that changed a file and was not made in this line of work:
+ * it has another author, or it came from another branch.
+ */
+export function arrivalsSince(repository: Repository, base: string): (path: string) => string | undefined {
+  const { top } = repository;
+  const commits = (...args: string[]): string[] =>
+    git(top, ["--literal-pathspecs", "rev-list", "--no-merges", `${base}..HEAD`, ...args])
+      .split("\n")
+      .filter(Boolean);
+  const branch = currentBranch(repository);
+  const author = /<.*>/.exec(askGit(top, ["var", "GIT_AUTHOR_IDENT"]) ?? "")?.[0] ?? "";
+  const elsewhere = [`--exclude=${branch}`, "--branches", `--exclude=*/${branch}`, "--exclude=*/HEAD", "--remotes"];
+  const own = new Set(commits("--fixed-strings", `--author=${author}`, "--not", ...elsewhere));
+  return (path) => commits("--", path).find((commit) => !own.has(commit));
+}

@@ -1,0 +1,122 @@
+import { lstatSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { digest } from "../digest.ts";
+import { ifPresent } from "../disk/files.ts";
+import { findRepository, type Repository } from "./locate.ts";
+import { askGit, fieldsOf, git } from "./run.ts";
+
+/** Each file's mode and blob id, by its path from the top of the repository. */
+export type Listing = Map<string, string>;
+
+export interface WorkingState {
+  head?: string;
+  committed: Listing;
+  /** What a commit of everything that is not ignored would hold. */
+  files: Listing;
+}
+
+export const headOf = ({ top }: Repository): string | undefined =>
+  askGit(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
+
+/** Reads lines of `ls-tree` (mode, type, id) and of `ls-files --stage` (mode, id, stage). */
+function parseListing(output: string, idColumn: number): Listing {
+  const listing: Listing = new Map();
+  for (const line of fieldsOf(output)) {
+    const tab = line.indexOf("\t");
+    const columns = line.slice(0, tab).split(" ");
+    listing.set(line.slice(tab + 1), `${columns[0]} ${columns[idColumn]}`);
+  }
+  return listing;
+}
+
+/** One call of Pawl looks at the same commit and the same edits several times. */
+let lastListing: { commit: string; listing: Listing } | undefined;
+let lastHashes: { key: string; listing: Listing } | undefined;
+
+export function listingOf({ top }: Repository, commit: string | undefined): Listing {
+  if (!commit) return new Map();
+  if (lastListing?.commit !== commit) {
+    lastListing = { commit, listing: parseListing(git(top, ["ls-tree", "-r", "-z", "--full-tree", commit]), 2) };
+  }
+  return lastListing.listing;
+}
+
+export const asInput = (paths: string[]): string => paths.map((path) => `${path}\0`).join("");
+
+/** Gives git an index of its own to work in, so that what the user has staged stays as it is. */
+export function withScratchIndex<T>(work: (env: { GIT_INDEX_FILE: string }) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), "pawl-index-"));
+  try {
+    return work({ GIT_INDEX_FILE: join(folder, "index") });
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** How many columns stand before the path, by the kind of line. */
+const COLUMNS: Record<string, number> = { "1": 8, u: 10, "?": 1 };
+
+function statusOf(top: string): { head?: string; touched: string[] } {
+  const options = ["--porcelain=v2", "-z", "--branch", "--no-ahead-behind", "--untracked-files=all", "--no-renames"];
+  const lines = fieldsOf(git(top, ["status", ...options]));
+  const paths = lines.flatMap((line) => {
+    const columns = COLUMNS[line.charAt(0)];
+    return columns ? line.split(" ").slice(columns).join(" ") : [];
+  });
+  // A path that ends in a slash is a separate repository.
+  const touched = [...new Set(paths)].filter((path) => !path.endsWith("/"));
+  return { head: /^# branch\.oid (\w+)$/.exec(lines[0] ?? "")?.[1], touched };
+}
+
+/** Hashes files as a commit would, without storing them. */
+function hashFiles(top: string, paths: string[], committed: Listing): Listing {
+  return withScratchIndex((env) => {
+    const known = paths.filter((path) => committed.has(path)).map((path) => `${committed.get(path)}\t${path}`);
+    if (known.length > 0) git(top, ["update-index", "-z", "--index-info"], { env, input: asInput(known) });
+    const update = ["update-index", "--add", "--remove", "--replace", "--info-only", "-z", "--stdin"];
+    git(top, ["-c", "core.safecrlf=false", ...update], { env, input: asInput(paths) });
+    return parseListing(git(top, ["ls-files", "--stage", "-z"], { env }), 1);
+  });
+}
+
+/** A file written this lately could be written again with no change to its stamp. */
+const CLOCK_TICK_MS = 20;
+
+function hashesOf(top: string, head: string | undefined, paths: string[], committed: Listing): Listing {
+  const stats = paths.map((path) => ifPresent(() => lstatSync(join(top, path))));
+  const key = JSON.stringify([top, head, paths, stats.map((stat) => stat && [stat.ino, stat.size, stat.ctimeMs])]);
+  if (lastHashes?.key === key) return lastHashes.listing;
+  const settled = stats.every((stat) => !stat || (!stat.isDirectory() && stat.ctimeMs < Date.now() - CLOCK_TICK_MS));
+  const listing = hashFiles(top, paths, committed);
+  lastHashes = settled ? { key, listing } : undefined;
+  return listing;
+}
+
+export const differingPaths = (a: Listing, b: Listing): string[] => [
+  ...[...a.keys()].filter((path) => a.get(path) !== b.get(path)),
+  ...[...b.keys()].filter((path) => !a.has(path)),
+];
+
+/** A submodule's entry names only its commit, so edits inside it are added. */
+function withInnerEdits(folder: string, entry: string): string {
+  const inner = entry.startsWith("160000") ? findRepository(folder) : undefined;
+  if (inner?.top !== folder) return entry;
+  const { committed, files } = workingState(inner);
+  const edits = differingPaths(committed, files).map((path) => `${path} ${files.get(path)}`);
+  return edits.length > 0 ? `${entry}+${digest(edits.join("\0"))}` : entry;
+}
+
+export function workingState(repository: Repository): WorkingState {
+  const { head, touched } = statusOf(repository.top);
+  const committed = listingOf(repository, head);
+  if (touched.length === 0) return { head, committed, files: committed };
+  const files = new Map(committed);
+  const hashed = hashesOf(repository.top, head, touched, committed);
+  for (const path of touched) {
+    const entry = hashed.get(path);
+    if (entry) files.set(path, withInnerEdits(join(repository.top, path), entry));
+    else files.delete(path);
+  }
+  return { head, committed, files };
+}

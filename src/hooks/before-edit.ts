@@ -1,0 +1,12 @@
+import { resolve } from "node:path";
+import { inspectEdit } from "../guard/records.ts";
+import { findProject } from "../project/locate.ts";
+import { permission, type Handler } from "./protocol.ts";
+
+/** Keeps the edit tools away from Pawl's records. */
+export const beforeEdit: Handler = ({ cwd, tool_input: input }) => {
+  const path = input?.file_path ?? input?.notebook_path;
+  const objection =
+    typeof path === "string" ? inspectEdit(resolve(cwd, path), { cwd, project: findProject(cwd) }) : undefined;
+  return objection && permission(objection.verdict, `Pawl: ${objection.reason} ${objection.safer}`);
+};

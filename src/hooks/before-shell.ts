@@ -1,0 +1,57 @@
+import { splitCall } from "../cli/registry.ts";
+import { authorityOf, type Authority } from "../cli/verb.ts";
+import { messageOf } from "../errors.ts";
+import { inspect, type Inspection } from "../guard/inspect.ts";
+import { autoGrant, leaveTicket, voidTicket, type Ticket } from "../project/grants.ts";
+import { findProject } from "../project/locate.ts";
+import { permission, type Handler, type Reply } from "./protocol.ts";
+
+/** Something to put to the person, or a denial. */
+export interface Concern extends Partial<Ticket> {
+  verdict: "ask" | "deny";
+  reason: string;
+}
+
+type PawlCall = Inspection["pawlCalls"][number];
+
+function authorityOfCall({ words }: PawlCall, session: string | undefined): Authority {
+  const { name, verb, rest } = splitCall(words);
+  if (name === undefined || name === "help" || (rest.length === 1 && rest[0] === "--help")) return "free";
+  // A verb that is known only at run time could be a person's.
+  if (!verb) return /[$`]/.test(name) ? "person" : "free";
+  const authority = authorityOf(verb, rest);
+  const unseen = (authority === "runs" || (name === "approve" && rest.includes("--auto"))) && autoGrant(session);
+  return unseen ? "host" : authority;
+}
+
+/** Judges a shell command: the guard, the push gate, and who may make each call of Pawl. */
+export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
+  if (session) voidTicket(session, agent);
+  if (typeof input?.command !== "string") return undefined;
+  const { objection, pushes, pawlCalls, plainPawl } = inspect(input.command, { cwd, project: findProject(cwd) });
+  const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
+  const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");
+
+  const concerns: Concern[] = objection ? [{ ...objection, reason: `${objection.reason} ${objection.safer}` }] : [];
+  if (pushes.length + forPerson.length > 0) {
+    const { concernsAboutPushes, questionFor } = await import("../engine.ts");
+    concerns.push(...concernsAboutPushes(pushes, session), ...forPerson.map((call) => questionFor(call, session)));
+  }
+  const denials = concerns.filter(({ verdict }) => verdict === "deny");
+  if (denials.length > 0) return permission("deny", `Pawl: ${denials.map(({ reason }) => reason).join("\n")}`);
+  if (concerns.length > 0) {
+    const verbs = concerns.flatMap((concern) => concern.verbs ?? []);
+    if (session && verbs.length > 0)
+      leaveTicket(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
+    return permission("ask", `Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`);
+  }
+  if (plainPawl && !authorities.includes("host"))
+    return permission("allow", "Pawl: it runs only what a person approved.");
+  return undefined;
+};
+
+/** A fault must not lock the user out of the shell, nor let a push through in silence. */
+export const askIfItMayPush = (error: unknown, input: string): Reply | undefined =>
+  /\bpush\b|\bpr create\b/.test(input)
+    ? permission("ask", `Pawl could not judge this command, which may push: ${messageOf(error)}`)
+    : undefined;

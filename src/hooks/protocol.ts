@@ -1,0 +1,54 @@
+import { readAll, writeAll } from "../disk/streams.ts";
+import { messageOf } from "../errors.ts";
+
+/** The fields of the host's payloads that Pawl reads. Any may be missing. */
+export interface Payload {
+  hook_event_name?: string;
+  session_id?: string;
+  cwd?: string;
+  agent_id?: string;
+  prompt?: string;
+  command_name?: string;
+  command_args?: string;
+  tool_input?: Record<string, unknown>;
+  background_tasks?: { type?: string; status?: string }[];
+}
+
+export interface Reply {
+  /** For the user alone. */
+  systemMessage?: string;
+  decision?: "block";
+  reason?: string;
+  hookSpecificOutput?: Record<string, string>;
+}
+
+export type Handler = (payload: Payload & { cwd: string }) => Reply | undefined | Promise<Reply | undefined>;
+
+export const withContext = (hookEventName: string, additionalContext: string): Reply =>
+  additionalContext ? { hookSpecificOutput: { hookEventName, additionalContext } } : {};
+
+export const permission = (permissionDecision: "allow" | "ask" | "deny", reason: string): Reply => ({
+  hookSpecificOutput: { hookEventName: "PreToolUse", permissionDecision, permissionDecisionReason: reason },
+});
+
+const reportFault = (error: unknown, input: string): Reply | undefined =>
+  error instanceof SyntaxError || input.trim() === ""
+    ? undefined
+    : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
+
+/** Reads the payload and prints the reply. A fault never fails the hook: `onFault` says what to answer instead. */
+export async function serve(handle: Handler, onFault = reportFault): Promise<void> {
+  const input = readAll(0);
+  let reply: Reply | undefined;
+  try {
+    const payload = JSON.parse(input.trim()) as Payload | null;
+    reply = await handle({
+      ...payload,
+      cwd: typeof payload?.cwd === "string" && payload.cwd ? payload.cwd : process.cwd(),
+    });
+  } catch (error) {
+    reply = onFault(error, input);
+  }
+  const output = JSON.stringify(reply ?? {});
+  if (output !== "{}") writeAll(1, output);
+}

@@ -1,0 +1,52 @@
+import { isLocked } from "../disk/lock.ts";
+import { currentBranch } from "../git/locate.ts";
+import { localFile } from "../project/local-files.ts";
+import { findProject, type Project } from "../project/locate.ts";
+import { readSession, updateSession } from "../project/session.ts";
+import { playRound, type Loop, type LoopLimits } from "../workflow/loop.ts";
+import { placeOf, type Place } from "./place.ts";
+import type { Handler, Reply } from "./protocol.ts";
+
+const WARN_AT = 0.8;
+
+async function nextRound(project: Project, loop: Loop, limits: LoopLimits, place: Place): Promise<Loop | string> {
+  const round = { task: place.task?.id ?? place.action, mark: place.mark, now: Date.now(), lastEdit: 0 };
+  const played = playRound(loop, limits, round);
+  if (typeof played !== "string") return played;
+  return playRound(loop, limits, { ...round, lastEdit: (await import("../engine.ts")).lastEdit(project) });
+}
+
+const budgetUsed = async (project: Project, { plan, budget }: Place): Promise<number> =>
+  budget ? (await import("../engine.ts")).tokensSpent(project, plan) / budget : 0;
+
+const keepGoing = ({ task, done, total }: Place): string =>
+  `Pawl: ${done} of ${total} tasks are done, and ${task?.id} is ready. Run \`pawl next\` and follow it. If a person must decide something, use \`pawl block\`.`;
+
+/** Keeps the session that began a build going while a task is ready. */
+export const onStop: Handler = async ({ cwd, session_id: id, background_tasks: background }) => {
+  const project = findProject(cwd);
+  const session = readSession(project, project.initialised ? id : undefined);
+  const { loop } = session;
+  if (!loop) return undefined;
+  const release = (why?: string): Reply => {
+    updateSession(project, id, { loop: undefined });
+    return { systemMessage: why && `Pawl ended the build loop: ${why}. /pawl:build starts it again.` };
+  };
+  if (loop.branch !== currentBranch(project.repository)) return release("the branch changed");
+  const busy = background?.some(({ status = "running" }) => status === "running" || status === "pending");
+  if (busy || loop.waiting || isLocked(localFile.lock(project))) return undefined;
+
+  const place = await placeOf(project, id, session);
+  if (!place?.limits || place.action === "finished") return release();
+  if (place.action !== "build") return undefined;
+  const used = await budgetUsed(project, place);
+  if (used >= 1) return release(`${place.plan} has used its budget of ${place.budget} tokens`);
+  const played = await nextRound(project, loop, place.limits, place);
+  if (typeof played === "string") return release(played);
+  const warn = used >= WARN_AT && !loop.budgetWarned;
+  updateSession(project, id, { loop: warn ? { ...played, budgetWarned: true } : played });
+  const systemMessage = warn
+    ? `Pawl: ${place.plan} has used ${Math.floor(used * 100)}% of its token budget.`
+    : undefined;
+  return { decision: "block", reason: keepGoing(place), systemMessage };
+};

@@ -1,0 +1,18 @@
+import { readIfPresent, writeOwnFile } from "../disk/files.ts";
+import { dataFolder, launcherFile } from "../disk/homes.ts";
+import { pluginRoot } from "../launch/install.ts";
+import { shellWord } from "../workflow/texts/words.ts";
+
+const script = (): string => `#!/bin/sh
+# Runs the installed version of Pawl. Each session start writes this file anew.
+root=${shellWord(pluginRoot())}
+export PAWL_DATA=${shellWord(dataFolder())}
+if [ "$*" = statusline ]; then exec node "$root/hooks/statusline.cjs"; fi
+exec node "$root/dist/pawl.cjs" "$@"
+`;
+
+/** Points the launcher at this version of Pawl, and gives its path. */
+export function ensureLauncher(): string {
+  if (readIfPresent(launcherFile()) !== script()) writeOwnFile(launcherFile(), script(), 0o755);
+  return launcherFile();
+}

@@ -1,0 +1,58 @@
+import { criteriaOf } from "../coverage.ts";
+import type { Brief } from "./brief.ts";
+import { lines, someOf } from "./words.ts";
+
+/* How to write a spec and a plan. Each is sent once for each change, so every line has to earn its tokens. */
+
+export const specBrief = ({ plan, pawl }: Brief): string => `Write the spec, ${plan.spec}. It says what, never how.
+
+1. Read the code that the request touches, its tests, and any spec for that area in .pawl/specs/.
+2. Ask only what the code cannot answer, one question at a time, each with the answer you recommend. Where there is a real choice, offer two or three approaches with their costs.
+3. Write it in this form. A criterion is one outcome that can be observed; include the edges and the failures. Its check is a shell command, run from the project root, that fails until the criterion holds. The test it runs need not exist yet. Use \`manual\` only where no command can tell.
+
+\`\`\`md
+---
+format: 1
+area: <part of the system, such as auth>
+---
+
+# <Title>
+
+<The goal, in a sentence or two.>
+
+## Requirements
+
+### R1: <Name>
+
+<The rule.>
+
+- [ ] R1.1 <Outcome, with exact values.>
+  - Check: \`<command>\`
+
+## Out of scope
+
+<What a reader might expect and will not get.>
+\`\`\`
+
+4. Run ${pawl("lint")} until it passes.
+5. Show the person the criteria and what is out of scope, and wait for their yes. Then run ${pawl("next")}.`;
+
+export function planBrief({ plan, pawl }: Brief): string {
+  const criteria = criteriaOf(plan).map(({ id }) => id);
+  const full = criteria.length > 0;
+  return lines(
+    `Write the plan, ${plan.file}${full ? `, once the person has agreed to ${plan.spec}` : ""}. Write no code or test until it is approved.\n`,
+    "1. Read the code to be changed. Find what can be reused, and how this project runs one test file.",
+    "2. Cut the work into the fewest thin tasks that each work end to end and leave the suite green. A task holds its own tests. A fresh agent will see only that task, so put its decisions there, but no implementation code.",
+    `3. Give each a check that fails today and passes once it is built: a narrow command, run from the project root. The project's whole suite runs anyway.${full ? ` Cover every criterion: ${someOf(criteria, 40)}.` : ""}\n`,
+    "```md\n---\nformat: 1\n---\n\n# <Title>\n\n<The goal, in a sentence or two.>\n",
+    "- [ ] T1 <What it does, as a commit subject>",
+    "  - Needs: <earlier tasks, if any>",
+    full && "  - Covers: R1.1",
+    "  - Files: `<each path or glob that it changes>`",
+    "  - Alters: `<existing tests or scripts that it must change, if any>`",
+    "  - Check: `<command>`\n",
+    "  <Decisions, edge cases, and the existing code to read and reuse.>\n```\n",
+    `Leave out a line that has nothing to say. Then run ${pawl("next")}.`,
+  );
+}

@@ -1,0 +1,99 @@
+import { awaitingConfirmation } from "../coverage.ts";
+import { isSettled, type LiveTask } from "../fold.ts";
+import { showDiagnostic } from "../lint/lint.ts";
+import type { Action } from "../next.ts";
+import { showDifferences } from "./approval.ts";
+import { planBrief, specBrief } from "./authoring.ts";
+import type { Brief } from "./brief.ts";
+import { showFailure } from "./receipts.ts";
+import { buildBrief } from "./task-brief.ts";
+import { clipped, counted, indented, lines, oneLine, paragraphs, shellWord, someOf } from "./words.ts";
+
+const MOST_LISTED = 10;
+
+const fixBrief = ({ errors, pawl }: Brief): string =>
+  lines(
+    `Mend ${counted(errors.length, "error")}, then run ${pawl("next")}.`,
+    ...errors.slice(0, MOST_LISTED).map(showDiagnostic),
+    errors.length > MOST_LISTED && `${pawl("lint")} lists the rest.`,
+  );
+
+/** Every task that still lacks a check is asked for at once, so that the person approves once. */
+function attachBrief({ plan, progress, pawl }: Brief): string {
+  const unchecked = progress.tasks.filter((task) => !isSettled(task) && !task.ticked && task.checks.length === 0);
+  return lines(
+    `Pawl finishes a task only when its check passes, and these tasks of ${plan.file} have none:`,
+    ...unchecked.slice(0, MOST_LISTED).map(({ id, title, line }) => `  ${id} (line ${line}) ${oneLine(title, 120)}`),
+    unchecked.length > MOST_LISTED && `  and ${unchecked.length - MOST_LISTED} more, which ${pawl("status")} lists`,
+    `Read them, and how this project runs one test file. For each, run ${pawl("attach <task> --check '<command>'")} with a command that fails today and passes once the task is built, or \`manual\` where no command can tell. Leave the plan's file as it is.`,
+  );
+}
+
+function approveBrief(brief: Brief): string {
+  const { plan, progress, tasks, differences, auto, pawl } = brief;
+  const approve = pawl(`approve ${auto ? "--auto" : "--yes"}`);
+  const ids = someOf(tasks.map(({ id }) => id));
+  if (tasks.length > 0) {
+    return `Ticked with no proof: ${ids}. Prove each with ${pawl("done <task>")}, or run ${approve}, which asks the person to accept them as they are. Then run ${pawl("next")}.`;
+  }
+  const lacksChecks = progress.tasks.some((task) => !isSettled(task) && !task.ticked && task.checks.length === 0);
+  return paragraphs(
+    differences.length > 0 &&
+      lines(
+        "This has changed since approval. Undo it, or tell the person why it is right.",
+        showDifferences(differences, 20),
+      ),
+    differences.length === 0 && lacksChecks && attachBrief(brief),
+    auto
+      ? `Run ${approve}, then ${pawl("next")}.`
+      : `${differences.length > 0 ? "" : `Nothing of ${plan.name} runs, and no code is written, until a person approves. `}Run ${approve} on its own: the host shows them the tasks and commands, and asks. If they decline, ask what to change. Then run ${pawl("next")}.`,
+  );
+}
+
+function shipBrief({ plan, progress, pawl }: Brief): string {
+  const manual = awaitingConfirmation(plan, progress);
+  return lines(
+    `Every task of ${plan.name} is finished.`,
+    manual.length > 0 && `Tell the person how to check these by hand. When they have, run ${pawl("confirm")}.`,
+    ...manual.slice(0, MOST_LISTED).map(({ id, title }) => `  ${id} ${oneLine(title)}`),
+    `Run ${pawl("ship")}, which checks everything afresh and files the change. Then say what was built. Push only if asked.`,
+  );
+}
+
+function blockedBrief({ tasks, pawl, outputPath }: Brief): string {
+  const describe = ({ id, title, reason, lastFailure }: LiveTask): string =>
+    lines(
+      `${id} ${oneLine(title)}`,
+      reason ? indented(clipped(reason, 1000)) : lastFailure && indented(showFailure(lastFailure, outputPath)),
+    );
+  const id = shellWord(tasks[0]?.id ?? "<task>");
+  return lines(
+    "Nothing more can be built until a person decides.",
+    ...tasks.slice(0, 3).map(describe),
+    tasks.length > 3 && `and ${someOf(tasks.slice(3).map((task) => task.id))}`,
+    `Tell them the cause, what you tried and what you recommend, then stop. On their word, change the plan, or run ${pawl(`retry ${id}`)} or ${pawl(`skip ${id}`)}.`,
+  );
+}
+
+const finishedBrief = ({ plan, progress }: Brief): string =>
+  progress.tasks.every(isSettled)
+    ? `${plan.name} is finished and shipped.`
+    : "The tasks that were asked for are finished. Say so, and stop.";
+
+const BRIEFS: Record<Action, (brief: Brief) => string> = {
+  spec: specBrief,
+  plan: planBrief,
+  fix: fixBrief,
+  attach: (brief) => `${attachBrief(brief)} Then run ${brief.pawl("next")}.`,
+  approve: approveBrief,
+  build: (brief) =>
+    brief.tasks
+      .slice(0, 1)
+      .map((task) => buildBrief(brief, task))
+      .join(""),
+  ship: shipBrief,
+  blocked: blockedBrief,
+  finished: finishedBrief,
+};
+
+export const briefFor = (brief: Brief): string => BRIEFS[brief.action](brief);

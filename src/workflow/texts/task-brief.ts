@@ -1,0 +1,75 @@
+import { checksDueAt, coverageOf, isManual } from "../coverage.ts";
+import { countDone, MAX_ATTEMPTS, type LiveTask } from "../fold.ts";
+import type { Plan } from "../model.ts";
+import type { Brief } from "./brief.ts";
+import { showFailure } from "./receipts.ts";
+import { clipped, codeSpan, indented, lines, oneLine, paragraphs, shellWord, someOf } from "./words.ts";
+
+const LONGEST_BODY = 12_000;
+const MOST_CITED = 12;
+
+/** The criteria that a task covers, under their requirements. */
+function covered(plan: Plan, task: LiveTask): string | false {
+  const criteria = new Set(coverageOf(plan)(task));
+  const cited = plan.requirements.filter(
+    (item) => task.covers.includes(item.id) || item.criteria.some((one) => criteria.has(one)),
+  );
+  const shown = cited
+    .slice(0, MOST_CITED)
+    .map(({ id, title, body, criteria: own }) =>
+      lines(
+        `${id}: ${oneLine(title, 600)}`,
+        indented(clipped(body.trim(), 1500)),
+        ...own.filter((one) => criteria.has(one)).map((one) => `  - ${one.id} ${one.title}`),
+      ),
+    );
+  const rest = cited.slice(MOST_CITED).map(({ id }) => id);
+  return (
+    cited.length > 0 && lines("It covers", ...shown, rest.length > 0 && `and ${someOf(rest)}, in ${cited.at(-1)?.file}`)
+  );
+}
+
+/** All that is known about one task, and nothing about the others. */
+export function taskFacts({ plan, progress, outputPath }: Brief, task: LiveTask): string {
+  const list = (label: string, items: string[]): string | false =>
+    items.length > 0 && `${label}: ${someOf(items.map(codeSpan), 40)}`;
+  const cut = task.body.length > LONGEST_BODY ? `\nThe rest is at ${task.file}:${task.line}.` : "";
+  return paragraphs(
+    lines(`Task ${task.id}: ${task.title}`, plan.goal && `Goal of the change: ${oneLine(plan.goal, 300)}`),
+    clipped(task.body.trim(), LONGEST_BODY) + cut,
+    covered(plan, task),
+    lines(
+      list("Files", task.files),
+      list("May alter", task.alters),
+      ...checksDueAt(plan, progress, task).map(({ command }) => `Check: ${codeSpan(command)}`),
+      isManual(task) && "Check: manual. A person confirms it at the end.",
+    ),
+    task.lastFailure &&
+      lines(
+        `Last failure (${task.attempts} of ${MAX_ATTEMPTS} attempts used)`,
+        showFailure(task.lastFailure, outputPath),
+      ),
+  );
+}
+
+export function buildBrief(brief: Brief, task: LiveTask): string {
+  const { plan, progress, pawl } = brief;
+  const id = shellWord(task.id);
+  const hasCommands = checksDueAt(plan, progress, task).length > 0;
+  const work = task.lastFailure
+    ? `Find the cause before you edit: read the output, form one hypothesis and test it. Mend that until ${pawl(`check ${id}`)} passes.`
+    : hasCommands
+      ? `Write the test first, and see ${pawl(`check ${id}`)} fail for the right reason. Then write the least code that passes it.`
+      : "Do the work.";
+  return paragraphs(
+    `Build ${task.id} of ${plan.name} (${countDone(progress)} of ${progress.tasks.length} done).`,
+    progress.note && `Note from the last session: ${clipped(progress.note, 2000)}`,
+    taskFacts(brief, task),
+    lines(
+      `1. Run ${pawl(`start ${id}`)}.`,
+      `2. ${work}`,
+      `3. Run ${pawl(`done ${id}`)}. It runs the checks and gates, ticks and commits, so do none of that yourself.`,
+      `Never weaken a test or a check. If the spec or the plan proves wrong, do not work around it: run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`,
+    ),
+  );
+}
