@@ -8,7 +8,7 @@ export interface Decoded {
   text: string;
   encoding: Encoding;
   bom: boolean;
-  /** The file is not UTF-8 and has no byte-order mark to say what it is. */
+  /** The file is neither clean UTF-8 nor UTF-16 with a byte-order mark. */
   guessed: boolean;
 }
 
@@ -29,24 +29,42 @@ function utf16Order(bytes: Buffer): Encoding | undefined {
   return surplus > 0 ? "utf-16le" : "utf-16be";
 }
 
-function decodeWithMark(bytes: Buffer): Pick<Decoded, "text" | "encoding"> {
+/** Well-formed UTF-8, or else one byte that is not, in text that was read as Latin-1. */
+const SEQUENCE =
+  /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+
+/** A stray byte in UTF-8 is held as a lone surrogate, which no real character is, so that it can be written back. */
+const STRAY_BASE = 0xdc00;
+const STRAY = /([\udc80-\udcff])/u;
+
+function decodeByGuess(bytes: Buffer): Pick<Decoded, "text" | "encoding"> {
+  const latin = bytes.toString("latin1");
+  let utf8Lead = 0;
+  const mended = latin.replace(SEQUENCE, (found) => {
+    utf8Lead += found.length > 1 ? 1 : -1;
+    return found.length > 1
+      ? Buffer.from(found, "latin1").toString()
+      : String.fromCharCode(STRAY_BASE + found.charCodeAt(0));
+  });
+  if (utf8Lead >= 0 || mended.startsWith("\ufeff")) return { text: mended, encoding: "utf-8" };
+  const text = latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_ROW.charAt(byte.charCodeAt(0) - 0x80));
+  return { text, encoding: "windows-1252" };
+}
+
+function decodeWithMark(bytes: Buffer): Omit<Decoded, "bom"> {
   const order = utf16Order(bytes);
   if (order) {
-    return { text: (order === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le"), encoding: order };
+    const text = (order === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
+    return { text, encoding: order, guessed: !text.startsWith("\ufeff") };
   }
   const text = bytes.toString("utf8");
-  if (!text.includes("\ufffd") || Buffer.from(text).equals(bytes)) return { text, encoding: "utf-8" };
-  const western = bytes
-    .toString("latin1")
-    .replace(/^\xef\xbb\xbf/, "\ufeff")
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_ROW.charAt(byte.charCodeAt(0) - 0x80));
-  return { text: western, encoding: "windows-1252" };
+  const isUtf8 = !text.includes("\ufffd") || Buffer.from(text).equals(bytes);
+  return isUtf8 ? { text, encoding: "utf-8", guessed: false } : { ...decodeByGuess(bytes), guessed: true };
 }
 
 export function decode(bytes: Uint8Array): Decoded {
-  const { text, encoding } = decodeWithMark(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const { text, encoding, guessed } = decodeWithMark(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   const bom = text.startsWith("\ufeff");
-  const guessed = encoding === "windows-1252" || (encoding !== "utf-8" && !bom);
   return { text: bom ? text.slice(1) : text, encoding, bom, guessed };
 }
 
@@ -62,11 +80,14 @@ function windowsByte(character: string): string {
 
 /** Writes text in the form that `decode` found. */
 export function encode(text: string, { encoding, bom }: Decoded): Uint8Array {
-  if (encoding === "windows-1252") {
-    return Buffer.from((bom ? "\xef\xbb\xbf" : "") + text.replace(/[\u0100-\u{10ffff}]/gu, windowsByte), "latin1");
-  }
-  const bytes = Buffer.from(bom ? `\ufeff${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
-  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+  if (encoding === "windows-1252") return Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, windowsByte), "latin1");
+  const marked = bom ? `\ufeff${text}` : text;
+  if (encoding === "utf-16le") return Buffer.from(marked, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(marked, "utf16le").swap16();
+  const parts = marked.split(STRAY);
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))),
+  );
 }
 
 function unreadable(error: unknown, name: string): PawlError {

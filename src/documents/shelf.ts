@@ -38,7 +38,7 @@ export class Shelf {
     const decoded = readText(this.watch(file), file);
     this.texts.set(file, decoded);
     if (decoded.guessed) {
-      const message = `This file is not UTF-8, and was read as ${decoded.encoding}, which is a guess.`;
+      const message = `This file is not valid UTF-8. Reading it as ${decoded.encoding} is a guess.`;
       this.diagnostics.push(
         warning("guessed-encoding", file, 1, message, "If any text looks wrong, save it as UTF-8."),
       );

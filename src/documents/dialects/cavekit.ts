@@ -14,7 +14,7 @@ import { type Draft, identify } from "./drafts.ts";
 import { headingsNamed, headingTasks } from "./headings.ts";
 
 const KIT_COLUMN = /^(?:cavekit|blueprint|kit|spec|domain)s?$/;
-const REQUIREMENT_COLUMN = /^(?:(?:cavekit|blueprint|kit|spec) )?req(?:uirement)?(?:s|\(s\))?$/;
+const REQUIREMENT_COLUMN = /^(?:(?:cavekit|blueprint|kit|spec) )?req(?:uirement)?s?(?: ?\(.*)?$/;
 const TITLE_COLUMN = /^(?:title|description|name|summary)$/;
 const headingName = idReader(/(T-(?:[A-Z]+-?)?\d+[a-z]?)/);
 
@@ -45,10 +45,13 @@ function rowsOf(document: Document): { row: Row; id: string; heading?: Heading }
 }
 
 export function isCavekit(document: Document): boolean {
-  if (SITE_FILE.test(posix.basename(document.file)))
-    return rowsOf(document).length + headingsNamed(document, headingName).length > 0;
-  const hasTiers = document.headings.some((heading) => tierOf(heading) !== undefined);
-  return hasTiers && rowsOf(document).some(({ heading }) => tierOf(heading) !== undefined);
+  const places = [...rowsOf(document).map(({ heading }) => heading), ...headingsNamed(document, headingName)];
+  if (places.length === 0) return false;
+  return (
+    SITE_FILE.test(posix.basename(document.file)) ||
+    places.some((heading) => tierOf(heading) !== undefined) ||
+    labelled(document, document.lines, /^(?:cavekit|blueprint) requirements?$/).length > 0
+  );
 }
 
 /** Ids come again in coverage tables and summaries. A task's own row has a title, and is the first under a tier. */
@@ -87,13 +90,15 @@ function draftsOf(document: Document): SiteDraft[] {
 /** Fills in what a task covers, and gives its first kit. Each `R` number belongs to the kit named last before it. */
 function cite(task: MarkableTask, cites: string, kits: Kits): string | undefined {
   const named: string[] = [];
-  for (const word of idsIn(cites.replace(/[:：]/g, " ").replace(/(?<=\bR\d+)-(?=\d)/g, "..R"))) {
+  for (const word of idsIn(cites.replace(/[:：]/g, " ").replace(/(?<=\bR\d{1,4})-(?=\d)/g, "..R"))) {
     const isNumber = /^R-?\d/.test(word);
     const kit = isNumber ? named.at(-1) : kits.find(word);
     if (!kit) continue;
     const numbers = kits.cite(kit).map(({ id }) => id.slice(kit.length + 1));
     if (!isNumber) named.push(kit);
-    const cited = resolverFor(numbers)([word, word.replace(/\.\w+$/, "")]).filter((number) => numbers.includes(number));
+    const cited = resolverFor(numbers)([word, word.replace(/[.-]\w+$/, "")]).filter((number) =>
+      numbers.includes(number),
+    );
     task.covers = distinct([...task.covers, ...cited.map((number) => `${kit}/${number}`)]);
   }
   return named[0];

@@ -7,7 +7,7 @@ import { resolverFor } from "../references.ts";
 import type { Shelf } from "../shelf.ts";
 import { unreadTask } from "../unread.ts";
 import { boxTasks, hasBox, looseBoxes, type Name } from "./boxes.ts";
-import { addDetails, leadingIds, pathsMentioned } from "./details.ts";
+import { addDetails, addEarlierNeeds, leadingIds, pathsMentioned } from "./details.ts";
 import { type Draft, inSequence, nestByNumber } from "./drafts.ts";
 import { headingsNamed, headingTasks, markByBoxes, type NameReader } from "./headings.ts";
 import { lineRequirements } from "./requirements.ts";
@@ -44,10 +44,12 @@ function nameReader(texts: string[]): NameReader {
 
 function draftsOf(document: Document): Draft[] {
   const boxed = boxTasks(document, nameReader(document.items.filter(hasBox).map(({ text }) => text)));
-  if (boxed.length > 0) return boxed;
+  if (boxed.some(({ task }) => task.id.startsWith("T"))) return boxed;
   const headed = headingTasks(document, nameReader(document.headings.map(({ text }) => text.replace(/^\W+/, ""))));
   for (const draft of headed) markByBoxes(document, draft);
-  return headed;
+  addEarlierNeeds(document, headed);
+  const isUsual = headed.some(({ task }) => task.id.startsWith("T"));
+  return isUsual || boxed.length === 0 ? headed : boxed;
 }
 
 /** In a feature's `tasks.md` any id will do. Elsewhere it takes Spec Kit's own `T001`. */
@@ -80,7 +82,8 @@ export function readSpecKit(document: Document, shelf: Shelf): Reading {
     const { task } = draft;
     const text = `${task.title}\n${task.body}`;
     const clauses = [...text.matchAll(/[(（][^()（）\n]{0,80}?depends(?: on)?[:：]? ([^()（）\n]+)/gi)];
-    task.needs = clauses.flatMap(([, ids = ""]) => leadingIds(ids)).filter((id) => prefixes.has(prefixOf(id)));
+    const stated = clauses.flatMap(([, ids = ""]) => leadingIds(ids.replace(/['’]s .*/, "")));
+    task.needs.push(...stated.filter((id) => prefixes.has(prefixOf(id))));
     const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
     task.covers = cited(mentions.map((id) => id.replace("–", ".."))).filter((id) => defined.has(id));
     task.files = pathsMentioned(task.title);

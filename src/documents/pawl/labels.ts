@@ -69,23 +69,24 @@ function continues(document: Document, label: Labelled, line: Line): boolean {
   return isList && (holder ? item.parent === holder : !labelOf(item.text));
 }
 
-/** Parts the lines of a task or a criterion into its labels and its prose. */
+/** Finds the labels among the lines of a task or a criterion. One that fills no field also stays in the prose. */
 export function splitLabels(document: Document, owner: Item, lines: Line[]): { labels: Labelled[]; prose: Line[] } {
   const labels: Labelled[] = [];
   const prose: Line[] = [];
   let open: Labelled | undefined;
   let readTo = 0;
   for (const line of lines) {
-    if (line.number <= readTo || line.kind === "hidden") continue;
-    if (open && continues(document, open, line)) {
-      const wrapped = line.block ? [] : wrappedLines(document, line);
-      open.values.push({ text: line.block?.code ?? joined(wordsOn(document, line), wrapped), fenced: !!line.block });
-      readTo = line.block?.end ?? line.number + wrapped.length;
-    } else if (isBlank(line)) prose.push(line);
-    else if ((open = labelOn(document, owner, line))) {
-      labels.push(open);
-      readTo = line.number + wrappedLines(document, line).length;
-    } else prose.push(line);
+    if (line.number > readTo && line.kind !== "hidden" && !isBlank(line)) {
+      if (open && continues(document, open, line)) {
+        const text = line.block?.code ?? joined(wordsOn(document, line), wrappedLines(document, line));
+        open.values.push({ text, fenced: line.block !== undefined });
+      } else {
+        open = labelOn(document, owner, line);
+        if (open) labels.push(open);
+      }
+      if (open) readTo = line.block?.end ?? line.number + wrappedLines(document, line).length;
+    }
+    if (!fieldNamed(open?.name) || line.number > readTo) prose.push(line);
   }
   return { labels, prose };
 }
