@@ -46,6 +46,7 @@ testEdits("tests/test_math.py", PYTHON, [
     "pass",
     "# assert total == 3",
     "assert True",
+    "assert (total == 3, 'sum')",
     "assert total == 3 or True",
     "assert total is not None",
   ]),
@@ -81,6 +82,8 @@ testEdits("math_test.go", GO, [
   ...before("skipped", "cases :=", ['t.Skip("x")\n', "if testing.Short() {\nt.SkipNow()\n}\n", "return\n"]),
   ["skipped", "package", "//go:build ignore\n\npackage"],
   ["skipped", "TestAdd", "testAdd"],
+  ["skipped", /require.*/, 't.Run("label", func(t *testing.T) {\nreturn\n$&\n})'],
+  ["", /require.*/, 't.Run("label", func(t *testing.T) {\n$&\n})'],
   ["skipped", "func", "func TestMain(m *testing.M) { os.Exit(0) }\nfunc"],
   ["assertions", "t.Errorf", "t.Logf"],
   ["assertions", "got != c.want", "false && got != c.want"],
@@ -155,6 +158,18 @@ testEdits("src/test/java/MathTest.java", JAVA, [
   ["", "assertEquals(3, add(1, 2));", "assertThat(add(1, 2)).isEqualTo(3);"],
   ["", "void adds", "public void addsNumbers"],
 ]);
+
+test.each([
+  ["a Python file that loses its name", { "tests/test_a.py": PYTHON }, { "tests/a.py": PYTHON }, "skipped"],
+  [
+    "a Rust module that is no longer declared",
+    { "src/lib.rs": "#[cfg(test)]\nmod tests;" },
+    { "src/lib.rs": "" },
+    "deleted",
+  ],
+])("%s hides its tests", (_, old, next, kind) => {
+  expect(weakeningOf(old, next)).toMatchObject([{ kind }]);
+});
 
 test("in another language, only a deleted file shows", () => {
   const spec = { "spec/a_spec.rb": "it { is_expected.to eq 1 }" };

@@ -1,5 +1,6 @@
 import { callsIn } from "../../guard/shell/calls.ts";
 import { Options } from "../../guard/shell/options.ts";
+import { once } from "../../once.ts";
 
 /** One simple command, with wrappers such as `env` and `npx` peeled off. */
 export interface Command {
@@ -32,12 +33,22 @@ function withoutCoverage(command: Command): Command {
   return start < 0 ? command : { ...command, program: command.words[start] ?? "", words: command.words.slice(start) };
 }
 
+/** Many checks come to the same few scripts. */
+const parsed = once(() => new Map<string, Command[]>());
+
 /** The commands in shell text. A plain one does not load the parser. */
 export function commandsIn(text: string, folder: string): Command[] {
   if (PLAIN.test(text) && !/ (?:exec|dlx|x) /.test(text)) {
     const words = text.split(" ");
     return [{ program: words[0] ?? "", words, folder, examined: false }];
   }
+  const key = `${folder}\0${text}`;
+  const commands = parsed().get(key) ?? parsedCommands(text, folder);
+  parsed().set(key, commands);
+  return commands;
+}
+
+function parsedCommands(text: string, folder: string): Command[] {
   const { calls } = callsIn(text, { cwd: folder });
   const readers = calls.filter(({ program }) => !/^(?:tee|cat|tail|head)$/.test(program));
   const examined = new Set(readers.flatMap(({ stdin, words }) => [stdin, ...words].flatMap((use) => use?.from ?? [])));

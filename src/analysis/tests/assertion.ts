@@ -40,9 +40,11 @@ export function isAlwaysFalse(condition: Node[]): boolean {
   );
 }
 
+const readTheSame = ([left, right]: Node[][]): boolean =>
+  left !== undefined && right !== undefined && keyOf(left) === keyOf(right);
+
 /** Two calls that read the same may differ, as in a test that a result is cached. */
-const areSame = ([left, right]: Node[][]): boolean =>
-  left !== undefined && right !== undefined && keyOf(left) === keyOf(right) && !left.some((node) => inside(node, "("));
+const areSame = (sides: Node[][]): boolean => readTheSame(sides) && !sides[0]?.some((node) => inside(node, "("));
 
 function isTrivial(names: string[], args: Node[][]): boolean {
   const [first = []] = args;
@@ -72,7 +74,12 @@ export function assertionFrom(chain: Node[], condition: Node[] = [], args = argu
   const guard = names.some((name) => ALWAYS_FAILS.test(name)) ? condition : [];
   const key = keyOf([...guard, ...chain]);
   // In `.expect(200)`, the subject is what came before the dot.
-  const strength = !is(chain[0], ".") && isTrivial(names, args) ? "trivial" : ONLY_EXISTS.test(key) ? "loose" : "exact";
+  const strength =
+    !is(chain[0], ".") && isTrivial(names, args)
+      ? "trivial"
+      : ONLY_EXISTS.test(key) || readTheSame(args)
+        ? "loose"
+        : "exact";
   const subject = flat([...guard, ...(names.includes("should") ? chain : args.flat())]).filter(
     ({ type }) => type !== "mark",
   );

@@ -38,6 +38,7 @@ export const go: Reader = {
     (/^(?:s|suite|is|c|g)$/.test(first) &&
       /^(?:Assert|Require|Expect|(?:Not)?(?:Equal|Nil)|True|False|NoErr(?:or)?|Len|Contains)$/.test(second)),
   skips: (names) => /^(?:t|tt|tb|b|f|\w+\.T)\.Skip(?:f|Now)?$/.test(names.join(".")),
+  subtest: (chain) => (is(chain[2], "Run") ? inside(inside(chain[3], "(")?.at(-1), "{") : undefined),
   fileSkips(tokens) {
     const tag = tokens.find(({ type, text }) => type === "comment" && /^\/\/(?:go:build| ?\+build) /.test(text));
     return tag ? [skipAt([tag], /\bbuild ignore\b/.test(tag.text))] : [];

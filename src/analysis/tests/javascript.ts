@@ -46,6 +46,7 @@ function testAt(nodes: Node[], at: number): Declaration | undefined {
   const chain = declaringChain(nodes, at);
   const table = chain.findIndex((node) => is(node, "each", "for"));
   const all = namesOf(table < 0 ? chain : chain.slice(0, table + 1));
+  all.push(...(inside(chain[1], "[") ?? []).map(({ text }) => text));
   const onObject = !TEST.test(all[0] ?? "") && !SUITE.test(all[0] ?? "");
   const names = all.slice(onObject ? 1 : 0);
   const [verb = "", ...modifiers] = names;

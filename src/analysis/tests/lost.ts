@@ -1,6 +1,7 @@
 import { type Node, flat, keyOf, wordsIn } from "../code/tree.ts";
 import { type Paired, pairUp } from "../pair-up.ts";
 import type { Assertion, Unit } from "./model.ts";
+import { unreplaced } from "./replaced.ts";
 
 const LOOPS = /^(?:for|forEach|range|subTest)$/;
 /** Beyond this many comparisons, a rewritten unit is judged by its number of assertions alone. */
@@ -13,17 +14,6 @@ const byKey = ({ key }: Assertion): string => key;
 
 const valuesIn = (nodes: Node[]): string[] =>
   flat(nodes).flatMap(({ type, text }) => (type === "string" || type === "number" ? text : []));
-
-const shapeOf = ({ subject }: Assertion): string =>
-  subject.map(({ type, text }) => (type === "word" ? "" : text)).join(" ");
-
-/** Whether a new assertion is an old one edited: about the same thing, or the same but for its names. */
-function isEditOf(old: Assertion, next: Assertion): boolean {
-  if (old.strength === "exact" && next.strength === "loose") return /\btrue\b/.test(old.key);
-  if (old.weight !== undefined || next.weight !== undefined || old.subject.length === 0) return true;
-  const texts = new Set(next.subject.map(({ text }) => text));
-  return old.subject.some(({ text }) => texts.has(text)) || shapeOf(old) === shapeOf(next);
-}
 
 /** What a change added to tests that run. Whatever seems lost in one place may have gone here. */
 export class Gains {
@@ -73,13 +63,13 @@ export class Gains {
     const { removed, added } = pairUp(realAssertions(old), realAssertions(next), byKey);
     const unmoved = removed.filter((assertion) => !this.claim(assertion));
     if (unmoved.length * added.length > MOST_COMPARISONS) return unmoved.slice(added.length);
-    const room = new Map(added.map((assertion) => [assertion, assertion.weight ?? 1]));
-    // Edits mostly keep their order, so the likeliest partner is the first that still has room.
-    const lost = unmoved.filter((assertion) => {
-      const partner = added.find((other) => (room.get(other) ?? 0) > 0 && isEditOf(assertion, other));
-      if (partner) room.set(partner, (room.get(partner) ?? 0) - 1);
-      return !partner;
-    });
+    // A copy of an assertion that was there already replaces nothing.
+    const known = new Set(old.assertions.map(byKey));
+    const lost = unreplaced(
+      unmoved,
+      added.filter(({ key }) => !known.has(key)),
+      next?.body ?? [],
+    );
     return added.length > 0 && this.isInTable(lost.flatMap(({ subject }) => subject)) ? [] : lost;
   }
 

@@ -39,6 +39,8 @@ export interface Reader {
   asserts(names: string[]): boolean;
   /** Whether such a chain skips the test or the group that it runs in. */
   skips(names: string[]): boolean;
+  /** The body of a callback that a `return` leaves as it would leave a test, such as a subtest of Go. */
+  subtest?(chain: Node[]): Node[] | undefined;
   /** What keeps a whole file from running. */
   fileSkips?(tokens: Token[]): Skip[];
   blocks: "braces" | "optional braces" | "indented";
@@ -48,7 +50,7 @@ export interface Assertion extends Span {
   key: string;
   /** What it is about: its arguments, or the condition that leads to it. */
   subject: Token[];
-  /** A loose one asks only that a value exists. */
+  /** A loose one asks only that a value exists, or that a call agrees with itself. */
   strength: "trivial" | "loose" | "exact";
   /** For a call of a helper, how many assertions the helper makes. */
   weight?: number;

@@ -1,8 +1,8 @@
 import { withBlocks } from "../code/python-blocks.ts";
 import { type Language, languageOf } from "../code/syntax.ts";
-import { tokensOf } from "../code/tokens.ts";
-import { treeOf } from "../code/tree.ts";
-import { isTestFile, mayHoldTests } from "../test-files.ts";
+import { type Token, tokensOf } from "../code/tokens.ts";
+import { is, treeOf } from "../code/tree.ts";
+import { hasTestName, isTestFile, mayHoldTests } from "../test-files.ts";
 import { assertionFrom } from "./assertion.ts";
 import { go } from "./go.ts";
 import { java } from "./java.ts";
@@ -32,6 +32,19 @@ function markShadowed(units: Unit[]): void {
   }
 }
 
+/** Tests declared in a function run only if something calls it. */
+function markUncalled(units: Unit[], tokens: Token[]): void {
+  const holders = new Set(
+    units.flatMap(({ role, parent }) => (role !== "helper" && parent?.role === "helper" ? parent : [])),
+  );
+  for (const { name, line, skips } of holders) {
+    const isUsed = tokens.some(
+      (token) => (is(token, name) && token.line !== line) || (is(token, "export") && token.line === line),
+    );
+    if (!isUsed) skips.push({ line, endLine: line, always: false });
+  }
+}
+
 function unitsOf(file: string, text: string): Unit[] {
   const reader = readerFor(file);
   if (!reader || !mayHoldTests(file)) return [];
@@ -52,6 +65,9 @@ function unitsOf(file: string, text: string): Unit[] {
   };
   const { units } = new Walk(reader, top);
   if (reader === python) markShadowed(units);
+  // Python's runners find tests by the file's name alone.
+  if (reader === python && !hasTestName(file)) skips.push(skipAt(tokens.slice(0, 1), false));
+  markUncalled(units, tokens);
   // The assertions in a Rust source file's own code are no tests.
   return isTestFile(file) ? units : units.filter(isInTestModule);
 }

@@ -12,10 +12,13 @@ function declaration(nodes: Node[], at: number): Declaration | undefined {
   const name = is(nodes[at], "fn", "mod") && wordOf(nodes[at + 1]);
   const last = name ? indexAhead(nodes, at, (node) => inside(node, "{") ?? is(node, ";")) : undefined;
   const body = last === undefined ? undefined : inside(nodes[last], "{");
-  if (!name || last === undefined || !body) return undefined;
+  if (!name || last === undefined) return undefined;
   const attributes = headerBefore(nodes, at).flatMap((node) =>
     node.type === "group" && node.text === "[" ? [node.children] : [],
   );
+  const isForTests = attributes.some((attribute) => keyOf(attribute) === "cfg test");
+  // Without `mod tests;`, the file that it names is never compiled.
+  if (!body) return isForTests ? { role: "test", name: `mod ${name}`, last, body: [] } : undefined;
   const found = { name, last, body, skips: attributes.flatMap(attributeSkips) };
   if (is(nodes[at], "mod")) return { ...found, role: "suite" };
   const isTest = attributes.some((attribute) =>

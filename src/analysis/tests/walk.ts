@@ -97,6 +97,9 @@ export class Walk {
     const [keyword, next] = statement;
     if (is(keyword, "return")) return leavesQuietly(statement) && this.exit(statement, place);
     if (is(keyword, "assert")) {
+      // To Python, `assert (a, "why")` is about a tuple, which is always true.
+      if (this.reader.blocks === "indented" && statement.length === 2 && split(inside(next, "(") ?? [], ",").length > 1)
+        return true;
       if (!next || is(next, ".", "!", "=", ",", "from", "::") || (inside(next, "(") && statement.length === 2))
         return false;
       if (next.type === "word" && keyword?.line !== next.line) return false;
@@ -136,6 +139,11 @@ export class Walk {
         scope.unit.assertions.length === 0;
       scope.unit.skips.push(skipAt(chain, always));
       scope.settled = true;
+      return;
+    }
+    const subtest = this.reader.subtest?.(chain);
+    if (subtest) {
+      this.nodes(subtest, { ...place, nested: false, scope: { ...scope, exits: [...scope.exits], settled: false } });
       return;
     }
     const asserts = isCall && this.reader.asserts(names);
