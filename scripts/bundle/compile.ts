@@ -21,9 +21,15 @@ export const SETTINGS = {
   logOverride: { "empty-import-meta": "error" },
 } satisfies BuildOptions;
 
+/** Node decodes a file much faster if all of it is ASCII. esbuild escapes strings, but not comments. */
+const withAsciiComments = (code: string): string =>
+  code.replace(/^ *(\/\/|\/?\*).*/gm, (line) =>
+    line.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+
 export async function compile(options: BuildOptions): Promise<{ code: string; metafile: Metafile }> {
   const { outputFiles, metafile } = await build({ ...SETTINGS, ...options, write: false, metafile: true });
-  return { code: outputFiles.map(({ text }) => text).join(""), metafile };
+  return { code: withAsciiComments(outputFiles.map(({ text }) => text).join("")), metafile };
 }
 
 /** An entry point that exists only in memory. */

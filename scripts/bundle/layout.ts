@@ -7,6 +7,9 @@ import { SETTINGS } from "./compile.ts";
 const ENGINE = "src/engine.ts";
 const HOOK_ENTRIES = "src/hooks/entries";
 
+/** Large, and needed by only some hooks. The rest of what is shared is one file, since each file costs time to load. */
+const SHARED_APART = ["guard", "terse"];
+
 export interface Layout {
   /** The bundle that each entry point becomes. */
   entries: Map<string, string>;
@@ -29,23 +32,29 @@ function reachedFrom(entry: string, graph: Metafile, entries: Layout["entries"])
   return reached;
 }
 
-/** `src/guard/shell/walk.ts` goes to `guard.cjs`, and `src/errors.ts` to `base.cjs`. */
-const sharedBundle = (module: string): string => `dist/shared/${/^src\/([^/]+)\//.exec(module)?.[1] ?? "base"}.cjs`;
+/** `src/guard/shell/walk.ts` gives `guard`, and `src/errors.ts` gives `base`. */
+const folderOf = (module: string): string => /^src\/([^/]+)\//.exec(module)?.[1] ?? "base";
+
+function homeOf(module: string, entry: string, bundle: string, isShared: boolean): string {
+  const folder = folderOf(module);
+  if (isShared) return `dist/shared/${SHARED_APART.includes(folder) ? folder : "common"}.cjs`;
+  return entry === ENGINE && module !== ENGINE ? `dist/engine/${folder}.cjs` : bundle;
+}
 
 /**
- * A module that one entry point uses goes in its bundle; one that several use goes in a shared bundle for its folder.
- * So no code is shipped twice, `instanceof` holds across bundles, and a hook loads only the folders that it calls.
+ * Each module goes in exactly one bundle, so no code is shipped twice and `instanceof` holds across bundles. The engine
+ * is cut by folder, so that a call loads only the folders that it uses.
  */
 export async function planLayout(): Promise<Layout> {
-  const entries = new Map(hookNames().map((name) => [`${HOOK_ENTRIES}/${name}.ts`, `dist/hooks/${name}.cjs`]));
-  if (namesIn(join(pluginRoot(), "src")).includes("engine.ts")) entries.set(ENGINE, "dist/engine.cjs");
+  const hooks = hookNames().map((name) => [`${HOOK_ENTRIES}/${name}.ts`, `dist/hooks/${name}.cjs`] as const);
+  const entries = new Map<string, string>([[ENGINE, "dist/engine.cjs"], ...hooks]);
   const entryPoints = [...entries.keys()];
   const { metafile } = await build({ ...SETTINGS, entryPoints, outdir: "dist", packages: "external" });
 
   const homes = new Map<string, string>();
   for (const [entry, bundle] of entries) {
     for (const module of reachedFrom(entry, metafile, entries)) {
-      if (module.endsWith(".ts")) homes.set(module, homes.has(module) ? sharedBundle(module) : bundle);
+      if (module.endsWith(".ts")) homes.set(module, homeOf(module, entry, bundle, homes.has(module)));
     }
   }
   const exposed = [...homes].flatMap(([module, home]) =>

@@ -1,25 +1,26 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { stampOf } from "../disk/files.ts";
 import { dataFolder } from "../disk/homes.ts";
 
 /**
- * A cache file holds the source, then V8's data twice. V8 checks only the source's length, and can crash on damaged
- * data. Comparing bytes catches both, and costs less than loading a hash function.
+ * A cache file holds the source's stamp, then V8's data twice. V8 checks only the source's length, and can crash on
+ * damaged data. Comparing two copies catches that, and costs less than loading a hash function.
  */
-function readCache(file: string, source: Buffer): Buffer | undefined {
+function readCache(file: string, stamp: string): Buffer | undefined {
   const stored = readFileSync(file);
-  const copies = stored.subarray(source.length);
+  const copies = stored.subarray(stamp.length);
   const data = copies.subarray(0, copies.length >> 1);
-  const intact = stored.subarray(0, source.length).equals(source) && data.equals(copies.subarray(data.length));
+  const intact = stored.toString("latin1", 0, stamp.length) === stamp && data.equals(copies.subarray(data.length));
   return intact && data.length > 0 ? data : undefined;
 }
 
-function writeCache(file: string, source: Buffer, script: Script): void {
+function writeCache(file: string, stamp: string, script: Script): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const data = script.createCachedData();
   const temporary = `${file}.${process.pid}.tmp`;
-  writeFileSync(temporary, Buffer.concat([source, data, data]), { mode: 0o600 });
+  writeFileSync(temporary, Buffer.concat([Buffer.from(stamp), data, data]), { mode: 0o600 });
   renameSync(temporary, file);
 }
 
@@ -41,11 +42,11 @@ function saveAtExit(save: () => void): void {
 
 /** Compiles a CommonJS file to a function of `module` and `require`, through V8's code cache. */
 export function compile(filename: string, cacheName: string): Script {
-  const source = readFileSync(filename);
+  const stamp = `${stampOf(filename)}\n`;
   const cacheFile = (): string => join(dataFolder(), "cache", `${process.version}-${process.arch}`, cacheName);
-  const cachedData = ifPossible(() => readCache(cacheFile(), source));
-  const wrapped = `(function (module, exports, require, __dirname) {${source.toString()}\n})`;
+  const cachedData = ifPossible(() => readCache(cacheFile(), stamp));
+  const wrapped = `(function (module, exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
   const script = new Script(wrapped, { filename, cachedData });
-  if (!cachedData || script.cachedDataRejected) saveAtExit(() => writeCache(cacheFile(), source, script));
+  if (!cachedData || script.cachedDataRejected) saveAtExit(() => writeCache(cacheFile(), stamp, script));
   return script;
 }

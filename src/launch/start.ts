@@ -1,8 +1,7 @@
 /** What the starters call. It is compiled for old versions of Node, so that it can tell their users what is wrong. */
-import { join } from "node:path";
 import { EXIT, messageOf } from "../errors.ts";
 import { answerInsteadOfHook } from "./fallback.ts";
-import { loadBundle } from "./load.ts";
+import { loadEntry } from "./load.ts";
 
 const OLDEST_NODE = 20;
 
@@ -14,7 +13,7 @@ function mainOf(bundle: string): Main | string {
     return `Pawl needs Node ${OLDEST_NODE} or later, and this is Node ${process.versions.node}. Put a newer one on PATH.`;
   }
   try {
-    return (loadBundle(import.meta.dirname, join(import.meta.dirname, bundle)) as { main: Main }).main;
+    return (loadEntry(import.meta.dirname, bundle) as { main: Main }).main;
   } catch (error) {
     return `Pawl's files could not be loaded (${messageOf(error)}). Install Pawl again.`;
   }

@@ -92,13 +92,13 @@ test("a code cache that is damaged, stale or unwritable changes nothing", () => 
   const { home, pawl } = install();
   const answer = { ...silence, stdout: `${version()}\n` };
   expect(pawl("--version")).toEqual(answer);
-  const cache = home.path("data/cache", readdirSync(home.path("data/cache"))[0]!, "engine-cjs");
+  const cache = home.path("data/cache", readdirSync(home.path("data/cache"))[0]!, "engine/engine-cli");
 
   const bytes = readFileSync(cache);
-  const source = home.read("My Tools/pawl/dist/engine.cjs");
-  writeFileSync(cache, bytes.fill(0xff, Buffer.byteLength(source) + 200, Buffer.byteLength(source) + 2000));
+  writeFileSync(cache, bytes.fill(0xff, 500, bytes.length / 4));
   expect(pawl("--version")).toEqual(answer);
 
+  const source = home.read("My Tools/pawl/dist/engine.cjs");
   // V8 by itself would run the old code for a new source of the same length.
   home.write({ "My Tools/pawl/dist/engine.cjs": 'exports.main = () => console.log("edited");'.padEnd(source.length) });
   expect(pawl("--version").stdout).toBe("edited\n");
