@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { badInput } from "../errors.ts";
+import { badInput, type PawlError } from "../errors.ts";
 import type { Dialect, Plan, Task } from "../workflow/model.ts";
 import { dialectOf, READERS } from "./dialects/detect.ts";
 import { type Document, goalOf, titleOf } from "./markdown/document.ts";
@@ -10,17 +10,24 @@ import { nearMisses } from "./unread.ts";
 
 const MAX_TASKS = 5000;
 
-function refuseIfHuge(file: string, count: number): void {
-  if (count <= MAX_TASKS) return;
-  const message = `${file} has ${count} tasks, over the limit of ${MAX_TASKS}.`;
-  throw badInput("too-many-tasks", message, "Split it into smaller plans.");
-}
+/** So many boxes are refused before they are parsed. Fewer may be the steps of tasks that are within the limit. */
+const MAX_BOXES = 5 * MAX_TASKS;
+
+const tooMany = (file: string, count: string): PawlError =>
+  badInput(
+    "too-many-tasks",
+    `${file} has ${count}, and the limit is ${MAX_TASKS} tasks.`,
+    "Split it into smaller plans.",
+  );
 
 /** A change of Pawl's or OpenSpec's is a plan from its first file on, before its tasks are written. */
 function openPlanFile(shelf: Shelf, file: string): Document {
   const begun = { pawl: ["spec.md"], openspec: ["proposal.md", "specs"] }[dialectByPath(file) as string];
   const mayBeMissing = !shelf.has(file) && begun?.some((name) => shelf.has(posix.join(file, "..", name)));
-  return mayBeMissing ? shelf.openIfPresent(file) : shelf.open(file);
+  if (mayBeMissing) return shelf.openIfPresent(file);
+  const boxes = shelf.text(file).text.match(/^[-*+] \[.\]/gm)?.length ?? 0;
+  if (boxes > MAX_BOXES) throw tooMany(file, `${boxes} boxes`);
+  return shelf.open(file);
 }
 
 /** Reads a file in the dialect that its path or its content shows. */
@@ -28,7 +35,7 @@ export function readTasks(shelf: Shelf, file: string): { document: Document; dia
   const document = openPlanFile(shelf, file);
   const dialect = dialectOf(document);
   const reading = READERS[dialect](document, shelf);
-  refuseIfHuge(file, reading.tasks.length);
+  if (reading.tasks.length > MAX_TASKS) throw tooMany(file, `${reading.tasks.length} tasks`);
   return { document, dialect, reading };
 }
 

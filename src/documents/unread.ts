@@ -5,7 +5,7 @@ import { warning } from "./reading.ts";
 
 /** A box as people mistype it: with no bullet, quoted, escaped, full-width, doubled or drawn. */
 const NEAR_BOX =
-  /^[\s>]*(?:(?:[-*+•–—・]|\d+(?:\.\d+)*[.)]?)\s*){0,2}(?:\*\*)?(?:\\?[[［【(](?:\s{1,9}|\s?[xXｘ]{1,2}\s?|done|todo)\\?[\]］】)](?![(:[])|[☐☑☒])/i;
+  /^[\s>]*(?:(?:[-*+•–—・]|\d[\d.]{0,9}\)?)\s*){0,2}(?:\*\*)?(?:\\?[[［【(](?:\s{1,9}|\s?[xXｘ]{1,2}\s?|done|todo)\\?[\]］】)](?![(:[])|[☐☑☒])/i;
 const HIDDEN_TASK = /^\s*(?:(?:[-*+]|\d+[.)])\s+\[[ xX]\]|#{2,4}\s+(?:Task|Step)\s+\d|\|\s*T-\d)/m;
 
 export const unreadTask = (file: string, line: Line, fix: string): Diagnostic =>

@@ -223,6 +223,7 @@ test.each([
     Array.from({ length: 5001 }, (_, n) => `- [ ] T${n} A\n`).join(""),
     /^2 too-many-tasks: .* has 5001 tasks/,
   ],
+  ["far too many tasks to parse", "- [ ] A\n".repeat(30_000), /^2 too-many-tasks: .* has 30000 boxes/],
   ["over 5 MB", "a".repeat(6 * 1024 * 1024), /^2 file-too-large: .* is 6.0 MB, over the limit of 5 MB\./],
   ["binary data", Buffer.from([0x89, 0x50, 0, 0, 1]), /^2 binary-file/],
 ])("a plan with %s is refused", (_, content, refusal) => {

@@ -48,7 +48,7 @@ export function textOf(lines: Line[]): string {
 
 export function splitLines(text: string): Line[] {
   const plain = text.replace(/[\u00a0\u2007\u202f\u2028\u2029]/g, " ").replace(/^\u200b/gm, "\ufeff");
-  return [...plain.matchAll(/([^\r\n]*)(?:\r*\n|\r|$)/g)].map((found, index) => ({
+  return [...plain.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)].map((found, index) => ({
     number: index + 1,
     start: found.index,
     text: found[1] ?? "",
