@@ -32,6 +32,8 @@ export async function buildBundles(): Promise<Output> {
   const used = new Map<string, Set<string>>();
   const bundling = [...new Set([LAUNCH, ...layout.homes.values()])].map(async (bundle) => {
     const { code, metafile } = await compile({ ...sourceOf(bundle, layout), packages: "external" });
+    const stray = Object.keys(metafile.inputs).find((file) => /\.ts$/.test(file) && layout.homes.get(file) !== bundle);
+    if (stray && bundle !== LAUNCH) throw new Error(`${bundle} took in ${stray}, which belongs in another bundle.`);
     const externals = new Set(
       Object.values(metafile.outputs).flatMap(({ imports }) => imports.map(({ path }) => path)),
     );

@@ -1,5 +1,6 @@
-import { basename, join } from "node:path";
+import { basename, join, posix } from "node:path";
 import { type Metafile, build } from "esbuild";
+import picomatch from "picomatch";
 import { namesIn } from "../../src/disk/files.ts";
 import { pluginRoot } from "../../src/launch/install.ts";
 import { SETTINGS } from "./compile.ts";
@@ -21,8 +22,14 @@ export interface Layout {
 
 export const hookNames = (): string[] => namesIn(join(pluginRoot(), HOOK_ENTRIES)).map((file) => basename(file, ".ts"));
 
-const importsOf = ({ inputs }: Metafile, module: string): string[] =>
-  (inputs[module]?.imports ?? []).filter(({ external }) => !external).map(({ path }) => path);
+/** For an import of a computed name, esbuild reports only the glob of the files that it may mean. */
+function importsOf({ inputs }: Metafile, module: string): string[] {
+  return (inputs[module]?.imports ?? []).flatMap(({ path, external }) => {
+    if (!path.includes("*")) return external ? [] : [path];
+    const matches = picomatch(posix.join(posix.dirname(module), path));
+    return Object.keys(inputs).filter((input) => matches(input));
+  });
+}
 
 function reachedFrom(entry: string, graph: Metafile, entries: Layout["entries"]): Set<string> {
   const reached = new Set([entry]);

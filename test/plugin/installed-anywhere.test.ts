@@ -95,7 +95,7 @@ test("a code cache that is damaged, stale or unwritable changes nothing", () => 
   const cache = home.path("data/cache", readdirSync(home.path("data/cache"))[0]!, "engine/engine-cli");
 
   const bytes = readFileSync(cache);
-  writeFileSync(cache, bytes.fill(0xff, 500, bytes.length / 4));
+  writeFileSync(cache, bytes.fill(0xff, 500, 5000));
   expect(pawl("--version")).toEqual(answer);
 
   const source = home.read("My Tools/pawl/dist/engine.cjs");
