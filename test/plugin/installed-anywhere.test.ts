@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { hookNames } from "../../scripts/bundle/layout.ts";
 import { version } from "../../src/launch/install.ts";
@@ -51,21 +51,21 @@ test.each(["module", "commonjs"])("the CLI and the hooks work under a package.js
   expect(["ask", "deny"]).toContain(decisionIn(shell("git reset --hard && rm -rf ~")));
 });
 
-test("no bundle loads a library or a slow part of Node until it is used, whichever bundle is loaded first", () => {
-  const probe = `
-    const { readdirSync } = require("fs");
-    const dist = __dirname + "/dist/";
-    const early = new Set(process.moduleLoadList);
-    const loaded = [];
-    for (const file of readdirSync(dist, { recursive: true }).filter((file) => /^(engine|(hooks|shared).).*cjs$/.test(file))) {
-      require(dist + file);
-      loaded.push(...Object.keys(require.cache).filter((path) => path.includes("vendor")).map((path) => file + " " + path));
-      for (const path of Object.keys(require.cache)) delete require.cache[path];
-    }
-    loaded.push(...process.moduleLoadList.filter((name) => !early.has(name) && /Module (child_process|crypto|http|net|os|tty)$/.test(name)));
-    console.log(JSON.stringify(loaded));`;
+test("whichever bundle is loaded first, none loads a library, a slow part of Node or itself on the way", () => {
+  const probe = readFileSync(new URL("load-each-bundle.cjs", import.meta.url));
 
-  expect(install({ "My Tools/pawl/probe.cjs": probe }).node(["probe.cjs"])).toEqual({ ...silence, stdout: "[]\n" });
+  expect(install({ "My Tools/pawl/probe.cjs": probe }).node(["probe.cjs"])).toEqual(silence);
+});
+
+test("with no Node at all, a push goes to the person", () => {
+  const { PreToolUse } = JSON.parse(readFileSync(join(CHECKOUT, "hooks/hooks.json"), "utf8")).hooks;
+  const standIn = PreToolUse.map(({ hooks }: { hooks: object[] }) => hooks[0]).find(
+    (each: object) => !("args" in each),
+  );
+  const run = (PATH: string) => spawnSync("/bin/sh", ["-c", standIn.command], { env: { PATH }, encoding: "utf8" });
+
+  expect(decisionIn(run(folder().root))).toBe("ask");
+  expect(run(dirname(process.execPath))).toMatchObject(silence);
 });
 
 test("on an old Node the CLI says so, the shell stays usable and a push goes to the person", () => {
