@@ -44,6 +44,19 @@ test.each([
   expect(readFileSync(project.path(SPEC))).toEqual(save(merged));
 });
 
+test.each([
+  ["full-width colons", allFour.replaceAll(": ", "：")],
+  ["no-break spaces", allFour.replace(/^(#|- [FT]).*/gm, (line) => line.replaceAll(" ", "\u00a0"))],
+  ["other bullets and tabs", allFour.replace("- FROM", "*\tFROM").replace("- TO", "+ TO")],
+  ["no last newline", allFour.trimEnd()],
+])("a delta typed with %s merges as the clean one does", (_, delta) => {
+  const project = folder({ [SPEC]: base, [DELTA]: delta });
+
+  ship(project);
+
+  expect(project.read(SPEC)).toBe(merged);
+});
+
 test("a package of a monorepo ships into its own specs, and a dated name is not dated twice", () => {
   const change = "packages/api/openspec/changes/2025-05-05-work";
   const project = folder({ [SPEC]: base, [`packages/api/${SPEC}`]: base, [`${change}/specs/auth/spec.md`]: allFour });

@@ -61,9 +61,16 @@ function requirementsIn(lines: Line[], kind: Kind): Part[] {
   return [...parts, ...lines.flatMap((line) => mentionOn(line, LISTED) ?? [])];
 }
 
+/** No-break spaces and full-width colons in the lines that give a delta its structure, as OpenSpec needs them. */
+function withPlainPunctuation(line: Line): Line {
+  if (line.fenced || !/^(#{2,4}[^#]|[\s*+-]*(FROM|TO)[:：]|[\s*+-]*`?###)/.test(line.text)) return line;
+  const text = line.text.replace(/[\u00a0\u202f]/g, " ").replace(/\b(Requirement|Scenario|FROM|TO)： ?/gi, "$1: ");
+  return { ...line, text };
+}
+
 /** Reads one `specs/<capability>/spec.md` of a change. */
 export function parseDelta(text: string): Delta {
-  const { lead, parts: sections } = splitAt(linesOf(text), SECTION);
+  const { lead, parts: sections } = splitAt(linesOf(text).map(withPlainPunctuation), SECTION);
   const delta: Delta = { operations: [], hasSections: false, halfRenames: [], strays: splitRequirements(lead).parts };
   for (const { title, body } of sections) {
     const kind = DELTA_SECTION.exec(title)?.[1]?.toUpperCase() as Kind | undefined;
