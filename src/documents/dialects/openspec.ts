@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Requirement } from "../../workflow/model.ts";
 import { type Document, goalOf } from "../markdown/document.ts";
+import { oneLine } from "../markdown/inline.ts";
 import { readDeltas } from "../openspec/deltas.ts";
 import type { Reading } from "../reading.ts";
 import type { Shelf } from "../shelf.ts";
@@ -22,7 +23,8 @@ function citedIn(text: string, requirements: Requirement[]): string[] {
 export function readOpenSpec(document: Document, shelf: Shelf): Reading {
   const folder = posix.dirname(document.file);
   shelf.watch(folder);
-  const { requirements, diagnostics, sources } = readDeltas(shelf.root, folder);
+  const { requirements: operations, diagnostics, sources } = readDeltas(shelf.root, folder);
+  const requirements = operations.map((operation) => ({ ...operation, title: oneLine(operation.title) }));
   for (const source of sources) shelf.watch(source);
 
   // OpenSpec takes any one character in brackets for a box.
