@@ -1,0 +1,39 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { namesIn } from "../disk/files.ts";
+import { readText } from "../disk/text.ts";
+import { parseMarkdown, type Document } from "../documents/markdown/document.ts";
+import type { Project } from "../project/locate.ts";
+
+/* Where a project keeps what it knows. */
+
+export const RULES_FILE = ".pawl/rules.md";
+export const LESSONS_FILE = ".pawl/lessons.md";
+
+export function documentAt({ root }: Project, file: string): Document | undefined {
+  const path = join(root, file);
+  return existsSync(path) ? parseMarkdown(readText(path, file).text, file) : undefined;
+}
+
+function findNamed({ root }: Project, name: RegExp): string | undefined {
+  const [found] = ["", "docs/", "doc/", ".pawl/", "docs/architecture/"].flatMap((folder) =>
+    namesIn(join(root, folder))
+      .filter((entry) => name.test(entry))
+      .map((entry) => folder + entry),
+  );
+  return found;
+}
+
+export const changelogOf = (project: Project): string | undefined =>
+  findNamed(
+    project,
+    /^(change-?log|changes|history|news|release[-_]notes)(\.(md|markdown|rst|txt|adoc))?$(?<!^changes)/i,
+  );
+
+export const glossaryOf = (project: Project): string | undefined =>
+  findNamed(project, /^(glossary|context|terminology|ubiquitous[-_]language)\.(md|rst|txt|adoc)$/i);
+
+export const decisionsOf = (project: Project): string | undefined =>
+  findNamed(project, /^(adrs?|decisions(\.md)?|decision-records)$/i);
+
+export const designOf = (project: Project): string | undefined => findNamed(project, /^DESIGN\.md$/);
