@@ -15,7 +15,6 @@ export const ENGINE_VERBS: Verb[] = [
     authority: "free",
   },
   { name: "list", about: "list every plan, in any dialect", authority: "free" },
-  { name: "status", about: "show a plan's tasks and how they stand", authority: "free" },
   { name: "lint", about: "find the faults in a plan and its spec", authority: "free" },
   { name: "next", args: "[range]", about: "print the one next action; a range is like T2..T5", authority: "free" },
   {

@@ -1,0 +1,52 @@
+import type { Status, TaskStatus } from "../actions/status.ts";
+import type { TaskState } from "../workflow/fold.ts";
+import { showDiagnostic } from "../workflow/lint/lint.ts";
+import { clipped, lines, oneLine, paragraphs, someOf, table } from "../workflow/texts/words.ts";
+import { remarksOn, STATES, tally } from "./states.ts";
+
+const BAR_WIDTH = 24;
+const FILLS: Partial<Record<TaskState, string>> = { done: "█", unconfirmed: "▒", claimed: "▒", skipped: "▒" };
+
+/** Solid is proven and shaded is not. Only a plan that is all proven fills the bar. */
+function bar(tasks: TaskStatus[]): string {
+  const fills = tally(tasks).flatMap(([state, count]) => Array<string>(count).fill(FILLS[state] ?? "░"));
+  const fillAt = (cell: number): string => fills[Math.ceil(((cell + 1) * fills.length) / BAR_WIDTH) - 1] ?? "░";
+  return Array.from({ length: BAR_WIDTH }, (_, cell) => fillAt(cell)).join("");
+}
+
+function taskTable(tasks: TaskStatus[], columns: number | undefined): string {
+  const starts = table(tasks.map(({ state, id }) => [STATES[state].mark, oneLine(id, 40), state, "|"])).split("\n");
+  const rows = tasks.map((task, row) => {
+    const start = starts[row]?.slice(0, -1) ?? "";
+    const title = oneLine(task.title, columns ? Math.max(20, columns - start.length) : 90);
+    const remarks = remarksOn(task).join("; ");
+    if (!remarks) return (start + title).trimEnd();
+    const inline = `${start}${title} (${remarks})`;
+    if (!columns || inline.length <= columns) return inline;
+    return `${start}${title}\n${" ".repeat(start.length)}(${clipped(remarks, 200)})`;
+  });
+  return lines(...rows);
+}
+
+/** `columns` is the width of a terminal. With none the reader is likely a model, and a bar would only cost tokens. */
+export function showStatus(status: Status, columns?: number): string {
+  const { plan, title, dialect, approved, tasks, done, next, diagnostics, deferred, note, gates } = status;
+  const red = gates.filter(({ knownRed }) => knownRed).map(({ name }) => name);
+  const counts = tally(tasks).map(([state, count]) => `${count} ${STATES[state].words}`);
+  return paragraphs(
+    lines(
+      oneLine(title),
+      `${plan}${dialect === "pawl" ? "" : ` (${dialect})`}: ${done} of ${tasks.length} done, ${approved ? "approved" : "not approved"}`,
+      columns && tasks.length > 0 && `${bar(tasks)}  ${counts.join(" · ")}`,
+    ),
+    taskTable(tasks, columns),
+    red.length > 0 && `Known red: ${red.join(", ")}`,
+    note && `Note: ${note}`,
+    deferred.length > 0 && lines("Deferred", ...deferred.map((item) => `  ${oneLine(item, 400)}`)),
+    lines(
+      ...diagnostics.slice(0, 5).map(showDiagnostic),
+      diagnostics.length > 5 && `\`pawl lint\` lists ${diagnostics.length - 5} more.`,
+    ),
+    `Next: ${[next.action, someOf(next.tasks)].join(" ").trim()}`,
+  );
+}
