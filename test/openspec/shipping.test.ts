@@ -57,6 +57,13 @@ test.each([
   expect(project.read(SPEC)).toBe(merged);
 });
 
+test("a delta whose encoding is a guess is merged, with a warning", () => {
+  const project = folder({ [SPEC]: base, [DELTA]: Buffer.from(allFour, "latin1") });
+
+  expect(ship(project).warnings).toEqual([`${DELTA} is not UTF-8, and was read as windows-1252. Save it as UTF-8.`]);
+  expect(project.read(SPEC)).toBe(merged);
+});
+
 test("a package of a monorepo ships into its own specs, and a dated name is not dated twice", () => {
   const change = "packages/api/openspec/changes/2025-05-05-work";
   const project = folder({ [SPEC]: base, [`packages/api/${SPEC}`]: base, [`${change}/specs/auth/spec.md`]: allFour });

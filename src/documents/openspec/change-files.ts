@@ -9,6 +9,8 @@ export interface DeltaFile extends Delta {
   /** The folder under `specs/`, which may be nested: `billing/refunds`. */
   capability: string;
   text: string;
+  /** The encoding that it was read in, where that is a guess. */
+  guess?: string;
 }
 
 export interface ChangeFiles {
@@ -35,11 +37,12 @@ export function readChangeFiles(root: string, changeFolder: string): ChangeFiles
   const change: ChangeFiles = { deltas: [], misplaced: [], files: [], folders: [] };
   walk(root, specs, change);
   for (const file of change.files.sort().filter((path) => /\.md$/i.test(path))) {
-    const { text } = readText(join(root, file), file);
+    const { text, encoding, guessed } = readText(join(root, file), file);
     const delta = parseDelta(text);
     const capability = posix.dirname(file).slice(specs.length + 1);
     const isSpec = posix.basename(file) === "spec.md";
-    if (isSpec && capability !== "") change.deltas.push({ ...delta, file, capability, text });
+    if (isSpec && capability !== "")
+      change.deltas.push({ ...delta, file, capability, text, guess: guessed ? encoding : undefined });
     else if (isSpec || delta.hasSections) change.misplaced.push(file);
   }
   return change;

@@ -8,7 +8,10 @@ export function unreadParts({ deltas, misplaced }: ChangeFiles): Diagnostic[] {
   const warning = (code: string, file: string, line: number, message: string, fix: string): Diagnostic => {
     return { code, severity: "warning", file, line, message, fix };
   };
-  const inDelta = ({ file, halfRenames, strays, operations }: DeltaFile): Diagnostic[] => [
+  const inDelta = ({ file, halfRenames, strays, operations, guess }: DeltaFile): Diagnostic[] => [
+    ...(guess ? [guess] : []).map((encoding) =>
+      warning("guessed-encoding", file, 1, `${file} is not UTF-8, and was read as ${encoding}.`, "Save it as UTF-8."),
+    ),
     ...halfRenames.map(({ title, heading }) =>
       warning(
         "half-rename",

@@ -20,8 +20,8 @@ function skipProblems(root: string, changeFolder: string, { files }: ChangeFiles
   return [{ file, message: "This sets skip_specs, but the change has specs.", fix: "Remove one or the other." }];
 }
 
-/** OpenSpec archives a change with a requirement under no delta section, and refuses every other unread part. */
-const isTolerated = ({ code }: Diagnostic): boolean => code === "stray-requirement";
+/** OpenSpec archives a change in spite of these, and refuses every other unread part. */
+const isTolerated = ({ code }: Diagnostic): boolean => ["stray-requirement", "guessed-encoding"].includes(code);
 
 /** What `openspec archive` would do with a change, as data. It writes nothing, and throws where OpenSpec refuses. */
 export function planOpenSpecShip(
