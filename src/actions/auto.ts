@@ -4,7 +4,8 @@ import { inspect } from "../guard/inspect.ts";
 import { autoGrant, grantAuto } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 import { commandChecks, criteriaOf } from "../workflow/coverage.ts";
-import { codeSpan } from "../workflow/texts/words.ts";
+import type { Difference } from "../workflow/pin.ts";
+import { codeSpan, someOf } from "../workflow/texts/words.ts";
 import type { Approval } from "../evidence/approvals.ts";
 import type { Proposal } from "./approve.ts";
 
@@ -23,6 +24,10 @@ export function requireHarmless({ workspace: { project, config }, change }: Prop
   }
 }
 
+/** Dropping a task or a check is a `skip` by other means, and a new `Alters` would excuse a weakened test. */
+const loosens = ({ change, removed, added }: Difference): boolean =>
+  change === "removed" || removed.length > 0 || added.some((line) => line.startsWith("alters:"));
+
 /** Checks that a session's `--auto` covers a proposal, and ties the grant to its change. */
 export function useAutoGrant(proposal: Proposal, session: string): void {
   const { workspace, change, gates, plan, claims, weakened } = proposal;
@@ -38,6 +43,11 @@ export function useAutoGrant(proposal: Proposal, session: string): void {
   }
   const versions = readState<Approval>(localFile.gateApproval(workspace.project))?.versions ?? [];
   if (weakened.length > 0) throw notCovered("a weakened test.");
+  const loosened = [plan, gates]
+    .flatMap((standing) => (standing?.first ? [] : (standing?.differences ?? [])))
+    .filter(loosens);
+  if (loosened.length > 0)
+    throw notCovered(`a change to what was approved: ${someOf(loosened.map(({ name }) => name))}.`);
   if (!gates.approved && versions.some(({ auto }) => auto === undefined))
     throw notCovered("a change to approved gates.");
   if (claims.length > 0 && plan?.approved && gates.approved) throw notCovered("ticks that have no proof.");

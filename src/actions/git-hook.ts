@@ -1,10 +1,12 @@
-import { existsSync, lstatSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { ifPresent, readIfPresent, writeOwnFile, writeUserFile } from "../disk/files.ts";
+import { refusal } from "../errors.ts";
 import type { Repository } from "../git/locate.ts";
-import { git } from "../git/run.ts";
+import { askGit, git } from "../git/run.ts";
 import { ensureLauncher } from "../project/launcher.ts";
 import { shellWord } from "../workflow/texts/words.ts";
+import { joinLefthook, leaveLefthook } from "./lefthook.ts";
 
 /**
  * Goes at the top of the hook. It names no path of this machine, so in a committed hook it does nothing for teammates.
@@ -25,7 +27,9 @@ fi
 const OUR_BLOCK = /# pawl: begin\r?\n[^]*?# pawl: end\r?\n/;
 const SHEBANG = "#!/bin/sh\n";
 const SET_ASIDE = ".before-pawl";
+const ALIASES = "before-pawl";
 const CHAIN = `[ ! -x "$0${SET_ASIDE}" ] || exec "$0${SET_ASIDE}" "$@"\n`;
+const CHAIN_BY_ALIAS = `[ ! -x "$0${SET_ASIDE}" ] || exec "$(dirname "$0")/${ALIASES}/pre-push" "$@"\n`;
 
 const gateScript = (): string => `${SHEBANG}launcher=${shellWord(ensureLauncher())}
 if [ -x "$launcher" ]; then exec "$launcher" git-hook pre-push; fi
@@ -52,26 +56,53 @@ function isEditable(file: string, text: string): boolean {
   );
 }
 
-export function installGitHook(repository: Repository): string {
-  const file = hookFile(repository);
+const exists = (path: string): boolean => ifPresent(() => lstatSync(path)) !== undefined;
+
+/** A linked hook is often one script for all hooks, which tells them apart by name. So it is called by its own. */
+const aliasOf = (file: string): string => join(dirname(file), ALIASES, "pre-push");
+
+/** Moves a hook out of the way, and gives the line that calls it. */
+function setAside(file: string): string {
+  if (exists(file + SET_ASIDE)) {
+    throw refusal("hook-in-the-way", `${file + SET_ASIDE} is left from an earlier install.`, "Delete or move it.");
+  }
+  const isLink = lstatSync(file).isSymbolicLink();
+  if (isLink && !exists(aliasOf(file))) {
+    mkdirSync(dirname(aliasOf(file)), { recursive: true });
+    symlinkSync(`../pre-push${SET_ASIDE}`, aliasOf(file));
+  }
+  renameSync(file, file + SET_ASIDE);
+  return isLink ? CHAIN_BY_ALIAS : CHAIN;
+}
+
+function addBlock(file: string): void {
   const text = readIfPresent(file);
-  writeOwnFile(gateFile(repository), gateScript(), 0o755);
-  if (text === undefined) writeOwnFile(file, SHEBANG + BLOCK, 0o755);
-  else if (OUR_BLOCK.test(text))
-    writeUserFile(
+  if (text !== undefined && OUR_BLOCK.test(text)) {
+    return writeUserFile(
       file,
       text.replace(OUR_BLOCK, () => BLOCK),
     );
-  else if (isEditable(file, text))
-    writeUserFile(
+  }
+  if (text !== undefined && isEditable(file, text)) {
+    return writeUserFile(
       file,
       text.replace(/^(#!.*\n)?/, (shebang) => shebang + BLOCK),
     );
-  else {
-    renameSync(file, file + SET_ASIDE);
-    writeOwnFile(file, SHEBANG + BLOCK + CHAIN, 0o755);
   }
-  return file;
+  writeOwnFile(file, SHEBANG + BLOCK + (exists(file) ? setAside(file) : ""), 0o755);
+}
+
+/** `notes` are what else the user should know. */
+export function installGitHook(repository: Repository): { file: string; notes: string[] } {
+  const file = hookFile(repository);
+  addBlock(file);
+  writeOwnFile(gateFile(repository), gateScript(), 0o755);
+  const isUncommitted = askGit(repository.top, ["--literal-pathspecs", "status", "--porcelain", "-uall", "--", file]);
+  const notes = [
+    isUncommitted && "Commit that file. It does nothing in a clone where this was not run.",
+    joinLefthook(repository),
+  ];
+  return { file, notes: notes.filter((note): note is string => Boolean(note)) };
 }
 
 /** Puts the hook back as it was. Says whether there was anything to remove. */
@@ -79,12 +110,13 @@ export function removeGitHook(repository: Repository): boolean {
   const file = hookFile(repository);
   const text = readIfPresent(file) ?? "";
   rmSync(gateFile(repository), { force: true });
-  if (!OUR_BLOCK.test(text)) return false;
+  const wasInLefthook = leaveLefthook(repository);
+  if (!OUR_BLOCK.test(text)) return wasInLefthook;
   const rest = text.replace(OUR_BLOCK, "");
-  if (rest !== SHEBANG && rest !== SHEBANG + CHAIN) writeUserFile(file, rest);
-  else {
+  if (["", CHAIN, CHAIN_BY_ALIAS].some((chain) => rest === SHEBANG + chain)) {
     rmSync(file);
+    if (rest.endsWith(CHAIN_BY_ALIAS)) rmSync(dirname(aliasOf(file)), { recursive: true, force: true });
     ifPresent(() => renameSync(file + SET_ASIDE, file));
-  }
+  } else writeUserFile(file, rest);
   return true;
 }

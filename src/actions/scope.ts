@@ -24,11 +24,11 @@ export const scopeNotes = ({ outside, placeholders }: Scope): string =>
     placeholders.length > 10 && `and ${placeholders.length - 10} more placeholders`,
   );
 
-const changedLines = (before: string, after: string): number =>
-  diffLines(before, after, { stripTrailingCr: true }).reduce(
-    (sum, part) => sum + (part.added || part.removed ? part.count : 0),
-    0,
-  );
+/** Lines added and removed. Counting stops beyond `most`, since a full comparison of two unlike texts is quadratic. */
+function changedLines(before: string, after: string, most: number): number {
+  const parts = diffLines(before, after, { stripTrailingCr: true, maxEditLength: most });
+  return parts?.reduce((sum, part) => sum + (part.added || part.removed ? part.count : 0), 0) ?? Infinity;
+}
 
 /** Lists what a task did beyond its brief, and refuses it where the settings say so. */
 export function checkScope({ project, config }: Workspace, snapshot: Snapshot, work: Work): Scope {
@@ -43,11 +43,11 @@ export function checkScope({ project, config }: Workspace, snapshot: Snapshot, w
   );
   const scope = { outside: work.outside, placeholders };
   const lineCount =
-    maxLines < Infinity ? edits.reduce((sum, { before, after }) => sum + changedLines(before, after), 0) : 0;
+    maxLines < Infinity ? edits.reduce((sum, { before, after }) => sum + changedLines(before, after, maxLines), 0) : 0;
   const problems = lines(
     strict && scopeNotes(scope),
     work.own.length > maxFiles && `It changes ${work.own.length} files, and scope.maxFiles is ${maxFiles}.`,
-    lineCount > maxLines && `It changes ${lineCount} lines, and scope.maxLines is ${maxLines}.`,
+    lineCount > maxLines && `It changes more lines than scope.maxLines, which is ${maxLines}.`,
   );
   if (!problems) return scope;
   throw refusal(

@@ -8,6 +8,7 @@ import { proposalFor } from "../cli/verbs/approve.ts";
 import { toConfirm } from "../cli/verbs/confirm.ts";
 import { PawlError } from "../errors.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
+import { withoutPublished } from "../git/published.ts";
 import { pushedCommits } from "../git/push-refs.ts";
 import type { Inspection, Push } from "../guard/inspect.ts";
 import { lines, oneLine, shellWord } from "../workflow/texts/words.ts";
@@ -16,13 +17,16 @@ import type { Concern } from "./before-shell.ts";
 /* The slow path before a shell command: pushes, and the verbs that are a person's. */
 
 function judgePush(push: Push, workspace: Workspace): Ruling | undefined {
-  const refs = push.unknown ? undefined : pushedCommits(push);
   if (push.afterCommit) {
     const reason =
       "The commit to be pushed does not exist yet. Do it in two steps: commit, run `pawl gate`, then push in a command of its own.";
     return { verdict: "deny", reason };
   }
-  if (refs) return judgeRefs(workspace, refs);
+  const refs = pushedCommits(push);
+  const { repository } = workspace.project;
+  // Under another name, even a commit that the remote has may be new to the branch that it lands on.
+  const mayRename = push.via !== "git" || push.args.some((word) => word.includes(":"));
+  if (refs) return judgeRefs(workspace, repository && !mayRename ? withoutPublished(repository, refs) : refs);
   return {
     verdict: "ask",
     reason:

@@ -1,5 +1,5 @@
 import { currentBranch } from "../git/locate.ts";
-import { grantAuto } from "../project/grants.ts";
+import { dropUnusedAuto, grantAuto, voidAllTickets } from "../project/grants.ts";
 import { findProject, type Project } from "../project/locate.ts";
 import { readSession, updateSession } from "../project/session.ts";
 import { terseAtPrompt } from "../terse/session.ts";
@@ -35,6 +35,7 @@ async function taskLine(project: Project, id: string): Promise<string> {
 const onTypedCommand: Handler = ({ cwd, session_id: session, command_name: name = "", command_args: args = "" }) => {
   if (!session || !name.startsWith("pawl:")) return undefined;
   if (/^pawl:(go|spec|plan|build)$/.test(name) && /^\s*--auto(\s|$)|\s--auto\s*$/.test(args)) grantAuto(session, {});
+  else if (/^pawl:(go|spec)$/.test(name) && args.trim()) dropUnusedAuto(session);
   steerLoop(findProject(cwd), session, name.slice("pawl:".length));
   return undefined;
 };
@@ -44,6 +45,7 @@ export const onPrompt: Handler = async (payload) => {
   const { cwd, session_id: session = "" } = payload;
   const prompt = typeof payload.prompt === "string" ? payload.prompt : "";
   const project = findProject(cwd);
+  if (session) voidAllTickets(session);
   if (!isNotification(prompt)) steerLoop(project, session, /^\s*\/pawl:([\w-]+)/.exec(prompt)?.[1]);
   const { context, notice } = terseAtPrompt(session, project, prompt);
   const line = `${context} ${await taskLine(project, session)}`.trim();

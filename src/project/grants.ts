@@ -18,6 +18,11 @@ export const autoGrant = (session: string | undefined): AutoGrant | undefined =>
 
 export const grantAuto = (session: string, grant: AutoGrant): void => writeState(grantsOf(session, "auto.json"), grant);
 
+/** One that no change has used was meant for a request that needed no plan, and must not pass to the next. */
+export function dropUnusedAuto(session: string): void {
+  if (!autoGrant(session)?.change) ifPresent(() => unlinkSync(grantsOf(session, "auto.json")));
+}
+
 /**
  * Says that the hook has put a command to the person. If the host then runs it, the person said yes.
  * The agent's next tool call voids it, so a call hidden in a script finds none.
@@ -35,6 +40,12 @@ export const leaveTicket = (session: string, agent: string | undefined, ticket: 
 
 export const voidTicket = (session: string, agent: string | undefined): void =>
   ifPresent(() => unlinkSync(ticketFile(session, agent)));
+
+/** A subagent that was told no, and then ended, makes no further call that would void its ticket. */
+export function voidAllTickets(session: string): void {
+  const folder = grantsOf(session, "tickets");
+  for (const name of namesIn(folder)) ifPresent(() => unlinkSync(join(folder, name)));
+}
 
 export function ticketFor(session: string | undefined, verb: string): Ticket | undefined {
   if (!session) return undefined;

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { readIfPresent, writeOwnFile } from "../disk/files.ts";
 import { dataFolder, launcherFile } from "../disk/homes.ts";
 import { pluginRoot } from "../launch/install.ts";
@@ -8,6 +9,12 @@ const script = (): string => `#!/bin/sh
 root=${shellWord(pluginRoot())}
 export PAWL_DATA=${shellWord(dataFolder())}
 if [ "$*" = statusline ]; then exec node "$root/hooks/statusline.cjs"; fi
+if [ ! -f "$root/dist/pawl.cjs" ]; then
+  echo "Pawl is no longer in $root. Start a Claude Code session, which finds it again." >&2
+  exit 2
+fi
+# A git client with a window often has no node on its PATH.
+command -v node >/dev/null || PATH="$PATH":${shellWord(dirname(process.execPath))}
 exec node "$root/dist/pawl.cjs" "$@"
 `;
 

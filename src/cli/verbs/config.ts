@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { changeSetting, settingsOf } from "../../actions/settings.ts";
+import { changeSetting, settingsOf, type Setting } from "../../actions/settings.ts";
 import { badInput, refusal } from "../../errors.ts";
 import { ensureLauncher } from "../../project/launcher.ts";
 import { findProject } from "../../project/locate.ts";
@@ -23,11 +23,14 @@ export const run: Run = (call) => {
   const project = findProject(call.cwd);
   const [key, value] = call.args;
   const changing = key !== undefined && (value !== undefined || call.has("unset"));
+  const named = (): Setting[] =>
+    settingsOf(project).filter((setting) => !key || `${setting.key}.`.startsWith(`${key}.`));
+  const isInsideOne = (): boolean => settingsOf(project).some((setting) => key?.startsWith(`${setting.key}.`));
+  if (named().length === 0 && !(changing && isInsideOne()))
+    throw badInput("unknown-setting", `"${key}" is not a setting.`, "`pawl config` lists them.");
   const needsApproval =
     changing && changeSetting(project, key, call.has("unset") ? undefined : value, call.has("user"));
-  const settings = settingsOf(project).filter((setting) => !key || `${setting.key}.`.startsWith(`${key}.`));
-  if (settings.length === 0 && !changing)
-    throw badInput("unknown-setting", `"${key}" is not a setting.`, "`pawl config` lists them.");
+  const settings = named();
   const rows = settings.map((setting) => [setting.key, setting.source, JSON.stringify(setting.value) ?? "not set"]);
   return {
     data: { settings },

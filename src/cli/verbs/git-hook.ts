@@ -4,18 +4,23 @@ import { readAll } from "../../disk/streams.ts";
 import { badInput, needsPerson, refusal } from "../../errors.ts";
 import { commitNamed } from "../../git/history.ts";
 import type { Repository } from "../../git/locate.ts";
+import { withoutPublished } from "../../git/published.ts";
 import { ticketFor } from "../../project/grants.ts";
 import { findProject } from "../../project/locate.ts";
 import { callingSession } from "../../project/session.ts";
+import { lines } from "../../workflow/texts/words.ts";
 import type { Outcome, Run } from "../verb.ts";
 
 /** git gives one line for each ref: its name, its commit, and the same two on the remote. */
-const refsFrom = (repository: Repository, input: string): PushedRef[] =>
-  input.split("\n").flatMap((line) => {
-    const [ref = "", id = ""] = line.split(" ");
+function refsFrom(repository: Repository, input: string): PushedRef[] {
+  const refs = input.split("\n").flatMap((line) => {
+    const [ref = "", id = "", target = ""] = line.split(" ");
     const commit = /^0*$/.test(id) ? undefined : commitNamed(repository, id);
-    return commit ? [{ ref, commit }] : [];
+    return commit ? [{ ref, commit, renamed: ref !== target }] : [];
   });
+  const sameName = refs.filter(({ renamed }) => !renamed);
+  return [...refs.filter(({ renamed }) => renamed), ...withoutPublished(repository, sameName)];
+}
 
 function prePush(cwd: string, repository: Repository): Outcome {
   const refs = refsFrom(repository, readAll(0));
@@ -37,10 +42,10 @@ export const run: Run = (call) => {
   const [action] = call.args;
   if (action === "pre-push") return prePush(call.cwd, repository);
   if (action === "install") {
-    const file = installGitHook(repository);
+    const { file, notes } = installGitHook(repository);
     return {
-      data: { installed: true, file },
-      text: `Pushes now pass the gates first, through ${file}. \`pawl git-hook remove\` undoes it.`,
+      data: { installed: true, file, notes },
+      text: lines(`Pushes now pass the gates first, through ${file}.`, ...notes, "`pawl git-hook remove` undoes it."),
     };
   }
   if (action !== "remove" && action !== "uninstall")
