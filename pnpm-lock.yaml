@@ -8,6 +8,9 @@ importers:
 
   .:
     devDependencies:
+      '@action-validator/core':
+        specifier: ^0.6.0
+        version: 0.6.0
       '@anthropic-ai/claude-code':
         specifier: 2.1.353
         version: 2.1.353
@@ -29,6 +32,9 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      actionlint:
+        specifier: ^2.0.6
+        version: 2.0.6
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -109,6 +115,9 @@ importers:
         version: 4.6.7
 
 packages:
+
+  '@action-validator/core@0.6.0':
+    resolution: {integrity: sha512-tPglwCr8Mm8SWzwnVewwFmqRx91F0WvMsM0BRAqH4CLalyGndm53Xvp+UcUSzswpk1wkjIDYI7RyEhWMLyPkig==}
 
   '@anthropic-ai/claude-code-darwin-arm64@2.1.353':
     resolution: {integrity: sha512-o5vzf9VKgwPGl5M3l9OFogz26AI/xo+bL+jjc4WxizIz2wy/gGIojT3ea1nX3UaGDK9ay5Ul1G0pKhJ781eE1g==}
@@ -793,6 +802,9 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
+
+  actionlint@2.0.6:
+    resolution: {integrity: sha512-tNx8f48yJNSLXTIygGntu5dSZlIZblDt8sR7pIs7EEmmb2PkEF87d+3UKZV2GUgCuN9Awj7k4ZPrwdAxFWEqgw==}
 
   ajv@6.15.0:
     resolution: {integrity: sha512-fgFx7Hfoq60ytK2c7DhnF8jIvzYgOMxfugjLOSMHjLIPgenqa7S7oaagATUq99mV6IYvN2tRmC0wnTYX6iPbMw==}
@@ -1624,6 +1636,8 @@ packages:
 
 snapshots:
 
+  '@action-validator/core@0.6.0': {}
+
   '@anthropic-ai/claude-code-darwin-arm64@2.1.353':
     optional: true
 
@@ -2191,6 +2205,8 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
+
+  actionlint@2.0.6: {}
 
   ajv@6.15.0:
     dependencies:
