@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CHECKOUT } from "./support/git-server.ts";
+import { folder } from "./support/scratch.ts";
+
+function demo(root: string) {
+  const temporary = folder();
+  const env = { ...process.env, TMPDIR: temporary.root };
+  const result = spawnSync(process.execPath, ["--import", "tsx", "examples/demo.ts"], {
+    cwd: root,
+    env,
+    encoding: "utf8",
+  });
+  expect(readdirSync(temporary.root).filter((name) => name.startsWith("pawl-"))).toEqual([]);
+  return result;
+}
+
+test("the demo goes from a plan to ship, and says who plays the agent", () => {
+  const { status, stdout, stderr } = demo(CHECKOUT);
+
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toContain("prepared edits play the agent's part");
+  expect(stdout).toMatch(/T1 is not done[^]*T1 is done[^]*hook: deny[^]*hook: no objection[^]*Shipped/);
+});
+
+test("the demo fails when Pawl does not do as it says", () => {
+  const copy = folder({ "package.json": '{ "type": "module" }', "dist/pawl.cjs": 'console.log("npm test");' });
+  cpSync(join(CHECKOUT, "examples"), copy.path("examples"), { recursive: true });
+  for (const name of ["src", "node_modules"]) symlinkSync(join(CHECKOUT, name), copy.path(name));
+
+  expect(demo(copy.root)).toMatchObject({
+    status: 1,
+    stderr: '\nThe demo failed. Expected exit 3 and "nothing was run".\n',
+  });
+});
