@@ -7,4 +7,13 @@ export const BOARD_VERBS: Verb[] = [
     flags: [{ name: "mermaid", about: "print the task graph for Markdown" }],
     authority: "free",
   },
+  {
+    name: "board",
+    about: "serve a live page of every change, or write it as one file",
+    flags: [
+      { name: "port", value: "number", about: "the port on 127.0.0.1; 0 takes any that is free" },
+      { name: "out", value: "file", about: "write one self-contained HTML file; with --plan, of that change alone" },
+    ],
+    authority: (words) => (words.some((word) => word.startsWith("--out")) ? "host" : "free"),
+  },
 ];

@@ -1,0 +1,111 @@
+/** Opens the task or the change that the address names. A file can be read without it, through `:target`. */
+const ROUTE = `
+document.documentElement.classList.add("scripted");
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const target = () => document.getElementById(location.hash.slice(1));
+
+function route() {
+  const wanted = target();
+  const change = wanted?.closest("article") ?? document.querySelector("article.first");
+  for (const article of all("article")) article.classList.toggle("first", article === change);
+  for (const link of all("nav a")) link.setAttribute("aria-current", link.id === change?.id + "-link");
+  for (const panel of all("dialog[open]")) if (panel !== wanted || !panel.matches(":modal")) panel.close();
+  if (wanted?.matches("dialog:not([open])")) wanted.showModal();
+}
+
+function leave() {
+  history.replaceState(null, "", "#" + target().closest("article").id);
+  route();
+}
+
+addEventListener("hashchange", route);
+addEventListener("close", ({ target: panel }) => panel === target() && !panel.open && leave(), true);
+addEventListener("click", (event) => {
+  const link = event.target.closest("a[href^='#']");
+  const isBackdrop = event.target.matches("dialog") && event.offsetX < 0;
+  const opensTask = link && document.getElementById(link.getAttribute("href").slice(1))?.matches("dialog");
+  if (isBackdrop || link?.matches(".close")) leave();
+  else if (opensTask && !event.ctrlKey && !event.metaKey) {
+    // Following the link would take the focus from it, and the panel could not give it back.
+    history.pushState(null, "", link.getAttribute("href"));
+    route();
+  } else return;
+  event.preventDefault();
+});
+route();
+`;
+
+/** Finds tasks by their words, and lights the arrows of the one in hand. */
+const EXPLORE = `
+function find(box) {
+  const words = box.value.toLowerCase().split(/\\s+/);
+  for (const card of all(".card", box.closest("article"))) {
+    const text = card.textContent.toLowerCase();
+    card.classList.toggle("faded", !words.every((word) => text.includes(word)));
+  }
+}
+
+function light({ target: element }) {
+  const task = element.closest?.("svg .card")?.getAttribute("href");
+  for (const arrow of all(".first .arrow")) arrow.classList.toggle("lit", arrow.dataset.ends.split(" ").includes(task));
+}
+
+addEventListener("input", ({ target: box }) => find(box));
+addEventListener("mouseover", light);
+addEventListener("focusin", light);
+`;
+
+/** Keeps a served page fresh. It changes only what differs, so focus, scrolling and open panels stay. */
+const UPDATE = `
+function patch(old, fresh) {
+  if (old.isEqualNode(fresh) || old.id === "pulse") return;
+  if (old.nodeType !== Node.ELEMENT_NODE) return void (old.nodeValue = fresh.nodeValue);
+  for (const { name } of [...old.attributes]) if (name !== "open" && !fresh.hasAttribute(name)) old.removeAttribute(name);
+  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+
+  const kindOf = (node) => node.id || node.nodeName;
+  const spare = new Map();
+  for (const child of [...old.childNodes].reverse()) {
+    if (!spare.has(kindOf(child))) spare.set(kindOf(child), []);
+    spare.get(kindOf(child)).push(child);
+  }
+  const pairs = [...fresh.childNodes].map((child) => [spare.get(kindOf(child))?.pop(), child]);
+  for (const unused of [...spare.values()].flat()) unused.remove();
+  let next = old.firstChild;
+  for (const [kept, child] of pairs) {
+    if (kept && kept === next) next = next.nextSibling;
+    else old.insertBefore(kept ?? child, next);
+    if (kept) patch(kept, child);
+  }
+}
+
+function show(source) {
+  const focused = document.activeElement.id;
+  patch(document.getElementById("page"), new DOMParser().parseFromString(source, "text/html").getElementById("page"));
+  route();
+  all("input").forEach(find);
+  if (focused && document.activeElement.id !== focused) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
+async function follow(pulse, version = "") {
+  let trouble = "";
+  try {
+    const change = location.search || "?change=" + (document.querySelector("article")?.id ?? "");
+    const reply = await fetch(change, { headers: { "If-None-Match": version } });
+    if (reply.status === 200) show(await reply.text());
+    if (reply.status >= 400) trouble = await reply.text();
+    version = reply.headers.get("ETag") ?? "";
+  } catch {
+    trouble = "Not live: the server has stopped";
+  }
+  if (pulse.textContent !== (trouble || "Live")) pulse.textContent = trouble || "Live";
+  pulse.classList.toggle("lost", trouble !== "");
+  setTimeout(() => follow(pulse, version), document.hidden ? 5000 : 750);
+}
+
+const pulse = document.getElementById("pulse");
+if (pulse) follow(pulse);
+`;
+
+/** Plain JavaScript, since the page holds it as it is written here and its policy names it by hash. */
+export const SCRIPT = `"use strict";{${ROUTE}${EXPLORE}${UPDATE}}`;

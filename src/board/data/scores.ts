@@ -1,0 +1,34 @@
+import type { LogEvent } from "../../workflow/events.ts";
+
+/** An improvement's score for one version of the work. */
+interface Measured {
+  type: "measured";
+  version: number;
+  scores?: Record<string, number>;
+  target?: Record<string, number>;
+  byModel?: true;
+}
+
+export interface Dimension {
+  name: string;
+  points: { version: number; score: number }[];
+  target?: number;
+  byModel: boolean;
+}
+
+/** The scores in a log, by dimension. */
+export function dimensionsOf(events: LogEvent[]): Dimension[] {
+  const measures = (events as (LogEvent | Measured)[]).filter((event) => event.type === "measured");
+  const dimensions = new Map<string, Dimension>();
+  for (const { version, scores, target, byModel } of measures) {
+    for (const [name, score] of Object.entries(scores ?? {})) {
+      if (!Number.isFinite(score) || !Number.isFinite(version)) continue;
+      const dimension = dimensions.get(name) ?? { name, points: [], byModel: false };
+      dimension.points.push({ version, score });
+      dimension.byModel ||= byModel === true;
+      if (Number.isFinite(target?.[name])) dimension.target = target?.[name];
+      dimensions.set(name, dimension);
+    }
+  }
+  return [...dimensions.values()];
+}
