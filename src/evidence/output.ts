@@ -38,7 +38,7 @@ export function readEnds(file: string): string {
 
 const FAILURE =
   /^\s*(not ok\b|FAIL|--- FAIL|[✖✗×●] |E {3}|panic:|Traceback|\w*Error\b|error(\[\w+\])?:)|: error\b|panicked at/;
-const NOISE = /^\s*$|^\s*(at )?\S.*(\(node:|node:internal\/|node_modules\/.*:\d+\)?$)|^\s*duration_ms:/;
+const NOISE = /^\s*$|\(node:|node:internal\/|node_modules\/.*:\d+\)?$|^[\s#]*duration_ms\b/;
 
 /**
  * The part of some output that is worth reading: its end, and for a failure also the place where it first went wrong,
