@@ -1,8 +1,9 @@
 import type { Weakening } from "../analysis/weakening.ts";
+import { changeIn, worktreeFor } from "../builders/worktrees.ts";
 import { digest } from "../digest.ts";
 import { refusal } from "../errors.ts";
 import { addVersion, type Standing } from "../evidence/approvals.ts";
-import { approveTests, hasApprovedTests } from "../evidence/approved-tests.ts";
+import { adoptAlteredTests, approveTests, hasApprovedTests } from "../evidence/approved-tests.ts";
 import { hasBaseline, takeBaseline } from "../evidence/baseline.ts";
 import { hasPassed } from "../evidence/gate-results.ts";
 import { runGates } from "../evidence/gates.ts";
@@ -11,14 +12,17 @@ import { addPlanFiles, recordTest, takeSnapshot, type Snapshot, type Workspace }
 import { localFile } from "../project/local-files.ts";
 import { prefixOf } from "../project/paths.ts";
 import { recordWork } from "../project/session.ts";
+import { wantsChallenge } from "../reviews/due.ts";
 import type { EventBody, Receipt } from "../workflow/events.ts";
 import { isOpenClaim, type LiveTask } from "../workflow/fold.ts";
 import { roundCap } from "../workflow/loop.ts";
+import { paceOf, recommendAutonomy } from "../workflow/pace.ts";
 import { matcherFor } from "../workflow/paths.ts";
+import { showFinding } from "../workflow/review.ts";
 import { showDifferences, showPin, showPlan } from "../workflow/texts/approval.ts";
 import { counted, lines, paragraphs, someOf } from "../workflow/texts/words.ts";
 import { openTasks, requireNoErrors, type Change } from "./change.ts";
-import { gateStanding, showWeakenings, standingsOf, weakeningsIn } from "./standing.ts";
+import { gateStanding, showWeakenings, standingsOf, weakeningsIn, weakeningsInWork } from "./standing.ts";
 
 /** All that one approval would grant. */
 export interface Proposal {
@@ -29,6 +33,8 @@ export interface Proposal {
   claims: LiveTask[];
   weakened: Weakening[];
   warnings: string[];
+  /** What builders have done in their worktrees that needs approval too. */
+  elsewhere: Proposal[];
   snapshot: Snapshot;
 }
 
@@ -43,9 +49,37 @@ function warningsFor(change: Change, snapshot: Snapshot): string[] {
   ];
 }
 
+function proposalIn(owner: Change, task: LiveTask): Proposal[] {
+  const worktree = worktreeFor(owner, task.id);
+  if (!worktree) return [];
+  const change = changeIn(owner, worktree);
+  const snapshot = takeSnapshot(change.project);
+  const weakened = weakeningsInWork(change, snapshot, task);
+  const proposal = {
+    ...standingsOf(change, [task]),
+    workspace: change,
+    change,
+    claims: [],
+    weakened,
+    warnings: [],
+    elsewhere: [],
+    snapshot,
+  };
+  return asksNothing(proposal) ? [] : [proposal];
+}
+
 export function propose(workspace: Workspace, change: Change | undefined): Proposal {
   const snapshot = takeSnapshot(workspace.project);
-  if (!change) return { workspace, gates: gateStanding(workspace), claims: [], weakened: [], warnings: [], snapshot };
+  if (!change)
+    return {
+      workspace,
+      gates: gateStanding(workspace),
+      claims: [],
+      weakened: [],
+      warnings: [],
+      elsewhere: [],
+      snapshot,
+    };
   requireNoErrors(change);
   if (change.plan.tasks.length === 0) {
     throw refusal(
@@ -57,19 +91,60 @@ export function propose(workspace: Workspace, change: Change | undefined): Propo
   const { plan, gates } = standingsOf(change);
   const claims = change.progress.tasks.filter(isOpenClaim);
   const weakened = weakeningsIn(change, snapshot);
-  return { workspace, change, plan, gates, claims, weakened, warnings: warningsFor(change, snapshot), snapshot };
+  const elsewhere =
+    plan.approved && gates.approved ? openTasks(change).flatMap((task) => proposalIn(change, task)) : [];
+  return {
+    workspace,
+    change,
+    plan,
+    gates,
+    claims,
+    weakened,
+    warnings: warningsFor(change, snapshot),
+    elsewhere,
+    snapshot,
+  };
 }
 
-export const asksNothing = ({ plan, gates, claims, weakened }: Proposal): boolean =>
-  gates.approved && (plan?.approved ?? true) && claims.length + weakened.length === 0;
+export const asksNothing = ({ plan, gates, claims, weakened, elsewhere }: Proposal): boolean =>
+  gates.approved && (plan?.approved ?? true) && claims.length + weakened.length + elsewhere.length === 0;
 
 /** Changes when anything that the person is asked about does. */
-export const identityOf = ({ change, plan, gates, claims, weakened }: Proposal): string =>
-  digest(JSON.stringify([change?.plan.name, plan?.current, gates.current, claims.map(({ id }) => id), weakened]));
+export const identityOf = ({ change, plan, gates, claims, weakened, elsewhere }: Proposal): string =>
+  digest(
+    JSON.stringify([
+      change?.plan.name,
+      plan?.current,
+      gates.current,
+      claims.map(({ id }) => id),
+      weakened,
+      elsewhere.map(identityOf),
+    ]),
+  );
 
 function loopLine({ config: { loop }, plan }: Change): string | false {
   const cap = roundCap(loop.rounds, plan.tasks.length);
   return loop.enabled && `The build loop keeps the agent going for at most ${counted(cap, "round")}.`;
+}
+
+function paceLine({ plan, progress, config }: Change): string | false {
+  const { autonomy, why } = recommendAutonomy(progress);
+  return (
+    autonomy !== "auto" &&
+    paceOf(plan, config).autonomy === "auto" &&
+    `Since ${why}, consider \`pawl config autonomy ${autonomy}\`.`
+  );
+}
+
+function challengeLines(change: Change): string | false {
+  const serious = change.progress.challenges
+    .flatMap(({ findings }) => findings)
+    .filter(({ severity }) => severity <= "P1");
+  if (change.session && wantsChallenge(change)) return "No reviewer has challenged this spec and plan.";
+  return (
+    serious.length > 0 &&
+    lines("A challenge of the draft found", ...serious.slice(0, 8).map((finding) => `  ${showFinding(finding)}`))
+  );
 }
 
 export function showProposal(proposal: Proposal): string {
@@ -90,8 +165,23 @@ export function showProposal(proposal: Proposal): string {
         claims.map(({ id }) => id),
         200,
       )}.`,
+    ...proposal.elsewhere.map(showProposal),
+    first && challengeLines(change),
     ...warnings,
-    first && loopLine(change),
+    first && lines(loopLine(change), paceLine(change)),
+  );
+}
+
+function pinElsewhere({ change, plan, gates, weakened, snapshot }: Proposal): void {
+  if (!change || !plan) return;
+  const { project } = change;
+  addVersion(localFile.approval(project, change.plan.name), plan.current);
+  addVersion(localFile.gateApproval(project), gates.current);
+  adoptAlteredTests(
+    project,
+    change.plan.name,
+    snapshot,
+    weakened.map(({ file }) => file),
   );
 }
 
@@ -120,6 +210,7 @@ export async function approve(proposal: Proposal, auto?: string): Promise<Receip
     addVersion(localFile.gateApproval(project), { ...gates.current, auto }, { prefix: prefixOf(project) });
   }
   if (change) pinPlan(proposal, change, auto);
+  if (auto === undefined) proposal.elsewhere.forEach(pinElsewhere);
   // Later in a change, a red gate is the work's doing, and there is nothing to learn from one that has passed.
   const unknown = config.gates.filter((gate) => !gates.approved && !hasPassed(workspace, gate));
   const toRun = isNew || !change ? config.gates : unknown;

@@ -1,16 +1,18 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { cannotFail } from "../analysis/cannot-fail.ts";
+import { namesIn } from "../disk/files.ts";
 import { overlapWarnings } from "../documents/openspec/overlap.ts";
 import { findPlans, ownPlans, readPlan, resolvePlan, type PlanRef } from "../documents/plans.ts";
 import { badInput, refusal } from "../errors.ts";
 import { readLog, type Log } from "../evidence/log.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
 import { readConfig } from "../project/config.ts";
-import { findProject, type Project } from "../project/locate.ts";
+import { findOwningProject, type Project } from "../project/locate.ts";
 import { approvedPlans, callingSession, readSession, recentPlans } from "../project/session.ts";
 import { fold, isSettled, type LiveTask, type Progress } from "../workflow/fold.ts";
 import { errorsAmong, lint, showDiagnostic } from "../workflow/lint/lint.ts";
+import { report } from "../workflow/lint/rule.ts";
 import type { Diagnostic, Plan } from "../workflow/model.ts";
 import { counted, lines, someOf } from "../workflow/texts/words.ts";
 
@@ -22,7 +24,7 @@ export interface Change extends Workspace {
 }
 
 export function openWorkspace(cwd: string, session = callingSession()): Workspace {
-  const project = findProject(cwd);
+  const project = findOwningProject(cwd);
   return { project, config: readConfig(project), session };
 }
 
@@ -81,13 +83,41 @@ export const noPlan = (): Error =>
 
 export const openTasks = ({ progress }: Change): LiveTask[] => progress.tasks.filter((task) => !isSettled(task));
 
-export function diagnose({ project, plan, progress, config, log }: Change): Diagnostic[] {
+const namedBefore = ({ dialect, meta }: Plan): string[] =>
+  dialect === "pawl" ? [meta.needs ?? []].flat().flatMap((name) => String(name).split(/,\s*/)) : [];
+
+/** The open changes that this one names under `needs` in its front matter. */
+export const changesBefore = ({ project, plan }: Change): string[] =>
+  namedBefore(plan).filter((name) => planNamed(project, name));
+
+/** A name that is neither open nor archived is a slip, and must not pass for a change that has shipped. */
+function unknownChanges({ project, plan }: Change): Diagnostic[] {
+  const isArchived = (name: string): boolean =>
+    namesIn(join(project.root, ".pawl/archive")).some((folder) => folder.slice("0000-00-00-".length) === name);
+  return namedBefore(plan)
+    .filter((name) => name === plan.name || (!planNamed(project, name) && !isArchived(name)))
+    .map((name) =>
+      report("error", "unknown-change")(
+        { file: plan.file, line: 1 },
+        `It needs "${name}", which is no other change.`,
+        "Name one that `pawl list` shows.",
+      ),
+    );
+}
+
+export function diagnose(change: Change): Diagnostic[] {
+  const { project, plan, progress, config, log } = change;
   const verdicts = new Map<string, string | undefined>();
   const judgedOnce = (command: string): string | undefined =>
     (verdicts.has(command) ? verdicts : verdicts.set(command, cannotFail(command))).get(command);
   const servers = Object.keys(config.servers);
   const overlaps = plan.dialect === "openspec" ? overlapWarnings(project.root, posix.dirname(plan.file)) : [];
-  return [...lint({ plan, tasks: progress.tasks, servers, cannotFail: judgedOnce }), ...overlaps, ...log.diagnostics];
+  return [
+    ...lint({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce }),
+    ...unknownChanges(change),
+    ...overlaps,
+    ...log.diagnostics,
+  ];
 }
 
 export function requireNoErrors(change: Change): void {

@@ -1,45 +1,98 @@
+import { whyNoWorktrees } from "../builders/dispatch.ts";
+import { worktreeFor, worktreesOf } from "../builders/worktrees.ts";
+import { allLenses } from "../documents/lenses.ts";
 import { autoGrant } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
+import { readSession } from "../project/session.ts";
+import { secondOpinionsDue, secondReviewers, tasksForReviewer, wantsChallenge } from "../reviews/due.ts";
+import { inOrder } from "../workflow/events.ts";
+import type { LiveTask } from "../workflow/fold.ts";
 import { idsInRange } from "../workflow/ids.ts";
 import { errorsAmong } from "../workflow/lint/lint.ts";
 import type { Diagnostic } from "../workflow/model.ts";
+import { engineFor, showEngine } from "../workflow/models.ts";
 import { decide, type Decision } from "../workflow/next.ts";
+import { paceOf } from "../workflow/pace.ts";
+import type { Brief } from "../workflow/texts/brief.ts";
 import { briefFor } from "../workflow/texts/briefs.ts";
 import { shellWord } from "../workflow/texts/words.ts";
-import { diagnose, planInHand, type Change } from "./change.ts";
+import { changesBefore, diagnose, planInHand, type Change } from "./change.ts";
 import { standingsOf, type Standings } from "./standing.ts";
 
 export interface Step extends Decision {
   instructions: string;
 }
 
+export interface Decided extends Decision {
+  diagnostics: Diagnostic[];
+  standings: Standings;
+}
+
 /** `range` narrows the work, as in `T2..T5`. */
-export function decisionFor(change: Change, range?: string): Decision & { errors: Diagnostic[]; standings: Standings } {
-  const { config, plan, progress } = change;
-  const errors = errorsAmong(diagnose(change));
+export function decisionFor(change: Change, range?: string): Decided {
+  const { project, session, config, plan, progress } = change;
+  const diagnostics = diagnose(change);
   const standings = standingsOf(change);
-  const only = range ? idsInRange(progress.tasks, range) : undefined;
+  const decision = decide({
+    plan,
+    progress,
+    errors: errorsAmong(diagnostics),
+    approved: standings.approved,
+    pace: paceOf(plan, config),
+    since: readSession(project, session).loop?.since,
+    waitingFor: changesBefore(change),
+    toReview: standings.approved ? tasksForReviewer(change) : [],
+    secondOpinions: secondOpinionsDue(change),
+    only: range ? idsInRange(progress.tasks, range) : undefined,
+  });
+  return { ...decision, diagnostics, standings };
+}
+
+/** A subagent costs a fresh context, so one task with no reason to leave is built in place. */
+function goesToBuilders(change: Change, tasks: LiveTask[]): boolean {
+  const inWorktree = (task: LiveTask): boolean => worktreeFor(change, task.id) !== undefined;
+  if (tasks.some((task) => task.state === "active" && !inWorktree(task))) return false;
+  if (tasks.some(inWorktree)) return true;
+  if (!change.session || whyNoWorktrees(change)) return false;
+  const wantsOther = (task: LiveTask): boolean =>
+    Boolean(task.labels?.agent ?? showEngine(engineFor(change.config, "build", task)));
+  // While a worktree holds half-done work, a test runner in the user's tree would find it.
+  return tasks.length > 1 || tasks.some(wantsOther) || worktreesOf(change.project).some(({ landed }) => !landed);
+}
+
+function isPushDue({ config, log }: Change): boolean {
+  const last = config.push.afterReview ? inOrder(log.events).at(-1) : undefined;
+  return last?.type === "reviewed" && !last.problem && last.findings.every(({ fix }) => fix === undefined);
+}
+
+/** What the text of a step is written from. */
+export function briefOf(change: Change, { action, tasks, diagnostics, standings }: Decided, range?: string): Brief {
+  const { project, session, config, plan, progress } = change;
+  const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${shellWord(plan.name)}`;
+  const challengeDue = session !== undefined && action === "approve" && wantsChallenge(change);
   return {
-    ...decide({ plan, progress, errors, approved: standings.approved, parallel: config.parallel, only }),
-    errors,
-    standings,
+    action,
+    tasks,
+    plan,
+    progress,
+    errors: errorsAmong(diagnostics),
+    differences: [standings.plan, standings.gates].flatMap(({ first, differences }) => (first ? [] : differences)),
+    auto: autoGrant(session) !== undefined && !standings.approved,
+    inHost: session !== undefined,
+    delegate: action === "build" && goesToBuilders(change, tasks),
+    challengeDue,
+    secondOpinions: challengeDue ? secondReviewers(change) : secondOpinionsDue(change),
+    waitingFor: changesBefore(change),
+    pushDue: isPushDue(change),
+    settings: config,
+    lenses: () => allLenses(project),
+    pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${shellWord(range)}` : ""}${planFlag}\``,
+    outputPath: (name) => localFile.output(project, name),
   };
 }
 
 /** The one next action, and all that a fresh agent needs for it. */
 export function nextStep(change: Change, range?: string): Step {
-  const { project, session, plan, progress } = change;
-  const { errors, standings, ...decision } = decisionFor(change, range);
-  const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${shellWord(plan.name)}`;
-  const instructions = briefFor({
-    ...decision,
-    plan,
-    progress,
-    errors,
-    differences: [standings.plan, standings.gates].flatMap(({ first, differences }) => (first ? [] : differences)),
-    auto: autoGrant(session) !== undefined && !standings.approved,
-    pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${shellWord(range)}` : ""}${planFlag}\``,
-    outputPath: (name) => localFile.output(project, name),
-  });
-  return { ...decision, instructions };
+  const brief = briefOf(change, decisionFor(change, range), range);
+  return { action: brief.action, tasks: brief.tasks, instructions: briefFor(brief) };
 }

@@ -79,12 +79,19 @@ function judgeGate(workspace: Workspace, gate: Gate, files: Listing, what: strin
   return { verdict: "deny", reason: `${why} ${remedy}` };
 }
 
+function judgeReview(workspace: Workspace, files: Listing, what: string): Ruling | undefined {
+  const { project, config } = workspace;
+  const mark = (): string => localFile.review(project, fingerprintOf(workspace, files));
+  if (!config.push.review || readState<{ passed: boolean }>(mark())?.passed) return undefined;
+  return { verdict: "ask", reason: `No review has passed for ${what} on this clone, and push.review asks for one.` };
+}
+
 /** Nothing means that the project has no push gate. */
 export function gateKeeper(project: Project, session: string | undefined): Workspace | undefined {
   const workspace = { project, config: readConfig(project), session };
   const { push, gates } = workspace.config;
   const { approved, first } = gateStanding(workspace);
-  return (push.gate && gates.length > 0) || !(approved || first) ? workspace : undefined;
+  return (push.gate && (gates.length > 0 || push.review)) || !(approved || first) ? workspace : undefined;
 }
 
 export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | undefined {
@@ -106,7 +113,11 @@ export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | und
     unwaived.flatMap(({ ref, commit }) => {
       const files = filesIn(project, commit);
       const remedy = `${commit === head ? "Run" : `Check out ${ref}, run`} \`pawl gate\`${where}, then push again.`;
-      return config.gates.map((gate) => judgeGate(workspace, gate, files, `${ref} (${commit.slice(0, 7)})`, remedy));
+      const what = `${ref} (${commit.slice(0, 7)})`;
+      return [
+        ...config.gates.map((gate) => judgeGate(workspace, gate, files, what, remedy)),
+        judgeReview(workspace, files, what),
+      ];
     }),
   );
 }

@@ -5,6 +5,7 @@ import { weakenedTests } from "../evidence/approved-tests.ts";
 import type { Snapshot, Workspace } from "../evidence/snapshot.ts";
 import { autoGrant } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
+import { WORKTREES } from "../project/locate.ts";
 import { commandChecks, criteriaOf } from "../workflow/coverage.ts";
 import type { Task } from "../workflow/model.ts";
 import { pinOfPlan } from "../workflow/pin.ts";
@@ -91,8 +92,14 @@ export const showWeakenings = (found: Weakening[]): string =>
 export const weakeningsIn = (change: Change, snapshot: Snapshot, working: Task[] = openTasks(change)): Weakening[] =>
   weakenedTests(change.project, change.plan.name, snapshot, altersOf(working));
 
+/** A worktree lacks the user's uncommitted tests and later commits, so only what its builder touched is judged. */
+export const weakeningsInWork = (change: Change, snapshot: Snapshot, task: Task): Weakening[] =>
+  weakeningsIn(change, snapshot, [task]).filter(({ file }) => snapshot.dirty.includes(file));
+
 export function requireTestsIntact(change: Change, snapshot: Snapshot, working?: Task[]): void {
-  const found = weakeningsIn(change, snapshot, working);
+  const [task] = working ?? [];
+  const inWorktree = task && change.project.root.replaceAll("\\", "/").includes(WORKTREES);
+  const found = inWorktree ? weakeningsInWork(change, snapshot, task) : weakeningsIn(change, snapshot, working);
   if (found.length === 0) return;
   throw needsPerson(
     "weakened-tests",

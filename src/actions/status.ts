@@ -1,12 +1,12 @@
 import { isKnownRed } from "../evidence/gate-results.ts";
-import type { Receipt, Standing } from "../workflow/events.ts";
+import type { Finding, Receipt, Standing } from "../workflow/events.ts";
 import { countDone, isSettled, type LiveTask, type TaskState } from "../workflow/fold.ts";
-import { errorsAmong } from "../workflow/lint/lint.ts";
+import { keptFindings } from "../workflow/review.ts";
 import type { Diagnostic, Dialect } from "../workflow/model.ts";
-import { decide, type Action } from "../workflow/next.ts";
+import type { Action } from "../workflow/next.ts";
 import { unmetNeeds } from "../workflow/schedule.ts";
-import { diagnose, type Change } from "./change.ts";
-import { standingsOf } from "./standing.ts";
+import type { Change } from "./change.ts";
+import { decisionFor } from "./next.ts";
 
 export interface TaskStatus {
   id: string;
@@ -43,6 +43,8 @@ export interface Status {
   next: { action: Action; tasks: string[] };
   note?: string;
   deferred: string[];
+  /** What reviews found that became no task. */
+  findings: Finding[];
   diagnostics: Diagnostic[];
 }
 
@@ -73,15 +75,13 @@ function taskStatus({ progress, log }: Change, task: LiveTask): TaskStatus {
 
 export function statusOf(change: Change): Status {
   const { plan, progress, config } = change;
-  const diagnostics = diagnose(change);
-  const { approved } = standingsOf(change);
-  const next = decide({ plan, progress, approved, errors: errorsAmong(diagnostics), parallel: config.parallel });
+  const { diagnostics, standings, ...next } = decisionFor(change);
   return {
     plan: plan.name,
     dialect: plan.dialect,
     title: plan.title,
     file: plan.file,
-    approved,
+    approved: standings.approved,
     done: countDone(progress),
     tasks: progress.tasks.map((task) => taskStatus(change, task)),
     requirements: plan.requirements.map(({ id, title, criteria }) => ({
@@ -93,6 +93,7 @@ export function statusOf(change: Change): Status {
     next: { action: next.action, tasks: next.tasks.map(({ id }) => id) },
     note: progress.note,
     deferred: progress.deferred,
+    findings: keptFindings(progress),
     diagnostics,
   };
 }

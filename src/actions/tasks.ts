@@ -10,10 +10,33 @@ import { checksDueAt } from "../workflow/coverage.ts";
 import type { Receipt, Standing } from "../workflow/events.ts";
 import { MAX_ATTEMPTS, type LiveTask } from "../workflow/fold.ts";
 import { newLoop } from "../workflow/loop.ts";
-import { unmetNeeds } from "../workflow/schedule.ts";
+import { paceOf, pauseAfter } from "../workflow/pace.ts";
+import { dueForReview } from "../workflow/review.ts";
+import { frontier, unmetNeeds } from "../workflow/schedule.ts";
 import { shellWord, someOf } from "../workflow/texts/words.ts";
-import { openTasks, requireNoErrors, type Change } from "./change.ts";
+import { changesBefore, openTasks, requireNoErrors, type Change } from "./change.ts";
 import { requireApproval, type Standings } from "./standing.ts";
+
+/** Work that is under way may finish, but none begins while the plan waits for something. */
+function requireItsTurn(change: Change, task: LiveTask): void {
+  const { project, session, plan, progress, config } = change;
+  const waitingFor = changesBefore(change);
+  if (waitingFor.length > 0)
+    throw refusal("waits-for-change", `${plan.name} waits for ${someOf(waitingFor)} to ship.`, "Finish that first.");
+  const fixes = task.fix ? [] : openTasks(change).filter(({ fix }) => fix);
+  const due = dueForReview(plan, progress, config);
+  if (fixes.length + due.length > 0) {
+    const what =
+      due.length > 0
+        ? `A review of ${someOf(due.map(({ id }) => id))}`
+        : `The review's ${someOf(fixes.map(({ id }) => id))}`;
+    throw refusal("review-due", `${what} comes before ${task.id}.`, "Run `pawl next`.");
+  }
+  const since = readSession(project, session).loop?.since;
+  if (since !== undefined && pauseAfter(paceOf(plan, config), progress, frontier(progress), since).length > 0) {
+    throw needsPerson("checkpoint", "The build pauses here until the person has seen it.", "Run `pawl next`.");
+  }
+}
 
 /** Stops unless this task may be built now. */
 export function requireBuildable(change: Change, task: LiveTask): Standings {
@@ -42,33 +65,39 @@ export function requireBuildable(change: Change, task: LiveTask): Standings {
       `Run \`pawl attach ${id} --check '<command>'\`.`,
     );
   }
+  if (task.state !== "active") requireItsTurn(change, task);
   return standings;
 }
 
-function holdSession({ project, session, plan }: Change, task: LiveTask): void {
+export function holdSession({ project, session, plan }: Change, task: LiveTask): void {
   recordWork(project, session, plan.name, task.id);
   const loop = readSession(project, session).loop ?? newLoop(currentBranch(project.repository), Date.now());
   updateSession(project, session, { loop, stopped: undefined });
 }
 
-/** Marks a task active, and gives how its checks stood before any work. The caller holds the lock. */
-export async function startTask(change: Change, task: LiveTask): Promise<Record<string, Standing>> {
+/** Marks a task active, and gives how its checks stood before any work. */
+export async function recordStanding(change: Change, task: LiveTask): Promise<Record<string, Standing>> {
   const { project, plan, progress } = change;
-  requireBuildable(change, task);
-  holdSession(change, task);
-  if (task.before) {
-    if (task.state === "todo") record(change, { type: "started", task: task.id, before: task.before });
-    return task.before;
-  }
-  const fingerprint = fingerprintOf(change, takeSnapshot(project).files);
-  const before: Record<string, Standing> = {};
-  for (const check of checksDueAt(plan, progress, task)) {
+  const before = task.before ?? {};
+  // A fix task reuses checks that pass, so there is nothing to learn from them.
+  const checks = task.before || task.fix ? [] : checksDueAt(plan, progress, task);
+  for (const check of checks) {
     const absent = missingTestFiles(check.command, project.root).length > 0;
-    const receipt = absent ? undefined : await runCommand(change, check, fingerprint);
+    const receipt = absent ? undefined : await runCommand(change, check, "");
     before[check.command] = receipt ? (receipt.passed ? "passed" : "failed") : "absent";
   }
-  takeBaseline(project, plan.name, takeSnapshot(project), openTasks(change), task.id);
-  record(change, { type: "started", task: task.id, before });
+  if (!task.before || task.state === "todo") record(change, { type: "started", task: task.id, before });
+  return before;
+}
+
+/** Starts a task in the user's own tree. The caller holds the lock. */
+export async function startTask(change: Change, task: LiveTask): Promise<Record<string, Standing>> {
+  const { project, plan } = change;
+  requireBuildable(change, task);
+  holdSession(change, task);
+  const before = await recordStanding(change, task);
+  if (!task.before && task.attempts === 0)
+    takeBaseline(project, plan.name, takeSnapshot(project), openTasks(change), task.id);
   return before;
 }
 

@@ -2,7 +2,7 @@ import { writeAll } from "../disk/streams.ts";
 import { badInput, errnoOf, EXIT, messageOf, needsPerson, PawlError, type ExitCode } from "../errors.ts";
 import { version } from "../launch/install.ts";
 import { isWatchedAgent, ticketFor } from "../project/grants.ts";
-import { findProject } from "../project/locate.ts";
+import { findOwningProject } from "../project/locate.ts";
 import { callingSession, readSession, updateSession } from "../project/session.ts";
 import { generalHelp, helpFor } from "./help.ts";
 import { parseCall } from "./parse.ts";
@@ -23,7 +23,7 @@ function requirePerson(verb: Verb, call: Call): void {
 
 /** The build loop yields while the last word was that a person must act. */
 function noteWaiting(cwd: string, waiting: boolean): void {
-  const [project, session] = [findProject(cwd), callingSession()];
+  const [project, session] = [findOwningProject(cwd), callingSession()];
   const { loop } = readSession(project, session);
   if (loop && Boolean(loop.waiting) !== waiting) updateSession(project, session, { loop: { ...loop, waiting } });
 }

@@ -23,7 +23,7 @@ function move(from: string, to: string): void {
   renameSync(from, to);
 }
 
-function removeWithEmptyFolders(root: string, path: string): void {
+export function removeWithEmptyFolders(root: string, path: string): void {
   ifPresent(() => rmSync(join(root, path)));
   for (let folder = dirname(path); folder !== "."; folder = dirname(folder)) {
     if (namesIn(join(root, folder)).length === 0) ifPresent(() => rmdirSync(join(root, folder)));

@@ -47,7 +47,7 @@ const settingLines = (settings: object): string[] =>
 
 /** The gates, the servers, and the settings that could let bad work through. Defaults are left out. */
 export function versionOfGates(project: Project, config: Config): Version {
-  const { gates, servers, push, scope, review } = config;
+  const { gates, servers, push, scope, review, reviewMode, reviewers = {}, worktree = {} } = config;
   const entries: [string, string[]][] = [
     ...gates.map(({ name, run, cwd, paths, when, server }): [string, string[]] => [
       `gate ${name}`,
@@ -57,11 +57,24 @@ export function versionOfGates(project: Project, config: Config): Version {
       `server ${name}`,
       settingLines({ run, cwd, url, port }),
     ]),
-    ["setting push", settingLines({ gate: !push.gate && "off", ignore: push.ignore })],
+    [
+      "setting push",
+      settingLines({
+        gate: !push.gate && "off",
+        ignore: push.ignore,
+        review: push.review,
+        afterReview: push.afterReview,
+      }),
+    ],
     ["setting scope", settingLines(scope).sort()],
-    ["setting review", settingLines({ review })],
+    ["setting review", settingLines({ review, reviewMode })],
+    ["setting reviewers", settingLines(reviewers)],
+    ["setting worktree", settingLines({ setup: worktree.setup, copy: worktree.copy })],
   ];
   const commands = [...gates, ...Object.values(servers)].map(({ run, cwd }) => ({ command: run, cwd }));
+  commands.push(
+    ...[...Object.values(reviewers), worktree.setup ?? []].flat().map((command) => ({ command, cwd: undefined })),
+  );
   return versionOf(project, Object.fromEntries(entries.filter(([, lines]) => lines.length > 0)), commands);
 }
 

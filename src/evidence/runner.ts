@@ -56,7 +56,11 @@ export async function runCommand(workspace: Workspace, runnable: Runnable, finge
   const ending = await runWithServer(workspace, runnable, localFile.output(project, output));
   const ms = Date.now() - began.getTime();
   const text = readEnds(localFile.output(project, output));
-  const problem = ending.problem ?? (ending.exit === 0 && ranNoTests(text, command) ? "it ran no test" : undefined);
+  const problem =
+    ending.problem ??
+    (ending.exit === 0 && ranNoTests(text, command, join(project.root, runnable.cwd ?? "."))
+      ? "it ran no test"
+      : undefined);
   const passed = ending.exit === 0 && !problem;
   const excerpt = excerptOf(text, passed, project.root);
   return {

@@ -6,13 +6,14 @@ import { commitPaths, filesOfCommit, refreshIndex, uncommit } from "../git/commi
 import { commitThatWrote } from "../git/history.ts";
 import { headOf } from "../git/listing.ts";
 import type { Repository } from "../git/locate.ts";
+import { restoreFiles } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
 import { toGitPath } from "../project/paths.ts";
 import type { LogEvent } from "../workflow/events.ts";
 import type { FileChange } from "../workflow/model.ts";
 import { markFlushed } from "./log.ts";
-import { takeSnapshot } from "./snapshot.ts";
+import { filesIn, takeSnapshot } from "./snapshot.ts";
 
 /** File changes, events and a commit, which happen together or not at all. */
 export interface Transaction {
@@ -20,6 +21,8 @@ export interface Transaction {
   changes: FileChange[];
   /** The events that the changes write into the log. */
   events: LogEvent[];
+  /** Files to take from a tree that git has stored. They must have no uncommitted changes. */
+  bring?: { tree: string; paths: string[] };
   /** `paths` are the files and folders to commit beside the changed ones. */
   commit?: { paths: string[]; message: string };
   /** Runs on the new commit. If it throws, the commit is taken back. */
@@ -33,6 +36,7 @@ interface Intent {
   undos: Undo[];
   paths: string[];
   parent?: string;
+  bring?: Transaction["bring"];
   /** Set once the commit may stand. */
   confirmed?: boolean;
 }
@@ -43,9 +47,23 @@ function finish(project: Project, intent: Intent, commit: string | undefined): v
   rmSync(localFile.transaction(project));
 }
 
+function restore(project: Project, tree: string | undefined, paths: string[]): void {
+  if (project.repository)
+    restoreFiles(
+      project.repository,
+      tree,
+      paths.map((path) => toGitPath(project, path)),
+    );
+}
+
 function rollBack(project: Project, intent: Intent, commit: string | undefined, keepEdits: boolean): void {
   if (commit && project.repository) uncommit(project.repository, commit, intent.parent);
   undoChanges(project.root, intent.undos, keepEdits);
+  if (intent.bring) {
+    const [brought, { files }] = [filesIn(project, intent.bring.tree), takeSnapshot(project)];
+    const paths = intent.bring.paths.filter((path) => !keepEdits || files.get(path) === brought.get(path));
+    restore(project, project.repository && headOf(project.repository), paths);
+  }
   rmSync(localFile.transaction(project));
 }
 
@@ -83,7 +101,7 @@ function commitUnder(project: Project, repository: Repository, places: string[],
 
 /** Gives the commit, if one was made. The caller holds the lock. */
 export async function transact(project: Project, transaction: Transaction): Promise<string | undefined> {
-  const { plan, events, changes } = transaction;
+  const { plan, events, changes, bring } = transaction;
   const { repository, root } = project;
   const paths = pathsOf(changes);
   const intent: Intent = {
@@ -91,11 +109,13 @@ export async function transact(project: Project, transaction: Transaction): Prom
     events,
     paths,
     undos: undoFor(root, changes),
+    bring,
     parent: repository && headOf(repository),
   };
   writeState(localFile.transaction(project), intent);
   let commit: string | undefined;
   try {
+    if (bring) restore(project, bring.tree, bring.paths);
     applyChanges(root, changes);
     if (repository && transaction.commit) {
       commit = commitUnder(project, repository, [...paths, ...transaction.commit.paths], transaction.commit.message);

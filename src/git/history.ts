@@ -42,3 +42,31 @@ export function arrivalsSince(repository: Repository, base: string): (path: stri
   const own = new Set(commits("--fixed-strings", `--author=${author}`, "--not", ...elsewhere));
   return (path) => commits("--", path).find((commit) => !own.has(commit));
 }
+
+/** The newest commit of each task of a plan, newest first. They are found by their trailers, since hashes change. */
+export function taskCommits({ top }: Repository, plan: string): Map<string, string> {
+  const search = [
+    "log",
+    "-z",
+    "--no-show-signature",
+    "--format=%H%n%B",
+    "--fixed-strings",
+    `--grep=Pawl-Plan: ${plan}`,
+  ];
+  const commits = new Map<string, string>();
+  for (const entry of fieldsOf(askGit(top, search) ?? "")) {
+    const lines = entry.split("\n");
+    if (!lines.includes(`Pawl-Plan: ${plan}`)) continue;
+    const task = /^Pawl-Task: (.+)$/m.exec(entry)?.[1];
+    // A commit that is no task's and no rollback shipped an earlier change of the same name.
+    if (!task && !/^Pawl-Rollback: /m.test(entry) && commits.size > 0) break;
+    if (task && !commits.has(task)) commits.set(task, lines[0] ?? "");
+  }
+  return commits;
+}
+
+/** Oldest first, without merges and what they brought in. */
+export const commitsSince = ({ top }: Repository, base: string): string[] =>
+  git(top, ["rev-list", "--reverse", "--first-parent", "--no-merges", `${base}..HEAD`])
+    .split("\n")
+    .filter(Boolean);

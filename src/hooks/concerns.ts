@@ -6,6 +6,7 @@ import { splitCall } from "../cli/registry.ts";
 import type { Call } from "../cli/verb.ts";
 import { proposalFor } from "../cli/verbs/approve.ts";
 import { toConfirm } from "../cli/verbs/confirm.ts";
+import { previewRollback } from "../cli/verbs/rollback.ts";
 import { PawlError } from "../errors.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
 import { withoutPublished } from "../git/published.ts";
@@ -56,6 +57,7 @@ function describe(name: string, call: Call): Pick<Concern, "reason" | "shown"> |
     const reason = asksNothing(proposal) ? "This is approved already." : `Approve this?\n\n${showProposal(proposal)}`;
     return { reason, shown: identityOf(proposal) };
   }
+  if (name === "rollback") return { reason: previewRollback(call) };
   if (name !== "confirm") return undefined;
   const items = toConfirm(call, changeFor(call)).map(({ id, title }) => `  ${id} ${oneLine(title)}`);
   return { reason: lines("Have you checked these yourself?", ...items) };

@@ -29,7 +29,10 @@ export interface StoredPlace {
 
 /** All that decides which plan a session is on, and how it is read. */
 export const placeFile = (project: Project, session: Session, sessionId: string | undefined): string =>
-  localFile.place(project, JSON.stringify([recentPlans(project, session), session.range, session.plan && sessionId]));
+  localFile.place(
+    project,
+    JSON.stringify([recentPlans(project, session), session.range, session.loop?.since, session.plan && sessionId]),
+  );
 
 export async function placeOf(
   project: Project,

@@ -7,6 +7,9 @@ export interface Payload {
   session_id?: string;
   cwd?: string;
   agent_id?: string;
+  agent_type?: string;
+  last_assistant_message?: string;
+  stop_hook_active?: boolean;
   prompt?: string;
   command_name?: string;
   command_args?: string;
@@ -19,7 +22,13 @@ export interface Reply {
   systemMessage?: string;
   decision?: "block";
   reason?: string;
-  hookSpecificOutput?: Record<string, string>;
+  hookSpecificOutput?: {
+    hookEventName: string;
+    additionalContext?: string;
+    permissionDecision?: string;
+    permissionDecisionReason?: string;
+    updatedInput?: object;
+  };
 }
 
 export type Handler = (payload: Payload & { cwd: string }) => Reply | undefined | Promise<Reply | undefined>;

@@ -1,7 +1,7 @@
 import { isLocked } from "../disk/lock.ts";
 import { currentBranch } from "../git/locate.ts";
 import { localFile } from "../project/local-files.ts";
-import { findProject, type Project } from "../project/locate.ts";
+import { findOwningProject, type Project } from "../project/locate.ts";
 import { readSession, updateSession } from "../project/session.ts";
 import { playRound, type Loop, type LoopLimits } from "../workflow/loop.ts";
 import { placeOf, type Place } from "./place.ts";
@@ -19,12 +19,12 @@ async function nextRound(project: Project, loop: Loop, limits: LoopLimits, place
 const budgetUsed = async (project: Project, { plan, budget }: Place): Promise<number> =>
   budget ? (await import("../engine.ts")).tokensSpent(project, plan) / budget : 0;
 
-const keepGoing = ({ task, done, total }: Place): string =>
-  `Pawl: ${done} of ${total} tasks are done, and ${task?.id} is ready. Run \`pawl next\` and follow it. If a person must decide something, use \`pawl block\`.`;
+const keepGoing = ({ task, action, done, total }: Place): string =>
+  `Pawl: ${done} of ${total} tasks are done, and ${action === "review" ? "a review is due" : `${task?.id} is ready`}. Run \`pawl next\` and follow it. If a person must decide something, use \`pawl block\`.`;
 
 /** Keeps the session that began a build going while a task is ready. */
 export const onStop: Handler = async ({ cwd, session_id: id, background_tasks: background }) => {
-  const project = findProject(cwd);
+  const project = findOwningProject(cwd);
   const session = readSession(project, project.initialised ? id : undefined);
   const { loop } = session;
   if (!loop) return undefined;
@@ -38,7 +38,7 @@ export const onStop: Handler = async ({ cwd, session_id: id, background_tasks: b
 
   const place = await placeOf(project, id, session);
   if (!place?.limits || place.action === "finished") return release();
-  if (place.action !== "build") return undefined;
+  if (place.action !== "build" && place.action !== "review") return undefined;
   const used = await budgetUsed(project, place);
   if (used >= 1) return release(`${place.plan} has used its budget of ${place.budget} tokens`);
   const played = await nextRound(project, loop, place.limits, place);

@@ -1,3 +1,4 @@
+import { AGENTS } from "./agents.ts";
 import { helpCommand } from "./commands/help.ts";
 import { SPEC_COMMANDS } from "./commands/specs.ts";
 import { TERSE_COMMANDS } from "./commands/terse.ts";
@@ -36,6 +37,8 @@ const hooks: Hook[] = [
     timeout: 10,
   },
   { event: "PreToolUse", matcher: "Write|Edit|MultiEdit|NotebookEdit", entry: "pre-edit", timeout: 30 },
+  { event: "PreToolUse", matcher: "Agent", entry: "reviewer", timeout: 60 },
+  { event: "SubagentStop", matcher: "pawl:reviewer", entry: "reviewer", timeout: 60 },
   { event: "Stop", entry: "stop", timeout: 60 },
 ];
 
@@ -49,6 +52,6 @@ export const PLUGIN: Plugin = {
   },
   commands: [...commands, helpCommand(commands)],
   skills: [resume],
-  agents: [],
+  agents: AGENTS,
   hooks,
 };

@@ -1,6 +1,8 @@
 import * as z from "zod/mini";
 import { once } from "../once.ts";
 import { STYLES } from "../terse/styles.ts";
+import { ENGINE_FORM, PRESETS } from "../workflow/models.ts";
+import { AUTONOMIES } from "../workflow/pace.ts";
 
 function defineSchema() {
   const about = <T extends z.ZodMiniType>(description: string, type: T): z.ZodMiniOptional<T> =>
@@ -9,6 +11,12 @@ function defineSchema() {
   const texts = z.array(text);
   const count = z.int().check(z.positive());
   const amount = z.number().check(z.positive(), z.maximum(1_000_000));
+
+  const engine = (work: string): z.ZodMiniOptional<typeof text> =>
+    about(
+      `The model, and perhaps the effort, for ${work}: \`sonnet high\`. It outranks the preset.`,
+      text.check(z.regex(ENGINE_FORM)),
+    );
 
   const gate = z.strictObject({
     name: text,
@@ -39,11 +47,42 @@ function defineSchema() {
       "When finished work is reviewed: `change` for a full change and `off` for a quick one, unless set.",
       z.enum(["task", "wave", "change", "off"]),
     ),
+    reviewMode: about(
+      "Which findings block: P0 and P1 (`severity`, unless set), all (`strict`) or none.",
+      z.enum(["severity", "strict", "permissive", "off"]),
+    ),
+    reviewers: about(
+      "More reviewers, by name. Each is a command that reads the brief on stdin and prints the report.",
+      z.record(text, text),
+    ),
+    preset: about("The models and efforts of subagents. `inherit`, unless set, keeps your own.", z.enum(PRESETS)),
+    models: z.optional(
+      z.strictObject({ explore: engine("exploring"), build: engine("building"), review: engine("reviewing") }),
+    ),
+    autonomy: about(
+      "When the build pauses: after each task, at checkpoints, or never (`auto`, unless set).",
+      z.enum(AUTONOMIES),
+    ),
+    checkpoint: about(
+      "A checkpoint is the end of a `wave` (unless set) or a `heading`, or so many tasks.",
+      z.union([z.enum(["wave", "heading"]), count]),
+    ),
+    worktree: z.optional(
+      z.strictObject({
+        setup: about("The command that makes a builder's new worktree usable, such as `npm ci`.", text),
+        copy: about("Ignored files to copy into it, such as `.env`.", texts),
+      }),
+    ),
+    codex: z.optional(
+      z.strictObject({ enabled: about("Whether reviews and challenges also go to the Codex CLI.", z.boolean()) }),
+    ),
     parallel: about("How many tasks may be built at once.", count.check(z.maximum(10))),
     budget: about("Tokens for one change. The build loop warns at 80% and ends at 100%.", count),
     push: z.optional(
       z.strictObject({
         gate: about("Whether a push needs passed gates.", z.boolean()),
+        review: about("Whether a push also needs a passed review of that content.", z.boolean()),
+        afterReview: about("Whether the agent pushes after each passed review.", z.boolean()),
         ignore: about("Globs of files that never matter to a gate's result.", texts),
       }),
     ),

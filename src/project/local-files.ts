@@ -16,6 +16,12 @@ export const localFile = {
   output: ({ local }: Project, name = ""): string => join(local, "output", name),
   session: ({ local }: Project, id: string): string => join(local, "sessions", `${fileNameFor(id)}.json`),
   activity: ({ local }: Project): string => join(local, "activity.jsonl"),
+  review: ({ local }: Project, fingerprint: string): string => join(local, "reviews", `${fingerprint}.json`),
+  reviewRequest: ({ local }: Project, session: string): string =>
+    join(local, "reviews", `asked-${fileNameFor(session)}.json`),
+  worktreesLock: ({ local }: Project): string => join(local, "worktrees-lock"),
+  builderLock: (project: Project, name: string): string => treeState(project, "builder-locks", name),
+  branch: ({ local }: Project, name: string): string => join(local, "branches", `${shortName(name)}.json`),
   lock: (project: Project): string => treeState(project, "lock"),
   lastPlans: (project: Project): string => treeState(project, "last-plans.json"),
   lastGates: (project: Project): string => treeState(project, "last-gates.json"),

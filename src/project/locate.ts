@@ -15,6 +15,9 @@ export interface Project {
   local: string;
 }
 
+/** Builders' worktrees lie inside the project, where the host lets an agent edit and Node finds the installed packages. */
+export const WORKTREES = ".pawl/worktrees";
+
 function nearestRoot(start: string, top: string | undefined): string | undefined {
   for (let folder = start; ; folder = dirname(folder)) {
     if (existsSync(join(folder, ".pawl"))) return folder;
@@ -39,6 +42,10 @@ export function findProject(folder: string): Project {
   const repository = findRepository(start);
   return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
 }
+
+/** Like `findProject`, but a builder's worktree stands for the project that it was made from. */
+export const findOwningProject = (folder: string): Project =>
+  findProject(resolve(folder).replace(/[\\/]\.pawl[\\/]worktrees[\\/].*/s, ""));
 
 /** A path in the local state of this working tree alone. */
 export function treeState({ repository, local }: Project, ...parts: string[]): string {

@@ -27,6 +27,24 @@ export interface Receipt {
 /** How a check stood before its task's work. `absent` means that a test file it names did not exist. */
 export type Standing = "passed" | "failed" | "absent";
 
+export interface Finding {
+  severity: "P0" | "P1" | "P2" | "P3";
+  file: string;
+  /** 0 where it is about the whole file. */
+  line: number;
+  criterion?: string;
+  problem: string;
+  /** The id of the task that it became, if it blocks. */
+  fix?: string;
+}
+
+/** `problem` says why a reviewer gave no report. That never counts as a pass. */
+interface Opinion {
+  by: string;
+  findings: Finding[];
+  problem?: string;
+}
+
 export type EventBody =
   | { type: "approved"; by: "person" | "auto" }
   | { type: "accepted"; task: string }
@@ -34,6 +52,12 @@ export type EventBody =
   | { type: "started"; task: string; before: Record<string, Standing> }
   | { type: "failed"; task: string; receipt: Receipt }
   | { type: "done"; task: string; receipts: Receipt[]; manual?: true; files: string[] }
+  | { type: "dispatched"; task: string; model?: string }
+  | { type: "returned"; task: string; reason: string }
+  | { type: "reverted"; task: string }
+  /** `proofs` are the ids of the events that finished the tasks, so work that is done again is reviewed again. */
+  | ({ type: "reviewed"; tasks: string[]; proofs: string[]; fingerprint: string } & Opinion)
+  | ({ type: "challenged" } & Opinion)
   | { type: "blocked"; task: string; reason: string }
   | { type: "retried"; task: string }
   | { type: "skipped"; task: string; reason?: string }
@@ -52,6 +76,8 @@ export type EventOf<Type extends EventBody["type"]> = Extract<LogEvent, { type: 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isReceipt = (value: unknown): boolean =>
   isText((value as Receipt | undefined)?.command) && isText((value as Receipt).excerpt);
+const isFinding = (value: unknown): boolean =>
+  isText((value as Finding | undefined)?.file) && isText((value as Finding).problem);
 const listOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
 
 /** The fields that folding relies on. A type that this version does not know is kept and has no effect. */
@@ -59,6 +85,8 @@ const FIELDS: Record<string, Record<string, (value: unknown) => boolean>> = {
   attached: { checks: listOf(isText) },
   failed: { receipt: isReceipt },
   done: { receipts: listOf(isReceipt), files: listOf(isText) },
+  reviewed: { tasks: listOf(isText), proofs: listOf(isText), findings: listOf(isFinding) },
+  challenged: { findings: listOf(isFinding) },
   noted: { note: isText },
   deferred: { note: isText },
 };

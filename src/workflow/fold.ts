@@ -1,4 +1,5 @@
 import { inOrder, type EventOf, type LogEvent, type Receipt, type Standing } from "./events.ts";
+import { fixTasksOf } from "./fix-tasks.ts";
 import type { Plan, Task } from "./model.ts";
 
 export const MAX_ATTEMPTS = 3;
@@ -12,6 +13,16 @@ export interface LiveTask extends Task {
   accepted: boolean;
   attempts: number;
   lastFailure?: Receipt;
+  /** Every failed attempt since it was last finished, oldest first. */
+  failures: Receipt[];
+  /** Whether a builder has it now. */
+  out?: boolean;
+  /** The place in the log where it first went to a builder. */
+  firstSent?: number;
+  /** Why its last landing was put back. */
+  returned?: string;
+  /** Set on a task that a review made. */
+  fix?: { round: number };
   /** Why it was given up or skipped. */
   reason?: string;
   before?: Record<string, Standing>;
@@ -26,11 +37,34 @@ export interface Progress {
   /** What the last session left for the next, until a task is finished. */
   note?: string;
   deferred: string[];
+  reviews: EventOf<"reviewed">[];
+  challenges: EventOf<"challenged">[];
   shipped: boolean;
 }
 
+const ENDS_A_BUILD = new Set(["failed", "done", "returned", "blocked", "skipped"]);
+
 function applyToTask(task: LiveTask, event: LogEvent): void {
+  if (ENDS_A_BUILD.has(event.type)) Object.assign(task, { out: undefined, returned: undefined });
   switch (event.type) {
+    case "dispatched":
+      task.firstSent ??= event.seq;
+      task.out = !task.proof;
+      if (task.state === "todo") task.state = "active";
+      break;
+    case "returned":
+      task.returned = event.reason;
+      break;
+    case "reverted":
+      Object.assign(task, {
+        state: "todo",
+        attempts: 0,
+        failures: [],
+        proof: undefined,
+        before: undefined,
+        firstSent: undefined,
+      });
+      break;
     case "attached":
       task.checks = [...new Set([...(event.replace ? [] : task.checks), ...event.checks])];
       break;
@@ -44,6 +78,7 @@ function applyToTask(task: LiveTask, event: LogEvent): void {
     case "failed":
       if (task.proof || task.state === "skipped") break;
       task.lastFailure = event.receipt;
+      task.failures.push(event.receipt);
       task.state = ++task.attempts >= MAX_ATTEMPTS ? "blocked" : "active";
       break;
     case "done":
@@ -73,10 +108,32 @@ function inheritChecks({ tasks, byId }: Progress): void {
   }
 }
 
+function addReview(progress: Progress, review: EventOf<"reviewed">, file: string): void {
+  progress.reviews.push(review);
+  for (const task of fixTasksOf(review, progress.byId, file)) {
+    progress.tasks.push(task);
+    progress.byId.set(task.id, task);
+  }
+}
+
 export function fold(plan: Plan, events: LogEvent[]): Progress {
-  const tasks = plan.tasks.map((task): LiveTask => ({ ...task, state: "todo", accepted: false, attempts: 0 }));
+  const tasks = plan.tasks.map((task): LiveTask => ({
+    ...task,
+    state: "todo",
+    accepted: false,
+    attempts: 0,
+    failures: [],
+  }));
   const byId = new Map(tasks.toReversed().map((task) => [task.id, task]));
-  const progress: Progress = { tasks, byId, confirmed: new Set(), deferred: [], shipped: false };
+  const progress: Progress = {
+    tasks,
+    byId,
+    confirmed: new Set(),
+    deferred: [],
+    reviews: [],
+    challenges: [],
+    shipped: false,
+  };
   for (const event of inOrder(events)) {
     const task = "task" in event ? byId.get(event.task) : undefined;
     if (task) applyToTask(task, event);
@@ -85,6 +142,9 @@ export function fold(plan: Plan, events: LogEvent[]): Progress {
     else if (event.type === "deferred") progress.deferred.push(event.note);
     else if (event.type === "shipped") progress.shipped = true;
     else if (event.type === "done") Object.assign(progress, { note: undefined, shipped: false });
+    else if (event.type === "reverted") progress.confirmed.delete(event.task);
+    else if (event.type === "challenged") progress.challenges.push(event);
+    else if (event.type === "reviewed") addReview(progress, event, plan.file);
   }
   for (const task of tasks) {
     if (task.state === "unconfirmed" && progress.confirmed.has(task.id)) task.state = "done";

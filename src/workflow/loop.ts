@@ -9,6 +9,8 @@ export interface LoopLimits {
 
 export interface Loop {
   branch: string;
+  /** When a person last set it going. */
+  since: number;
   rounds: number;
   task?: string;
   taskRounds: number;
@@ -24,6 +26,7 @@ export interface Loop {
 
 export const newLoop = (branch: string, now: number): Loop => ({
   branch,
+  since: now,
   rounds: 0,
   taskRounds: 0,
   taskSince: now,

@@ -17,15 +17,17 @@ const listLine = (label: string, items: string[]): string[] =>
 export function pinOfPlan(plan: Plan, progress: Progress, strictScope: boolean): Pin {
   const hasCriteria = criteriaOf(plan).length > 0;
   return Object.fromEntries([
-    ...progress.tasks.map((task) => [
-      task.id,
-      [
-        ...checkLines(task),
-        ...listLine("covers", hasCriteria ? task.covers : []),
-        ...listLine("alters", task.alters),
-        ...listLine("files", strictScope ? task.files : []),
-      ],
-    ]),
+    ...progress.tasks
+      .filter(({ fix }) => !fix)
+      .map((task) => [
+        task.id,
+        [
+          ...checkLines(task),
+          ...listLine("covers", hasCriteria ? task.covers : []),
+          ...listLine("alters", task.alters),
+          ...listLine("files", strictScope ? task.files : []),
+        ],
+      ]),
     ...criteriaOf(plan).map((criterion) => [criterion.id, checkLines(criterion)]),
   ]);
 }

@@ -36,7 +36,13 @@ export const ENGINE_VERBS: Verb[] = [
     ],
     authority: "free",
   },
-  { name: "start", args: "<task>", about: "mark a task active, and record how its checks stand", authority: "runs" },
+  {
+    name: "start",
+    args: "<task>",
+    about: "mark a task active, and record how its checks stand",
+    flags: [{ name: "worktree", about: "make it a git worktree of its own, and print its builder's brief" }],
+    authority: "runs",
+  },
   { name: "check", args: "<task>", about: "run only a task's checks; no attempt is counted", authority: "runs" },
   {
     name: "done",
@@ -46,6 +52,27 @@ export const ENGINE_VERBS: Verb[] = [
     authority: "runs",
   },
   { name: "gate", about: "run the gates and store the result for this content", authority: "runs" },
+  {
+    name: "rollback",
+    args: "[task]",
+    about: "revert a task and what rests on it, or the whole change, with new commits",
+    authority: "person",
+  },
+  {
+    name: "clean",
+    about: "list builders' worktrees, and tidy what a crash left",
+    flags: [
+      { name: "discard", value: "task", repeats: true, about: "delete this task's worktree with the work in it" },
+    ],
+    authority: (words) => (words.some((word) => word.startsWith("--discard")) ? "person" : "free"),
+  },
+  {
+    name: "branch",
+    args: "<start|merge|keep|discard>",
+    about: "give a change a branch of its own, or say what becomes of it after ship",
+    flags: [{ name: "worktree", about: "with start: make a worktree for it, and stay where you are" }],
+    authority: "person",
+  },
   { name: "block", args: "<task>", about: "give a task up until a person decides", flags: [reason], authority: "free" },
   { name: "retry", args: "<task>", about: "reopen a blocked or skipped task", authority: "person" },
   { name: "skip", args: "<task>", about: "go on without a task", flags: [reason], authority: "person" },

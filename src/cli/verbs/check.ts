@@ -1,4 +1,6 @@
 import { checkTask } from "../../actions/tasks.ts";
+import { checkInWorktree } from "../../builders/dispatch.ts";
+import { worktreeFor } from "../../builders/worktrees.ts";
 import { EXIT } from "../../errors.ts";
 import { failureAmong } from "../../evidence/runner.ts";
 import { asRunner, changeFor, showReceipts, taskFor } from "../context.ts";
@@ -7,9 +9,10 @@ import type { Run } from "../verb.ts";
 export const run: Run = async (call) => {
   const found = changeFor(call);
   const { id } = taskFor(call, found);
-  const receipts = await asRunner(found, `check ${id}`, (change, snapshot) =>
-    checkTask(change, taskFor(call, change), snapshot),
-  );
+  const worktree = worktreeFor(found, id);
+  const receipts = worktree
+    ? await checkInWorktree(found, taskFor(call, found), worktree)
+    : await asRunner(found, `check ${id}`, (change, snapshot) => checkTask(change, taskFor(call, change), snapshot));
   const passed = !failureAmong(receipts);
   return {
     exit: passed ? EXIT.yes : EXIT.no,

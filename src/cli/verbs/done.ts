@@ -1,4 +1,5 @@
-import { finishTask, type Finished } from "../../actions/done.ts";
+import type { Finished } from "../../actions/done.ts";
+import { finishTask } from "../../actions/finish.ts";
 import { scopeNotes } from "../../actions/scope.ts";
 import { EXIT } from "../../errors.ts";
 import { failureAmong } from "../../evidence/runner.ts";
@@ -11,7 +12,9 @@ function verdictOf({ task, state, attempts, commit, files }: Finished): string {
   if (state === "blocked") return `${task} is blocked after ${attempts} attempts. Next: \`pawl next\`.`;
   if (state === "active")
     return `${task} is not done (attempt ${attempts} of ${MAX_ATTEMPTS}). Find the cause first: \`pawl check\` counts no attempt.`;
-  const saved = commit ? `, commit ${commit.slice(0, 7)} with ${counted(files.length, "file")}` : "";
+  const saved = commit
+    ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${counted(files.length, "file")}` : ""}`
+    : "";
   return `${task} is ${state}${saved}. Next: \`pawl next\`.`;
 }
 
@@ -31,6 +34,7 @@ export const run: Run = async (call) => {
       passed &&
         result.uncommitted.length > 0 &&
         `Left uncommitted, since they held the user's edits: ${someOf(result.uncommitted)}.`,
+      result.kept,
       verdictOf(result),
     ),
   };

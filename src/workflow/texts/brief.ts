@@ -1,5 +1,7 @@
 import type { Progress } from "../fold.ts";
+import type { Lens } from "../lenses.ts";
 import type { Diagnostic, Plan } from "../model.ts";
+import type { ModelSettings } from "../models.ts";
 import type { Decision } from "../next.ts";
 import type { Difference } from "../pin.ts";
 
@@ -12,6 +14,18 @@ export interface Brief extends Decision {
   differences: Difference[];
   /** Whether the person granted `--auto`. */
   auto: boolean;
+  /** Whether the reader is an agent in the host, and so can send subagents. */
+  inHost: boolean;
+  /** Whether the tasks go to builders rather than being built in place. */
+  delegate: boolean;
+  challengeDue: boolean;
+  /** Reviewers other than Pawl's that have something to see. */
+  secondOpinions: string[];
+  waitingFor: string[];
+  /** Set from a passed review until work goes on, where the settings ask for a push then. */
+  pushDue: boolean;
+  settings: ModelSettings;
+  lenses(): Lens[];
   /** A call of Pawl for this plan, as a code span. */
   pawl(words: string): string;
   outputPath(name: string): string;

@@ -5,6 +5,7 @@ import type { Action } from "../next.ts";
 import { showDifferences } from "./approval.ts";
 import { planBrief, specBrief } from "./authoring.ts";
 import type { Brief } from "./brief.ts";
+import { challengeStep, pauseBrief, reviewBrief, waveBrief } from "./delegation.ts";
 import { showFailure } from "./receipts.ts";
 import { buildBrief } from "./task-brief.ts";
 import { clipped, counted, indented, lines, oneLine, paragraphs, shellWord, someOf } from "./words.ts";
@@ -44,6 +45,7 @@ function approveBrief(brief: Brief): string {
         showDifferences(differences, 20),
       ),
     differences.length === 0 && lacksChecks && attachBrief(brief),
+    differences.length === 0 && challengeStep(brief),
     auto
       ? `Run ${approve}, then ${pawl("next")}.`
       : `${differences.length > 0 ? "" : `Nothing of ${plan.name} runs, and no code is written, until a person approves. `}Run ${approve} on its own: the host shows them the tasks and commands, and asks. If they decline, ask what to change. Then run ${pawl("next")}.`,
@@ -86,14 +88,17 @@ const BRIEFS: Record<Action, (brief: Brief) => string> = {
   fix: fixBrief,
   attach: (brief) => `${attachBrief(brief)} Then run ${brief.pawl("next")}.`,
   approve: approveBrief,
-  build: (brief) =>
-    brief.tasks
-      .slice(0, 1)
-      .map((task) => buildBrief(brief, task))
-      .join(""),
+  build: (brief) => (brief.delegate || !brief.tasks[0] ? waveBrief(brief) : buildBrief(brief, brief.tasks[0])),
+  review: reviewBrief,
+  pause: pauseBrief,
+  wait: ({ plan, waitingFor }) => `${plan.name} waits for ${someOf(waitingFor)} to ship. Tell the person, and stop.`,
   ship: shipBrief,
   blocked: blockedBrief,
   finished: finishedBrief,
 };
 
-export const briefFor = (brief: Brief): string => BRIEFS[brief.action](brief);
+export const briefFor = (brief: Brief): string =>
+  paragraphs(
+    brief.pushDue && "The review passed, and this project pushes then: run `pawl gate`, then `git push`.",
+    BRIEFS[brief.action](brief),
+  );

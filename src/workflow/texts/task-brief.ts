@@ -1,5 +1,6 @@
 import { checksDueAt, coverageOf, isManual } from "../coverage.ts";
 import { countDone, MAX_ATTEMPTS, type LiveTask } from "../fold.ts";
+import { lensesFor, showLenses } from "../lenses.ts";
 import type { Plan } from "../model.ts";
 import type { Brief } from "./brief.ts";
 import { showFailure } from "./receipts.ts";
@@ -30,7 +31,8 @@ function covered(plan: Plan, task: LiveTask): string | false {
 }
 
 /** All that is known about one task, and nothing about the others. */
-export function taskFacts({ plan, progress, outputPath }: Brief, task: LiveTask): string {
+export function taskFacts(brief: Brief, task: LiveTask): string {
+  const { plan, progress, outputPath } = brief;
   const list = (label: string, items: string[]): string | false =>
     items.length > 0 && `${label}: ${someOf(items.map(codeSpan), 40)}`;
   const cut = task.body.length > LONGEST_BODY ? `\nThe rest is at ${task.file}:${task.line}.` : "";
@@ -44,6 +46,13 @@ export function taskFacts({ plan, progress, outputPath }: Brief, task: LiveTask)
       ...checksDueAt(plan, progress, task).map(({ command }) => `Check: ${codeSpan(command)}`),
       isManual(task) && "Check: manual. A person confirms it at the end.",
     ),
+    showLenses(lensesFor(brief.lenses(), [task])),
+    task.returned && `Its last landing was put back. ${task.returned}`,
+    task.failures.length > 1 &&
+      lines(
+        "Already tried, and failed:",
+        ...task.failures.slice(-4, -1).map(({ command, excerpt }) => `  ${command}: ${oneLine(excerpt, 200)}`),
+      ),
     task.lastFailure &&
       lines(
         `Last failure (${task.attempts} of ${MAX_ATTEMPTS} attempts used)`,
@@ -52,22 +61,24 @@ export function taskFacts({ plan, progress, outputPath }: Brief, task: LiveTask)
   );
 }
 
+export function workStep({ plan, progress, pawl }: Brief, task: LiveTask): string {
+  const check = pawl(`check ${shellWord(task.id)}`);
+  if (task.lastFailure)
+    return `Find the cause before you edit: read the output, form one hypothesis and test it. Mend that until ${check} passes.`;
+  if (checksDueAt(plan, progress, task).length === 0) return `Do the work. ${check} has nothing to run.`;
+  return `Write the test first, and see ${check} fail for the right reason. Then write the least code that passes it.`;
+}
+
 export function buildBrief(brief: Brief, task: LiveTask): string {
   const { plan, progress, pawl } = brief;
   const id = shellWord(task.id);
-  const hasCommands = checksDueAt(plan, progress, task).length > 0;
-  const work = task.lastFailure
-    ? `Find the cause before you edit: read the output, form one hypothesis and test it. Mend that until ${pawl(`check ${id}`)} passes.`
-    : hasCommands
-      ? `Write the test first, and see ${pawl(`check ${id}`)} fail for the right reason. Then write the least code that passes it.`
-      : "Do the work.";
   return paragraphs(
     `Build ${task.id} of ${plan.name} (${countDone(progress)} of ${progress.tasks.length} done).`,
     progress.note && `Note from the last session: ${clipped(progress.note, 2000)}`,
     taskFacts(brief, task),
     lines(
       `1. Run ${pawl(`start ${id}`)}.`,
-      `2. ${work}`,
+      `2. ${workStep(brief, task)}`,
       `3. Run ${pawl(`done ${id}`)}. It runs the checks and gates, ticks and commits, so do none of that yourself.`,
       `Never weaken a test or a check. If the spec or the plan proves wrong, do not work around it: run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`,
     ),

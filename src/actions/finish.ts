@@ -1,0 +1,18 @@
+import { land } from "../builders/land.ts";
+import { worktreeFor } from "../builders/worktrees.ts";
+import type { Snapshot } from "../evidence/snapshot.ts";
+import type { LiveTask } from "../workflow/fold.ts";
+import type { Change } from "./change.ts";
+import { finishInPlace, unfinished, type Finished } from "./done.ts";
+
+/** What `done` does, wherever the task was built. The caller holds the lock. */
+export async function finishTask(
+  change: Change,
+  task: LiveTask,
+  snapshot: Snapshot,
+  message?: string,
+): Promise<Finished> {
+  if (task.proof) return unfinished(task);
+  const worktree = worktreeFor(change, task.id);
+  return worktree ? land(change, task, worktree, message) : finishInPlace(change, task, snapshot, message);
+}

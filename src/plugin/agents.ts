@@ -1,0 +1,17 @@
+import type { Agent } from "./schema.ts";
+
+/** Each is listed in every request, so a description only says who asks for it. The brief comes from Pawl. */
+export const AGENTS: Agent[] = [
+  {
+    name: "builder",
+    description: "Builds one task when `pawl next` asks.",
+    tools: ["Bash", "Read", "Edit", "Write"],
+    body: "You build one task of an approved plan, with nobody to ask. Run the `pawl` command in your prompt and follow the brief it prints. Other builders are at work nearby, so change only what your task needs, in the project's own style.",
+  },
+  {
+    name: "reviewer",
+    description: "Reviews when `pawl next` asks.",
+    tools: ["Read", "Grep", "Glob"],
+    body: "You review work that you did not write, and change nothing. Report only what you can show from the code, with its place. Finding nothing is a good result when it is true.",
+  },
+];

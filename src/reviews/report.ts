@@ -1,0 +1,56 @@
+import * as z from "zod/mini";
+import { once } from "../once.ts";
+import type { Finding } from "../workflow/events.ts";
+import { clipped } from "../workflow/texts/words.ts";
+
+export const reportSchema = once(() =>
+  z.object({
+    findings: z
+      .array(
+        z.object({
+          severity: z.enum(["P0", "P1", "P2", "P3"]),
+          file: z.string().check(z.minLength(1)),
+          line: z.nullish(z.int().check(z.nonnegative())),
+          criterion: z.nullish(z.string()),
+          problem: z.string().check(z.trim(), z.minLength(1)),
+        }),
+      )
+      .check(z.maxLength(100)),
+  }),
+);
+
+export const REPORT_FORM =
+  '{"findings": [{"severity": "P1", "file": "src/a.js", "line": 12, "criterion": "R1.1", "problem": "<what goes wrong, and the fix>"}]}';
+
+/** The last JSON object with findings in a reviewer's words, fenced or not. */
+function lastReport(text: string): unknown {
+  const start = [...text.matchAll(/\{\s*"findings"/g)].at(-1)?.index ?? text.indexOf("{");
+  for (
+    let end = text.lastIndexOf("}"), tries = 0;
+    start >= 0 && end > start && tries < 50;
+    end = text.lastIndexOf("}", end - 1), tries++
+  ) {
+    try {
+      return JSON.parse(text.slice(start, end + 1));
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** A reviewer's findings as checked data, or what is wrong with the report. `criteria` are the ids that it may cite. */
+export function parseReport(text: string, criteria: string[]): { findings: Finding[] } | { problem: string } {
+  const value = lastReport(text);
+  if (value === undefined) return { problem: "it gave no JSON report" };
+  const result = reportSchema().safeParse(value);
+  if (!result.success) return { problem: `its report has no valid "${result.error.issues[0]?.path.join(".")}"` };
+  const findings = result.data.findings.map(({ severity, file, line, criterion, problem }) => ({
+    severity,
+    file: clipped(file.replace(/^\.\//, ""), 300),
+    line: line ?? 0,
+    criterion: criterion && criteria.includes(criterion) ? criterion : undefined,
+    problem: clipped(problem, 1000),
+  }));
+  return { findings };
+}

@@ -1,0 +1,54 @@
+import { isSettled, type LiveTask, type Progress } from "./fold.ts";
+import { chainLengths } from "./graph.ts";
+import type { Plan } from "./model.ts";
+
+export const AUTONOMIES = ["guided", "checkpoint", "auto"] as const;
+export type Autonomy = (typeof AUTONOMIES)[number];
+
+export interface PaceSettings {
+  autonomy?: Autonomy;
+  checkpoint?: "wave" | "heading" | number;
+  parallel: number;
+}
+
+/** A plan's own front matter outranks the config. */
+export function paceOf({ meta }: Plan, settings: PaceSettings): Required<PaceSettings> {
+  const { checkpoint } = meta;
+  const valid =
+    checkpoint === "wave" || checkpoint === "heading" || (typeof checkpoint === "number" && checkpoint >= 1);
+  const autonomy = AUTONOMIES.find((name) => name === meta.autonomy) ?? settings.autonomy ?? "auto";
+  const parallel = autonomy === "guided" ? 1 : settings.parallel;
+  return { autonomy, checkpoint: valid ? checkpoint : (settings.checkpoint ?? "wave"), parallel };
+}
+
+/** The tasks finished since a person last spoke, if it is time to show them before `upNext` begins. */
+export function pauseAfter(
+  pace: Required<PaceSettings>,
+  progress: Progress,
+  upNext: LiveTask[],
+  since: number,
+): LiveTask[] {
+  const finished = progress.tasks.filter(({ proof }) => proof && Date.parse(proof.at) >= since);
+  const { autonomy, checkpoint, parallel } = pace;
+  if (autonomy === "auto" || finished.length === 0 || upNext.some(({ state }) => state === "active")) return [];
+  if (autonomy === "guided") return finished;
+  if (typeof checkpoint === "number") return finished.length >= checkpoint ? finished : [];
+  const sections = new Set(finished.map(({ section }) => section));
+  const follows = (task: LiveTask): boolean =>
+    finished.some(({ id, stage }) => task.needs.includes(id) || task.stage > stage);
+  const ended =
+    checkpoint === "heading"
+      ? upNext.every(({ section }) => !sections.has(section))
+      : finished.length >= parallel || upNext.every(follows);
+  return ended ? finished : [];
+}
+
+/** What suits a plan's shape, and why. */
+export function recommendAutonomy({ tasks }: Progress): { autonomy: Autonomy; why: string } {
+  const open = tasks.filter((task) => !isSettled(task));
+  const manual = open.filter(({ checks }) => checks.includes("manual")).length;
+  if (manual > open.length / 2) return { autonomy: "guided", why: "most checks are manual" };
+  const longest = Math.max(0, ...chainLengths(open).values());
+  if (longest > 6) return { autonomy: "checkpoint", why: `${longest} tasks build on one another` };
+  return { autonomy: "auto", why: "commands prove the tasks" };
+}
