@@ -74,7 +74,23 @@ function defineSchema() {
       }),
     ),
     codex: z.optional(
-      z.strictObject({ enabled: about("Whether reviews and challenges also go to the Codex CLI.", z.boolean()) }),
+      z.strictObject({
+        enabled: about("Whether reviews and challenges also go to the Codex CLI.", z.boolean()),
+        guard: about(
+          "Whether Codex judges commands that the guard is unsure of. Only in the user's config.",
+          z.boolean(),
+        ),
+        model: about("The model that Codex uses. Its own choice, unless set.", text),
+        timeout: about("The time limit of each second reviewer, in seconds. 600 unless set.", amount),
+      }),
+    ),
+    run: z.optional(
+      z.strictObject({
+        tools: about(
+          "What the agents of `pawl run` may use besides edits, as in `Bash(npm test *)`.",
+          z.array(text.check(z.regex(/^[A-Za-z]/))),
+        ),
+      }),
     ),
     parallel: about("How many tasks may be built at once.", count.check(z.maximum(10))),
     budget: about("Tokens for one change. The build loop warns at 80% and ends at 100%.", count),

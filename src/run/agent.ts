@@ -1,0 +1,127 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gateStanding, requireStandings } from "../actions/standing.ts";
+import { reportProgress } from "../evidence/progress.ts";
+import type { Workspace } from "../evidence/snapshot.ts";
+import { pluginRoot } from "../launch/install.ts";
+import { recordWork } from "../project/session.ts";
+import type { Engine } from "../workflow/models.ts";
+import { oneLine, seconds } from "../workflow/texts/words.ts";
+import { readHostOutput, type HostResult } from "./host-output.ts";
+import { commandOf, lastLineOf, runProgram, wasNotFound, type Ended } from "./program.ts";
+
+export interface AgentJob {
+  prompt: string;
+  cwd: string;
+  engine?: Engine;
+  readOnly?: boolean;
+  /** Time spent waiting for a rate limit does not count. */
+  timeoutSeconds?: number;
+  /** What its tokens are counted against. */
+  plan?: string;
+  task?: string;
+  /** The scripts that open tasks may have changed since approval. */
+  alters?: string[];
+  /** An agent of the user's or the project's to do the job. */
+  agent?: string;
+  signal?: AbortSignal;
+  /** Hears of a wait for a rate limit. */
+  onWait?: (notice: string) => void;
+}
+
+export interface Answer {
+  ok: boolean;
+  /** The agent's last words, or why there are none. */
+  text: string;
+  /** Why asking again would not help. */
+  needsPerson?: string;
+  /** Set when no agent can work here until that is mended, as when the host is not signed in. */
+  hostFailed?: boolean;
+}
+
+const NEEDS_PERSON = "Needs a person:";
+const STANDING_ORDERS = `Pawl runs you unattended. Do only the job in the prompt: Pawl itself runs \`pawl next\` and \`pawl done\`. If you cannot go on without a person's decision or permission, end with the line "${NEEDS_PERSON} <why>".`;
+
+/** These would have the agent take over the build. */
+const RUNNERS_OWN = ["start", "done", "ship", "run"].map((verb) => `Bash(pawl ${verb} *)`);
+
+/** Too many requests, and an overloaded service. */
+const BUSY = [429, 529];
+const FIRST_WAIT_MS = 5000;
+const LONGEST_WAIT_MS = 600_000;
+/** Longer than the five hours of a subscription's window. */
+const PATIENCE_MS = 6 * 3_600_000;
+
+const option = (flag: string, ...values: (string | undefined)[]): string[] =>
+  values[0] === undefined ? [] : [flag, ...(values as string[])];
+
+function argumentsFor({ config }: Workspace, { engine, readOnly, agent }: AgentJob): string[] {
+  const grants = readOnly
+    ? ["--permission-mode", "dontAsk", "--tools", "Read,Grep,Glob", "--strict-mcp-config"]
+    : [
+        ...option("--permission-mode", "acceptEdits"),
+        ...option("--allowedTools", ...(config.run?.tools ?? [])),
+        ...option("--disallowedTools", ...RUNNERS_OWN),
+      ];
+  return [
+    ...["-p", "--verbose", "--output-format", "stream-json"],
+    // A plugin loaded from a folder takes the place of an installed one of the same name, so each hook runs once.
+    ...option("--plugin-dir", pluginRoot()),
+    ...option("--append-system-prompt", STANDING_ORDERS),
+    ...option("--model", engine?.model),
+    ...option("--effort", engine?.effort),
+    ...option("--agent", agent),
+    ...grants,
+  ];
+}
+
+const hostFailure = (why: string): Answer => ({ ok: false, text: why, needsPerson: why, hostFailed: true });
+
+function answerOf(ended: Ended, result: HostResult | undefined, limit: number): Answer {
+  if (ended.timedOut)
+    return { ok: false, text: `The agent was stopped at its time limit of ${seconds(limit * 1000)}.` };
+  if (wasNotFound(ended)) return hostFailure("Claude Code was not found. Install it, or set PAWL_CLAUDE to its path.");
+  if (!result) {
+    const why = `Claude Code ended with exit ${ended.exit}: ${oneLine(lastLineOf(ended.stderr) || "no answer", 300)}`;
+    return { ok: false, text: why, needsPerson: why };
+  }
+  const { failed, text, status, refused } = result;
+  if (failed) {
+    const why = `Claude Code could not answer: ${oneLine(text, 300)}`;
+    return status === 400 ? { ok: false, text, needsPerson: why } : hostFailure(why);
+  }
+  const said = text.split("\n").findLast((line) => line.includes(NEEDS_PERSON));
+  const reasons = [
+    said && oneLine(said.slice(said.indexOf(NEEDS_PERSON) + NEEDS_PERSON.length).replace(/^\W*\s/, ""), 400),
+    refused && `It was refused ${refused}. A person can grant tools under "run.tools" in the config.`,
+  ];
+  const needsPerson = reasons.filter(Boolean).join(" ") || undefined;
+  return { ok: needsPerson === undefined, text, needsPerson };
+}
+
+/** Has one fresh `claude -p` do a job, under the host's permission checks and Pawl's hooks. */
+export async function askAgent(workspace: Workspace, job: AgentJob): Promise<Answer> {
+  const { project, config } = workspace;
+  const { cwd, signal, onWait = reportProgress, timeoutSeconds = config.loop.taskMinutes * 60 } = job;
+  if (!job.readOnly && config.run?.tools?.length) requireStandings(workspace, [gateStanding(workspace, job.alters)]);
+  const session = randomUUID();
+  if (job.plan) recordWork(project, session, job.plan, job.task);
+  // The agent shares the locks that its caller holds now, and none that this process takes meanwhile.
+  const env = { PAWL_LOCKS: process.env.PAWL_LOCKS ?? "" };
+  const host = commandOf(process.env.PAWL_CLAUDE || "claude", ...argumentsFor(workspace, job));
+
+  for (let tries = 0, waited = 0; ; tries++) {
+    const command = `${host} ${tries === 0 ? "--session-id" : "--resume"} ${session}`;
+    const input = tries === 0 ? job.prompt : "Carry on.";
+    const ended = await runProgram({ command, input, cwd, env, timeoutSeconds, signal });
+    const result = readHostOutput(ended.stdout);
+    if (signal?.aborted) return { ok: false, text: "The agent was stopped." };
+    if (!result?.failed || !BUSY.includes(result.status ?? 0)) return answerOf(ended, result, timeoutSeconds);
+    const backOff = Math.min(FIRST_WAIT_MS * 2 ** tries, LONGEST_WAIT_MS);
+    const wait = Math.max(backOff, (result.liftsAt ?? 0) - Date.now());
+    waited += wait;
+    if (waited > PATIENCE_MS) return answerOf(ended, result, timeoutSeconds);
+    onWait(`waiting ${seconds(wait)} for a rate limit`);
+    await sleep(wait, undefined, { signal }).catch(() => undefined);
+  }
+}
