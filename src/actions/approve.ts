@@ -18,10 +18,12 @@ import { isOpenClaim, type LiveTask } from "../workflow/fold.ts";
 import { roundCap } from "../workflow/loop.ts";
 import { paceOf, recommendAutonomy } from "../workflow/pace.ts";
 import { matcherFor } from "../workflow/paths.ts";
+import { differences } from "../workflow/pin.ts";
 import { showFinding } from "../workflow/review.ts";
 import { showDifferences, showPin, showPlan } from "../workflow/texts/approval.ts";
 import { counted, lines, paragraphs, someOf } from "../workflow/texts/words.ts";
 import { openTasks, requireNoErrors, type Change } from "./change.ts";
+import { kindOf } from "./kind.ts";
 import { gateStanding, showWeakenings, standingsOf, weakeningsIn, weakeningsInWork } from "./standing.ts";
 
 /** All that one approval would grant. */
@@ -149,16 +151,17 @@ function challengeLines(change: Change): string | false {
 
 export function showProposal(proposal: Proposal): string {
   const { change, plan, gates, claims, weakened, warnings, workspace } = proposal;
-  const differences = [plan, gates].flatMap((standing) => (standing && !standing.first ? standing.differences : []));
+  const changed = [plan, gates].flatMap((standing) => (standing && !standing.first ? standing.differences : []));
   const first = change && plan?.first;
   return paragraphs(
     first && showPlan(change.plan, change.progress.tasks),
+    first && showPin("Also", differences({}, kindOf(change.plan)?.pins?.(change) ?? {})),
     gates.first && showPin("Gates", gates.differences),
     gates.first &&
       workspace.config.gates.length === 0 &&
       "There are no gates, so only the checks guard a commit, and nothing guards a push.",
-    differences.length > 0 &&
-      lines(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, showDifferences(differences)),
+    changed.length > 0 &&
+      lines(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, showDifferences(changed)),
     weakened.length > 0 && lines("Weakened tests", showWeakenings(weakened)),
     claims.length > 0 &&
       `Ticked with no proof, and accepted as they are: ${someOf(

@@ -3,11 +3,12 @@ import { badInput, needsPerson } from "../errors.ts";
 import { inspect } from "../guard/inspect.ts";
 import { autoGrant, grantAuto } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
-import { commandChecks, criteriaOf } from "../workflow/coverage.ts";
+
 import type { Difference } from "../workflow/pin.ts";
 import { codeSpan, someOf } from "../workflow/texts/words.ts";
 import type { Approval } from "../evidence/approvals.ts";
 import type { Proposal } from "./approve.ts";
+import { commandsOf } from "./standing.ts";
 
 const ASK = "Put it to a person with `pawl approve --yes`.";
 
@@ -15,8 +16,11 @@ const notCovered = (what: string): Error => needsPerson("beyond-auto", `--auto d
 
 /** Commands that no person will see must be ones that the guard has nothing against. */
 export function requireHarmless({ workspace: { project, config }, change }: Proposal): void {
-  const checks = change ? commandChecks([...change.progress.tasks, ...criteriaOf(change.plan)]) : [];
-  const others = [...config.gates, ...Object.values(config.servers)].map(({ run }) => run);
+  const checks = change ? commandsOf(change) : [];
+  const others = [
+    ...[...config.gates, ...Object.values(config.servers)].map(({ run }) => run),
+    ...[...Object.values(config.reviewers ?? {}), config.worktree?.setup ?? []].flat(),
+  ];
   for (const command of [...checks.map((check) => check.command), ...others]) {
     const { objection, pushes, pawlCalls } = inspect(command, { cwd: project.root, project });
     if (objection) throw notCovered(`${codeSpan(command)}: ${objection.reason}`);

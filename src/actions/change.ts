@@ -15,6 +15,7 @@ import { errorsAmong, lint, showDiagnostic } from "../workflow/lint/lint.ts";
 import { report } from "../workflow/lint/rule.ts";
 import type { Diagnostic, Plan } from "../workflow/model.ts";
 import { counted, lines, someOf } from "../workflow/texts/words.ts";
+import { kindOf, lintOfKind } from "./kind.ts";
 
 /** A plan with its log folded in. */
 export interface Change extends Workspace {
@@ -30,7 +31,13 @@ export function openWorkspace(cwd: string, session = callingSession()): Workspac
 
 export function changeOf(workspace: Workspace, plan: Plan): Change {
   const log = readLog(workspace.project, plan);
-  return { ...workspace, plan, log, progress: fold(plan, log.events) };
+  const kind = kindOf(plan);
+  const settings = kind?.order ? { ...workspace.config, parallel: 1 } : workspace.config;
+  const config = kind?.settings?.(settings, plan) ?? settings;
+  // Each task of a strict order is a stage of its own.
+  const staged =
+    kind?.order === "strict" ? { ...plan, tasks: plan.tasks.map((task, stage) => ({ ...task, stage })) } : plan;
+  return { ...workspace, config, plan, log, progress: fold(staged, log.events) };
 }
 
 export const loadChange = (workspace: Workspace, ref: PlanRef): Change =>
@@ -115,6 +122,7 @@ export function diagnose(change: Change): Diagnostic[] {
   return [
     ...lint({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce }),
     ...unknownChanges(change),
+    ...lintOfKind(change),
     ...overlaps,
     ...log.diagnostics,
   ];

@@ -4,6 +4,7 @@ import type { Snapshot } from "../evidence/snapshot.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import type { Change } from "./change.ts";
 import { finishInPlace, unfinished, type Finished } from "./done.ts";
+import { kindOf } from "./kind.ts";
 
 /** What `done` does, wherever the task was built. The caller holds the lock. */
 export async function finishTask(
@@ -14,5 +15,7 @@ export async function finishTask(
 ): Promise<Finished> {
   if (task.proof) return unfinished(task);
   const worktree = worktreeFor(change, task.id);
-  return worktree ? land(change, task, worktree, message) : finishInPlace(change, task, snapshot, message);
+  const usual = (): Promise<Finished> =>
+    worktree ? land(change, task, worktree, message) : finishInPlace(change, task, snapshot, message);
+  return kindOf(change.plan)?.finish?.(change, task, usual) ?? usual();
 }

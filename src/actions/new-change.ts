@@ -8,6 +8,7 @@ import type { Project } from "../project/locate.ts";
 import { recordWork } from "../project/session.ts";
 import { slugFor } from "../workflow/ids.ts";
 import { oneLine } from "../workflow/texts/words.ts";
+import { kindNames } from "./kind.ts";
 
 /** Drops what this clone holds about a change that has ended, so that a later one of the same name starts afresh. */
 export function forget(project: Project, plan: string): void {
@@ -17,12 +18,19 @@ export function forget(project: Project, plan: string): void {
 }
 
 /** Makes the first file of a change, and gives the change's name. */
-export function newChange({ project, session }: Workspace, words: string, full: boolean): string {
+export function newChange({ project, session }: Workspace, words: string, full: boolean, kind?: string): string {
   const title = oneLine(words, 120);
   if (!title) throw badInput("no-title", "A change needs a title.", 'Run `pawl new "<title>"`.');
+  if (kind !== undefined && (full || !kindNames().includes(kind))) {
+    throw badInput(
+      "usage",
+      `There is no ${full ? "full change of a kind" : `kind "${kind}"`}.`,
+      `Use --kind alone, with one of ${kindNames().join(", ")}.`,
+    );
+  }
   const slug = slugFor(title, namesIn(join(project.root, ".pawl/changes")));
   const file = join(project.root, ".pawl/changes", slug, full ? "spec.md" : "plan.md");
-  writeUserFile(file, `---\nformat: 1\n---\n\n# ${title}\n`);
+  writeUserFile(file, `---\nformat: 1\n${kind ? `kind: ${kind}\n` : ""}---\n\n# ${title}\n`);
   forget(project, slug);
   recordWork(project, session, slug);
   return slug;

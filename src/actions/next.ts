@@ -17,6 +17,7 @@ import type { Brief } from "../workflow/texts/brief.ts";
 import { briefFor } from "../workflow/texts/briefs.ts";
 import { shellWord } from "../workflow/texts/words.ts";
 import { changesBefore, diagnose, planInHand, type Change } from "./change.ts";
+import { kindOf } from "./kind.ts";
 import { standingsOf, type Standings } from "./standing.ts";
 
 export interface Step extends Decision {
@@ -45,7 +46,8 @@ export function decisionFor(change: Change, range?: string): Decided {
     secondOpinions: secondOpinionsDue(change),
     only: range ? idsInRange(progress.tasks, range) : undefined,
   });
-  return { ...decision, diagnostics, standings };
+  const isSound = standings.approved && decision.action !== "fix";
+  return { ...((isSound && kindOf(plan)?.decide?.(change, decision)) || decision), diagnostics, standings };
 }
 
 /** A subagent costs a fresh context, so one task with no reason to leave is built in place. */
@@ -53,7 +55,7 @@ function goesToBuilders(change: Change, tasks: LiveTask[]): boolean {
   const inWorktree = (task: LiveTask): boolean => worktreeFor(change, task.id) !== undefined;
   if (tasks.some((task) => task.state === "active" && !inWorktree(task))) return false;
   if (tasks.some(inWorktree)) return true;
-  if (!change.session || whyNoWorktrees(change)) return false;
+  if (!change.session || kindOf(change.plan)?.order || whyNoWorktrees(change)) return false;
   const wantsOther = (task: LiveTask): boolean =>
     Boolean(task.labels?.agent ?? showEngine(engineFor(change.config, "build", task)));
   // While a worktree holds half-done work, a test runner in the user's tree would find it.
@@ -94,5 +96,7 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
 /** The one next action, and all that a fresh agent needs for it. */
 export function nextStep(change: Change, range?: string): Step {
   const brief = briefOf(change, decisionFor(change, range), range);
-  return { action: brief.action, tasks: brief.tasks, instructions: briefFor(brief) };
+  const kind = kindOf(change.plan);
+  const usual = kind && brief.action === "plan" ? kind.template(brief) : briefFor(brief);
+  return { action: brief.action, tasks: brief.tasks, instructions: kind?.instruct?.(change, brief, usual) ?? usual };
 }

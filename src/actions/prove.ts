@@ -6,6 +6,7 @@ import { checksDueAt, keyOfCheck, type Check } from "../workflow/coverage.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import type { Change } from "./change.ts";
+import { kindOf } from "./kind.ts";
 import { requireTestsIntact } from "./standing.ts";
 
 /** A check or a gate was red. It is thrown so that it can end a transaction. */
@@ -23,6 +24,12 @@ export interface Proof {
   files: string[];
 }
 
+/** One run of a task's checks, inside whatever its plan's kind puts around that. */
+export function attempt(change: Change, task: LiveTask, checks: Check[], fingerprint: string): Promise<Receipt[]> {
+  const run = (some: Check[]): Promise<Receipt[]> => runChecks(change, some, fingerprint);
+  return kindOf(change.plan)?.attempt?.(change, task, checks, run) ?? run(checks);
+}
+
 /** Runs the task's checks, any `more`, and then the gates. */
 export async function prove(
   change: Change,
@@ -33,7 +40,7 @@ export async function prove(
   const checks = new Map(
     [...checksDueAt(change.plan, change.progress, task), ...more].map((check) => [keyOfCheck(check), check]),
   );
-  const receipts = await runChecks(change, [...checks.values()], fingerprintOf(change, snapshot.files));
+  const receipts = await attempt(change, task, [...checks.values()], fingerprintOf(change, snapshot.files));
   for (const receipt of receipts) {
     if (receipt.passed && task.before?.[receipt.command] === "passed") receipt.passedBefore = true;
   }

@@ -3,15 +3,17 @@ import { needsPerson } from "../errors.ts";
 import { standingOf, versionOf, versionOfGates, type Standing } from "../evidence/approvals.ts";
 import { weakenedTests } from "../evidence/approved-tests.ts";
 import type { Snapshot, Workspace } from "../evidence/snapshot.ts";
+import { readConfig } from "../project/config.ts";
 import { autoGrant } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 import { WORKTREES } from "../project/locate.ts";
-import { commandChecks, criteriaOf } from "../workflow/coverage.ts";
+import { commandChecks, criteriaOf, type Check } from "../workflow/coverage.ts";
 import type { Task } from "../workflow/model.ts";
 import { pinOfPlan } from "../workflow/pin.ts";
 import { showDifferences } from "../workflow/texts/approval.ts";
 import { indented, lines, oneLine } from "../workflow/texts/words.ts";
 import { openTasks, type Change } from "./change.ts";
+import { kindOf } from "./kind.ts";
 
 export interface Standings {
   approved: boolean;
@@ -27,13 +29,24 @@ export function gateStanding({ project, config, session }: Workspace, alters: st
   return nothingToApprove ? { ...standing, approved: true } : standing;
 }
 
+/** Every command that a plan can make Pawl run, gates aside. */
+export const commandsOf = (change: Change): Check[] => [
+  ...commandChecks([...change.progress.tasks, ...criteriaOf(change.plan)]),
+  ...(kindOf(change.plan)?.commands?.(change) ?? []).map((command) => ({ command })),
+];
+
 /** `working` are the tasks whose `Alters` may excuse a changed script: the one in hand, or else all that are open. */
 export function standingsOf(change: Change, working: Task[] = openTasks(change)): Standings {
   const { project, config, session, progress } = change;
   const pin = pinOfPlan(change.plan, progress, config.scope.strict);
-  const version = versionOf(project, pin, commandChecks([...progress.tasks, ...criteriaOf(change.plan)]));
+  const kind = kindOf(change.plan);
+  const ofKind = kind && { kind: [String(change.plan.meta.kind)], ...kind.pins?.(change) };
+  const version = versionOf(project, { ...pin, ...ofKind }, commandsOf(change));
   const plan = standingOf(localFile.approval(project, change.plan.name), version, session, altersOf(working));
-  const gates = gateStanding(change, plan.approved ? altersOf(working) : []);
+  const gates = gateStanding(
+    kind ? { ...change, config: readConfig(project) } : change,
+    plan.approved ? altersOf(working) : [],
+  );
   return { approved: plan.approved && gates.approved, plan, gates };
 }
 

@@ -2,7 +2,7 @@ import { missingTestFiles } from "../analysis/test-files.ts";
 import { needsPerson, refusal } from "../errors.ts";
 import { takeBaseline } from "../evidence/baseline.ts";
 import { record } from "../evidence/log.ts";
-import { runChecks, runCommand } from "../evidence/runner.ts";
+
 import { fingerprintOf, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import { currentBranch } from "../git/locate.ts";
 import { readSession, recordWork, updateSession } from "../project/session.ts";
@@ -15,6 +15,8 @@ import { dueForReview } from "../workflow/review.ts";
 import { frontier, unmetNeeds } from "../workflow/schedule.ts";
 import { shellWord, someOf } from "../workflow/texts/words.ts";
 import { changesBefore, openTasks, requireNoErrors, type Change } from "./change.ts";
+import { kindOf } from "./kind.ts";
+import { attempt } from "./prove.ts";
 import { requireApproval, type Standings } from "./standing.ts";
 
 /** Work that is under way may finish, but none begins while the plan waits for something. */
@@ -66,6 +68,11 @@ export function requireBuildable(change: Change, task: LiveTask): Standings {
     );
   }
   if (task.state !== "active") requireItsTurn(change, task);
+  const kind = kindOf(change.plan);
+  const current = kind?.order === "strict" && !task.fix ? openTasks(change)[0] : undefined;
+  if (current && current.id !== task.id)
+    throw refusal("out-of-turn", `${current.id} comes before ${task.id}.`, "Run `pawl next`.");
+  kind?.admit?.(change, task);
   return standings;
 }
 
@@ -83,7 +90,7 @@ export async function recordStanding(change: Change, task: LiveTask): Promise<Re
   const checks = task.before || task.fix ? [] : checksDueAt(plan, progress, task);
   for (const check of checks) {
     const absent = missingTestFiles(check.command, project.root).length > 0;
-    const receipt = absent ? undefined : await runCommand(change, check, "");
+    const receipt = absent ? undefined : (await attempt(change, task, [check], "")).at(-1);
     before[check.command] = receipt ? (receipt.passed ? "passed" : "failed") : "absent";
   }
   if (!task.before || task.state === "todo") record(change, { type: "started", task: task.id, before });
@@ -105,5 +112,5 @@ export async function startTask(change: Change, task: LiveTask): Promise<Record<
 export function checkTask(change: Change, task: LiveTask, snapshot: Snapshot): Promise<Receipt[]> {
   requireApproval(change, [task]);
   if (task.checks.length === 0) requireBuildable(change, task);
-  return runChecks(change, checksDueAt(change.plan, change.progress, task), fingerprintOf(change, snapshot.files));
+  return attempt(change, task, checksDueAt(change.plan, change.progress, task), fingerprintOf(change, snapshot.files));
 }

@@ -12,8 +12,16 @@ import type { Call } from "./verb.ts";
 
 /* What most verbs begin with. */
 
-export const changeIfAny = (call: Call, workspace = openWorkspace(call.cwd)): Change | undefined =>
-  findChange(workspace, call.cwd, call.value("plan"));
+const changes = new WeakMap<Call, Change | undefined>();
+
+/** The change is read once for each call. A writer reads it again when it has the lock. */
+export function changeIfAny(call: Call, workspace?: Workspace): Change | undefined {
+  if (workspace) return findChange(workspace, call.cwd, call.value("plan"));
+  if (!changes.has(call)) changes.set(call, findChange(openWorkspace(call.cwd), call.cwd, call.value("plan")));
+  return changes.get(call);
+}
+
+export const forgetChange = (call: Call): void => void changes.delete(call);
 
 export function changeFor(call: Call): Change {
   const change = changeIfAny(call);

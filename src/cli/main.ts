@@ -4,6 +4,7 @@ import { version } from "../launch/install.ts";
 import { isWatchedAgent, ticketFor } from "../project/grants.ts";
 import { findOwningProject } from "../project/locate.ts";
 import { callingSession, readSession, updateSession } from "../project/session.ts";
+import { aroundVerb } from "./around.ts";
 import { generalHelp, helpFor } from "./help.ts";
 import { parseCall } from "./parse.ts";
 import { GLOBAL_FLAGS, splitCall, VERBS } from "./registry.ts";
@@ -44,7 +45,7 @@ async function dispatch(argv: string[], cwd: string): Promise<Outcome> {
   const authority = authorityOf(verb, rest);
   if (authority === "person") requirePerson(verb, call);
   const { run } = (await import(`./verbs/${verb.name}.ts`)) as { run: Run };
-  const outcome = await run(call);
+  const outcome = await aroundVerb(verb.name, call, async () => run(call));
   if (authority !== "free") noteWaiting(cwd, outcome.exit === EXIT.needsPerson);
   return outcome;
 }

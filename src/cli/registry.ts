@@ -3,6 +3,7 @@ import { ENGINE_VERBS } from "./catalog/engine.ts";
 import { SETUP_VERBS } from "./catalog/setup.ts";
 import { SPEC_VERBS } from "./catalog/specs.ts";
 import { TERSE_VERBS } from "./catalog/terse.ts";
+import { TRACKER_VERBS } from "./catalog/trackers.ts";
 import { UNATTENDED_VERBS } from "./catalog/unattended.ts";
 import type { Flag, Verb } from "./verb.ts";
 
@@ -17,6 +18,7 @@ export const VERBS: Verb[] = [
   ...ENGINE_VERBS,
   ...SPEC_VERBS,
   ...UNATTENDED_VERBS,
+  ...TRACKER_VERBS,
   ...BOARD_VERBS,
   ...SETUP_VERBS,
   ...TERSE_VERBS,

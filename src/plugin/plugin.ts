@@ -2,10 +2,11 @@ import { AGENTS } from "./agents.ts";
 import { helpCommand } from "./commands/help.ts";
 import { SPEC_COMMANDS } from "./commands/specs.ts";
 import { TERSE_COMMANDS } from "./commands/terse.ts";
+import { TRACKER_COMMANDS } from "./commands/trackers.ts";
 import { WORKFLOW_COMMANDS } from "./commands/workflow.ts";
 import type { Hook, Plugin, Skill } from "./schema.ts";
 
-const commands = [...WORKFLOW_COMMANDS, ...SPEC_COMMANDS, ...TERSE_COMMANDS];
+const commands = [...WORKFLOW_COMMANDS, ...SPEC_COMMANDS, ...TRACKER_COMMANDS, ...TERSE_COMMANDS];
 
 /** The one skill. Its description is in every request, so it names only the triggers. */
 const resume: Skill = {

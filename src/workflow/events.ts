@@ -1,3 +1,5 @@
+import type { KindEvent } from "./kind-events.ts";
+import type { TrackerEvent } from "./tracker-events.ts";
 /** The record of one run of a check or a gate. */
 export interface Receipt {
   command: string;
@@ -63,6 +65,8 @@ export type EventBody =
   | { type: "skipped"; task: string; reason?: string }
   /** `target` is a task or a criterion. */
   | { type: "confirmed"; target: string }
+  | KindEvent
+  | TrackerEvent
   | { type: "noted"; note: string }
   | { type: "deferred"; note: string }
   | { type: "waived"; commit: string; reason: string }

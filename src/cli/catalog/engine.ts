@@ -11,7 +11,10 @@ export const ENGINE_VERBS: Verb[] = [
     name: "new",
     args: "<title...>",
     about: "begin a change, and say how to write it",
-    flags: [{ name: "full", about: "begin with a spec, not a plan" }],
+    flags: [
+      { name: "full", about: "begin with a spec, not a plan" },
+      { name: "kind", value: "kind", about: "runbook, chain, improve, pipeline or batch" },
+    ],
     authority: "free",
   },
   { name: "list", about: "list every plan, in any dialect", authority: "free" },

@@ -10,7 +10,7 @@ import { showSetup } from "./init.ts";
 export const run: Run = (call) => {
   const workspace = openWorkspace(call.cwd);
   const setup = projectLayer(workspace.project).gates ? undefined : init(workspace.project);
-  const slug = newChange(workspace, call.args.join(" "), call.has("full"));
+  const slug = newChange(workspace, call.args.join(" "), call.has("full"), call.value("kind"));
   const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
   const step = change && nextStep(change);
   return {

@@ -20,6 +20,7 @@ If there is no request, run \`pawl next\`. Otherwise look at the code it touches
 - Direct: a small, obvious edit. Make it and run its tests. You need no more of this.
 - Quick: the behaviour is clear, and takes a few tasks. Run \`pawl new '<short title>'\`.
 - Full: the behaviour needs deciding, or a mistake would cost data, money or security. Run \`pawl new --full '<short title>'\`.
+- Not a feature: run \`pawl new --kind <kind> '<short title>'\` for a runbook (a migration, an upgrade, machine set-up), a chain (find where a long workflow breaks), improve (move a number to a target), a pipeline (stages of prompts, for a new project or a rewrite) or a batch (many small issues).
 
 ${FOLLOW}`,
   },

@@ -1,0 +1,35 @@
+import { kindOf } from "../actions/kind.ts";
+import type { Change } from "../actions/change.ts";
+import { PawlError } from "../errors.ts";
+import { withTrackers } from "../trackers/around.ts";
+import { namesTickets } from "../workflow/tickets.ts";
+import { changeIfAny, forgetChange } from "./context.ts";
+import type { Call, Outcome } from "./verb.ts";
+
+/** The verbs that act on one plan, and so can mean more for some plans. */
+const ON_A_PLAN = new Set(
+  "status next approve start check done verify ship run rollback confirm retry skip block".split(" "),
+);
+
+/** A plan that cannot be picked or read is for the verb itself to report. */
+function changeOrNothing(call: Call): Change | undefined {
+  try {
+    return changeIfAny(call);
+  } catch (error) {
+    if (error instanceof PawlError) return undefined;
+    throw error;
+  }
+}
+
+/** Runs a verb inside what its plan's kind and tickets add to it. */
+export function aroundVerb(name: string, call: Call, verb: () => Promise<Outcome>): Promise<Outcome> {
+  const change = ON_A_PLAN.has(name) && !call.has("specs") && !call.has("gates") ? changeOrNothing(call) : undefined;
+  if (!change) return verb();
+  const ofKind = kindOf(change.plan)?.verbs?.[name];
+  const verbAfresh = (): Promise<Outcome> => {
+    forgetChange(call);
+    return verb();
+  };
+  const inner = ofKind ? (): Promise<Outcome> => ofKind(change, call, verbAfresh) : verb;
+  return namesTickets(change.plan) ? withTrackers(name, change, inner) : inner();
+}

@@ -1,0 +1,4 @@
+import { planBrief } from "../../workflow/texts/authoring.ts";
+import type { Kind } from "../kind.ts";
+
+export const pipeline: Kind = { template: (brief) => planBrief(brief) };

@@ -1,0 +1,3 @@
+import type { Command } from "../schema.ts";
+
+export const TRACKER_COMMANDS: Command[] = [];

@@ -1,0 +1,3 @@
+import type { Plan } from "./model.ts";
+
+export const namesTickets = ({ tasks }: Plan): boolean => tasks.some(({ labels }) => labels?.issue);
