@@ -1,7 +1,7 @@
 /** The frame of the page, its lists and its charts. */
 export const FRAME_STYLE = `
 #page { display: grid; grid-template-columns: 256px minmax(0, 1fr); }
-.side { position: sticky; top: 0; height: 100vh; padding: 24px 12px; overflow-y: auto; border-right: 1px solid var(--line); }
+.side { position: sticky; top: 0; height: 100vh; padding: 24px 12px; overflow-y: auto; }
 .skip { position: absolute; top: -48px; padding: 8px 12px; background: var(--panel); }
 .skip:focus { top: 8px; }
 .brand { padding: 0 12px; }
@@ -16,7 +16,7 @@ nav a:hover { background: var(--sunk); text-decoration: none; }
 nav a[aria-current="true"] { border-color: var(--line); background: var(--panel); }
 nav .title { font-weight: 500; line-height: 1.3; }
 
-main { width: 100%; max-width: 1400px; margin: 0 auto; padding: 24px 32px 64px; }
+main { max-width: 1600px; padding: 24px 32px 64px; border-left: 1px solid var(--line); }
 article:not(.first) { display: none; }
 :root:not(.scripted) main:has(article:target, article :target) article { display: none; }
 :root:not(.scripted) #main article:is(:target, :has(:target)) { display: block; }
@@ -57,7 +57,8 @@ article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }
 .glance h2 { padding: 10px 14px 0; }
 .glance a { font-weight: 500; }
 .glance .rows > li { border: 0; padding-top: 4px; }
-.rows > .criterion { display: grid; grid-template-columns: 56px minmax(0, 1fr) minmax(0, 22%) 160px; align-items: start; }
+.criteria { display: grid; grid-template-columns: fit-content(25%) minmax(0, 1fr) fit-content(30%) max-content; }
+.rows > .criterion { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; gap: 4px 20px; align-items: start; }
 .criterion:has(> b:empty) > b { display: none; }
 .criterion:has(> b:empty) > b + span { grid-column: span 2; }
 .criterion > b { color: var(--soft); font-size: 12px; line-height: 21px; }
@@ -79,16 +80,17 @@ article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }
 
 @media (max-width: 860px) {
   #page { display: block; }
-  .side { position: static; height: auto; padding: 16px 4px 8px; border-right: 0; border-bottom: 1px solid var(--line); }
+  .side { position: static; height: auto; padding: 16px 4px 8px; border-bottom: 1px solid var(--line); }
   nav, nav > div, nav ul, nav details { display: flex; align-items: center; }
   nav { margin-top: 8px; overflow-x: auto; white-space: nowrap; }
   nav h2 { margin: 0 12px; }
   nav li { width: 200px; }
   nav :is(.title, small) { display: block; overflow: hidden; text-overflow: ellipsis; }
-  main { padding: 16px 16px 48px; }
+  main { padding: 16px 16px 48px; border: 0; }
   .tools { position: static; gap: 0 16px; }
   .tools input { width: 100%; margin-bottom: 10px; }
-  .rows > .criterion { grid-template-columns: 44px minmax(0, 1fr); gap: 4px 8px; }
+  .criteria { grid-template-columns: fit-content(30%) minmax(0, 1fr); }
+  .rows > .criterion { column-gap: 10px; }
   .criterion > :nth-child(n + 3) { grid-column: 2; }
   .rows > .event { flex-wrap: wrap; row-gap: 0; }
   .event time { width: 100%; padding-left: 24px; }

@@ -40,7 +40,7 @@ const EXPLORE = `
 function find(box) {
   const words = box.value.toLowerCase().split(/\\s+/);
   for (const card of all(".card", box.closest("article"))) {
-    const text = card.textContent.toLowerCase();
+    const text = (card.firstElementChild.textContent + " " + card.title).toLowerCase();
     card.classList.toggle("faded", !words.every((word) => text.includes(word)));
   }
 }

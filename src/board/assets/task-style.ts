@@ -28,10 +28,18 @@ svg:has(.lit) .arrow:not(.lit) { opacity: 0.25; }
 .waves h4 { grid-column: 1 / -1; color: var(--ink); font-size: 13px; }
 .waves h4:not(:first-child) { margin-top: 8px; }
 .wave { display: grid; grid-template-columns: subgrid; grid-template-rows: auto 1fr; gap: 4px 10px; }
-.wave .number { grid-column: 1 / -1; color: var(--soft); font-size: 12px; }
+.wave .number { grid-column: 1 / -1; border-bottom: 1px solid var(--line); color: var(--soft); font-size: 12px; }
 .span-2 { grid-column: span 2; }
 .span-3 { grid-column: span 3; }
 .span-4 { grid-column: 1 / -1; grid-template-rows: auto; row-gap: 8px; }
+.small .card { padding: 4px 7px; gap: 0; overflow: hidden; border-radius: 6px; }
+.small .card b { color: var(--ink); font-weight: 500; }
+.small .card :is(.title, small), .small .card .badge { gap: 0; font-size: 0; }
+.small .card :is(.title, small) { height: 0; }
+.small .top { gap: 2px; }
+.small .arrow:not(.lit) { stroke-width: 1; opacity: 0.7; }
+.waves.small { grid-template-columns: repeat(auto-fill, minmax(76px, 1fr)); column-gap: 6px; }
+.small .wave { gap: 6px; }
 .waves .faded, .cards .faded, .wave:not(:has(.card:not(.faded))), .waves:has(.faded) h4 { display: none; }
 
 .columns { display: flex; gap: 10px; }

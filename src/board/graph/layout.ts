@@ -1,8 +1,13 @@
 import { Graph, layout, type EdgeLabel, type NodeLabel } from "@dagrejs/dagre";
 import type { Task } from "../../workflow/model.ts";
 
-export const NODE = { width: 176, height: 74 };
-const GAP = 40;
+/** The size of a task's box, and the room beside and below it. */
+export interface Cell {
+  width: number;
+  height: number;
+  gap: number;
+  rowGap: number;
+}
 
 /** Past this many boxes and crossings of a wave, the layout is slow and its arrows tell a reader nothing. */
 const MOST_PARTS = 700;
@@ -27,17 +32,17 @@ interface Placed<T> {
   wave: number;
 }
 
-export const leftOfWave = (wave: number): number => wave * (NODE.width + GAP);
+export const leftOfWave = ({ width, gap }: Cell, wave: number): number => wave * (width + gap);
 
 /** Curves across each gap and runs level through each wave between, at the heights that the layout kept free. */
-function pathThrough(firstWave: number, [start, ...heights]: number[]): string {
+function pathThrough(cell: Cell, firstWave: number, [start, ...heights]: number[]): string {
   const steps = heights.map((y, index) => {
-    const left = leftOfWave(firstWave + index + 1);
-    const middle = left - GAP / 2;
+    const left = leftOfWave(cell, firstWave + index + 1);
+    const middle = left - cell.gap / 2;
     const curve = `C${middle} ${heights[index - 1] ?? start} ${middle} ${y} ${left - 6} ${y}`;
-    return index < heights.length - 1 ? `${curve}H${left + NODE.width}` : curve;
+    return index < heights.length - 1 ? `${curve}H${left + cell.width}` : curve;
   });
-  return `M${leftOfWave(firstWave) + NODE.width} ${start}${steps.join("")}`;
+  return `M${leftOfWave(cell, firstWave) + cell.width} ${start}${steps.join("")}`;
 }
 
 /** A need that points backwards lies on a cycle, which `lint` reports. */
@@ -52,7 +57,7 @@ function linksAmong<T extends Task>(placed: Placed<T>[]): [Placed<T>, Placed<T>]
 }
 
 /** Lays tasks out with one column for each wave. Gives nothing where a list of waves would read better. */
-export function drawingOf<T extends Task>(waves: T[][]): Drawing<T> | undefined {
+export function drawingOf<T extends Task>(waves: T[][], cell: Cell): Drawing<T> | undefined {
   const placed = waves.flatMap((tasks, wave) => tasks.map((task, row) => ({ name: `${wave}:${row}`, task, wave })));
   const links = linksAmong(placed);
   const parts = links.reduce((sum, [from, to]) => sum + to.wave - from.wave, placed.length);
@@ -60,9 +65,9 @@ export function drawingOf<T extends Task>(waves: T[][]): Drawing<T> | undefined 
   if (links.length === 0 || parts > MOST_PARTS || isThread) return undefined;
 
   const graph = new Graph<object, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: "LR", ranker: "none", nodesep: 12, edgesep: 8 });
+  graph.setGraph({ rankdir: "LR", ranker: "none", nodesep: cell.rowGap, edgesep: cell.rowGap / 2 });
   // Dagre keeps the odd ranks for the labels of edges.
-  for (const { name, wave } of placed) graph.setNode(name, { ...NODE, rank: 2 * wave });
+  for (const { name, wave } of placed) graph.setNode(name, { width: cell.width, height: cell.height, rank: 2 * wave });
   for (const [from, to] of links) graph.setEdge(from.name, to.name, {});
   layout(graph);
 
@@ -74,17 +79,17 @@ export function drawingOf<T extends Task>(waves: T[][]): Drawing<T> | undefined 
   });
   const boxes = placed.map((item) => ({
     task: item.task,
-    x: leftOfWave(item.wave),
-    y: middleOf(item) - NODE.height / 2,
+    x: leftOfWave(cell, item.wave),
+    y: middleOf(item) - cell.height / 2,
   }));
   return {
-    width: leftOfWave(waves.length) - GAP,
-    height: Math.max(...boxes.map(({ y }) => y + NODE.height), ...routes.flatMap(({ heights }) => heights)),
+    width: leftOfWave(cell, waves.length) - cell.gap,
+    height: Math.max(...boxes.map(({ y }) => y + cell.height), ...routes.flatMap(({ heights }) => heights)),
     boxes: boxes.sort((a, b) => a.x - b.x || a.y - b.y),
     arrows: routes.map(({ from, to, heights }) => ({
       from: from.task,
       to: to.task,
-      path: pathThrough(from.wave, heights),
+      path: pathThrough(cell, from.wave, heights),
     })),
   };
 }

@@ -45,10 +45,14 @@ export function problemList(problems: Board["unreadable"]): Markup {
   </div>`;
 }
 
+/** Another tool's plan may have the same warning on every task, so each kind is told once. */
 function problemsSection({ archived, status }: Entry): Section | undefined {
-  const problems = archived
-    ? []
-    : status().diagnostics.map((found) => ({ ...found, file: `${found.file}:${found.line}` }));
+  const diagnostics = archived ? [] : status().diagnostics;
+  const problems = [...new Set(diagnostics.map(({ code }) => code))].flatMap((kind) => {
+    const [first, ...alike] = diagnostics.filter(({ code }) => code === kind);
+    const more = alike.length > 0 ? ` and ${alike.length} more like it` : "";
+    return first ? { ...first, file: `${first.severity} at ${first.file}:${first.line}${more}` } : [];
+  });
   return problems.length > 0 ? { name: "Lint", body: problemList(problems) } : undefined;
 }
 

@@ -31,7 +31,7 @@ export function criteriaSection(entry: Entry): Section | undefined {
   const criteria = requirements.flatMap(({ criteria }) => criteria);
   const proven = criteria.filter(({ state }) => state === "done").length;
   const list = (some: RequirementProof[]): Markup =>
-    html`<ul class="rows">
+    html`<ul class="rows criteria">
       ${some.map((proof) => requirementRows(entry, proof))}
     </ul>`;
   return {

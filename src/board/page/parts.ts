@@ -13,9 +13,12 @@ export const icon = (state: TaskState): Markup =>
 export const badge = (state: TaskState, words = STATES[state].words): Markup =>
   html`<span class="badge ${state}">${icon(state)}${words}</span>`;
 
-/** Plans write code between backticks. Nothing else of their Markdown is read. */
+const bold = (text: string): Content =>
+  text.split(/\*\*(?=\w)([^*\n]+)\*\*/).map((part, index) => (index % 2 === 1 ? html`<b>${part}</b>` : part));
+
+/** Of a plan's Markdown, only code and bold type are read. */
 export const prose = (text: string): Content =>
-  text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : part));
+  text.split(/`([^`\n]+)`/).map((part, index) => (index % 2 === 1 ? html`<code>${part}</code>` : bold(part)));
 
 const clock = once(() => new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" }));
 
@@ -47,7 +50,7 @@ export function taskChip(entry: Entry, id: string): Markup {
 /** `place` tells a task's cards apart, so that the focus can follow one that moves. */
 export function taskCard(entry: Entry, task: LiveTask, place: string, remark?: string): Markup {
   const anchor = anchorOf(entry, task);
-  return html`<a class="card ${task.state}" id="${anchor}-${place}" href="#${anchor}">
+  return html`<a class="card ${task.state}" id="${anchor}-${place}" href="#${anchor}" title="${task.title}">
     <span class="top"><b>${task.id}</b>${badge(task.state)}</span>
     <span class="title">${prose(task.title)}</span>
     ${remark && html`<small>${remark}</small>`}

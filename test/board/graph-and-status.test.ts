@@ -1,0 +1,84 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { drawingOf } from "../../src/board/graph/layout.ts";
+import { wavesOf } from "../../src/board/graph/waves.ts";
+import { showStatus } from "../../src/board/status-text.ts";
+import type { Task } from "../../src/workflow/model.ts";
+import { approved, PLAN, planOf, project } from "../support/pawl.ts";
+
+const CELL = { width: 100, height: 40, gap: 20, rowGap: 10 };
+
+const anyTasks = fc
+  .array(fc.record({ needs: fc.array(fc.nat(14), { maxLength: 3 }), stage: fc.nat(2) }), {
+    minLength: 1,
+    maxLength: 12,
+  })
+  .map((drafts) =>
+    drafts.map(({ needs, stage }, line) => ({ id: `T${line}`, needs: needs.map((n) => `T${n}`), stage, line }) as Task),
+  );
+
+test("every task is placed once and apart from the others, even with cycles and missing needs", () => {
+  fc.assert(
+    fc.property(anyTasks, (tasks) => {
+      const waves = wavesOf(tasks);
+      expect(waves.flat().sort((a, b) => a.line - b.line)).toEqual(tasks);
+      expect(waves.flat().map(({ stage }) => stage)).toEqual(tasks.map(({ stage }) => stage).sort());
+      const { boxes = [], arrows = [] } = drawingOf(waves, CELL) ?? {};
+      const overlapping = boxes.filter((a) =>
+        boxes.some((b) => a !== b && a.x === b.x && Math.abs(a.y - b.y) < CELL.height),
+      );
+      expect(overlapping).toEqual([]);
+      for (const { to, path } of arrows) {
+        const { x, y } = boxes.find(({ task }) => task === to)!;
+        expect(path.split(" ").slice(-2).map(Number)).toEqual([x - 6, y + CELL.height / 2]);
+      }
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test("Mermaid gets stated needs, implied order, and titles that stay text", async () => {
+  const repo = project({
+    [PLAN]: planOf(
+      'T1 Say "hi"] --> x; <b>$$1$$ | Check: manual',
+      "T2 Set direction LR for 日本 | Needs: T1 | Check: manual",
+    ),
+    "specs/001-a/tasks.md": "- [x] T001 [P] A\n- [ ] T002 [P] B\n- [ ] T003 C\n",
+  });
+  expect((await repo.ok("status", "--mermaid")).text.split("\n")).toEqual([
+    "```mermaid",
+    "flowchart TD",
+    '  n1["T1 Say #34;hi#34;#93; --#62; x#59; #60;b#62;#36;#36;1#36;#36;<br>(to do)"]:::todo',
+    '  n2["T2 Set direction#32;LR for 日本<br>(to do)"]:::todo',
+    "  n1 --> n2",
+    "  classDef todo stroke:#888",
+    "```",
+  ]);
+  const { mermaid } = (await repo.ok("status", "--mermaid", "--json", "--plan", "specs/001-a")).data;
+  expect(mermaid).toContain('(ticked, not proven)"]:::claimed\n');
+  expect(mermaid).toContain("\n  n1 & n2 -.-> n3\n");
+});
+
+test("status fits a terminal, and spares a model the bar", async () => {
+  const repo = await approved({
+    [PLAN]: planOf(
+      "T1 Add a | Check: `test -f a.txt`",
+      "T2 Add b | Check: `test -f b.txt`",
+      "T3 Add the third file, which has a title too long for the line | Needs: T2 | Check: `test -f c.txt`",
+    ),
+  });
+  await repo.finish("T1", { "a.txt": "" });
+  const { data, text } = await repo.write({ [PLAN]: repo.read(PLAN).replace("[ ] T2", "[x] T2") }).ok("status");
+  expect(showStatus(data, 72)).toBe(`Greet
+greet: 2 of 3 done, approved
+████████▒▒▒▒▒▒▒▒░░░░░░░░  1 proven · 1 ticked, not proven · 1 to do
+
+✓  T1  done     Add a
+?  T2  claimed  Add b (ticked with no proof)
+·  T3  todo     Add the third file, which has a title too long for the …
+                (needs T2)
+
+Next: approve T2`);
+  expect(text).toContain("approved\n\n✓");
+  expect(text).toContain("too long for the line (needs T2)");
+});
