@@ -46,14 +46,11 @@ function hookFile({ top }: Repository): string {
 
 /** A hook that is a link, is switched off or is no shell script is not edited. It is set aside and called afterwards. */
 function isEditable(file: string, text: string): boolean {
-  const runs =
-    basename(dirname(file)) === ".husky" || process.platform === "win32" || (statSync(file).mode & 0o100) !== 0;
-  return (
-    runs &&
-    !lstatSync(file).isSymbolicLink() &&
-    /^(?!#!)|^#!.*\b(ba|da|z|k)?sh\b.*\n/.test(text) &&
-    !/[\0\ufffd]/.test(text)
-  );
+  if (lstatSync(file).isSymbolicLink() || /[\0\ufffd]/.test(text)) return false;
+  // Husky hands its files to `sh`, whatever their mode and first line.
+  if (existsSync(join(dirname(file), "_", "h"))) return true;
+  const runs = process.platform === "win32" || (statSync(file).mode & 0o100) !== 0;
+  return runs && /^(?!#!)|^#!.*\b(ba|da|z|k)?sh\b.*\r?\n/.test(text);
 }
 
 const exists = (path: string): boolean => ifPresent(() => lstatSync(path)) !== undefined;
@@ -86,7 +83,7 @@ function addBlock(file: string): void {
   if (text !== undefined && isEditable(file, text)) {
     return writeUserFile(
       file,
-      text.replace(/^(#!.*\n)?/, (shebang) => shebang + BLOCK),
+      text.replace(/^(#!.*\r?\n)?/, (shebang) => shebang + BLOCK),
     );
   }
   writeOwnFile(file, SHEBANG + BLOCK + (exists(file) ? setAside(file) : ""), 0o755);

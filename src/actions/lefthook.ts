@@ -7,6 +7,7 @@ import type { Repository } from "../git/locate.ts";
 /* Lefthook writes its hooks anew at each install, so Pawl also joins the config that it keeps for one clone. */
 
 const KEY = ["pre-push", "commands", "pawl"];
+const PARENTS = [KEY.slice(0, 2), KEY.slice(0, 1)];
 
 /** Lefthook skips a command that has no files to look at, so it is given one. */
 const COMMAND = {
@@ -27,6 +28,12 @@ function editable({ top }: Repository, file: string): Document | undefined {
   return document?.errors.length === 0 ? document : undefined;
 }
 
+/** Keeps the file's line endings. */
+function save(path: string, document: Document): void {
+  const text = document.toString({ lineWidth: 0 });
+  writeUserFile(path, readIfPresent(path)?.includes("\r\n") ? text.replace(/\r?\n/g, "\r\n") : text);
+}
+
 function keepOutOfGit({ commonFolder }: Repository, file: string): void {
   const exclude = join(commonFolder, "info", "exclude");
   const text = readIfPresent(exclude) ?? "";
@@ -41,12 +48,10 @@ export function joinLefthook(repository: Repository): string | undefined {
   if (!file) return undefined;
   const document = editable(repository, file);
   if (!document) return `Pawl cannot edit ${file}, so install this hook again after each \`lefthook install\`.`;
-  KEY.forEach((_, depth) => {
-    const path = KEY.slice(0, depth);
-    if (depth > 0 && document.hasIn(path) && !isCollection(document.getIn(path))) document.deleteIn(path);
-  });
+  // A key with no value cannot take children.
+  for (const path of PARENTS) if (document.hasIn(path) && !isCollection(document.getIn(path))) document.deleteIn(path);
   document.setIn(KEY, COMMAND);
-  writeUserFile(join(repository.top, file), document.toString({ lineWidth: 0 }));
+  save(join(repository.top, file), document);
   if (!local) keepOutOfGit(repository, file);
   return `It is also in ${file}, so it outlives \`lefthook install\`.`;
 }
@@ -58,9 +63,8 @@ export function leaveLefthook(repository: Repository): boolean {
   if (!file || !document?.hasIn(KEY)) return false;
   const isEmpty = (node: unknown): boolean => isCollection(node) && node.items.length === 0;
   document.deleteIn(KEY);
-  for (const path of [KEY.slice(0, 2), KEY.slice(0, 1)]) if (isEmpty(document.getIn(path))) document.deleteIn(path);
-  const text = document.toString({ lineWidth: 0 });
-  if (text.trim() === "{}") rmSync(join(repository.top, file));
-  else writeUserFile(join(repository.top, file), text);
+  for (const path of PARENTS) if (isEmpty(document.getIn(path))) document.deleteIn(path);
+  if (document.toString().trim() === "{}") rmSync(join(repository.top, file));
+  else save(join(repository.top, file), document);
   return true;
 }

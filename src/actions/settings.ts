@@ -68,7 +68,8 @@ function parseValue(typed: string): unknown {
 export function changeSetting(project: Project, key: string, typed: string | undefined, forUser: boolean): boolean {
   const file = forUser ? userConfigFile() : join(project.root, CONFIG_FILE);
   const value = typed === undefined ? undefined : parseValue(typed);
-  if (!forUser && (key === "guard.allow" || (key === "guard.enabled" && value === false))) {
+  const alone = withValue({}, key.split("."), value);
+  if (!forUser && (valueAt(alone, "guard.allow") !== undefined || valueAt(alone, "guard.enabled") === false)) {
     throw badInput("user-setting", "A project's config may tighten the guard, but not loosen it.", "Add --user.");
   }
   const edited = (): Tree => withValue(forUser ? userLayer() : projectLayer(project), key.split("."), value);

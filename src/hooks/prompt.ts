@@ -42,8 +42,7 @@ const onTypedCommand: Handler = ({ cwd, session_id: session, command_name: name 
 
 export const onPrompt: Handler = async (payload) => {
   if (payload.hook_event_name === "UserPromptExpansion") return onTypedCommand(payload);
-  const { cwd, session_id: session = "" } = payload;
-  const prompt = typeof payload.prompt === "string" ? payload.prompt : "";
+  const { cwd, session_id: session = "", prompt = "" } = payload;
   const project = findProject(cwd);
   if (session) voidAllTickets(session);
   if (!isNotification(prompt)) steerLoop(project, session, /^\s*\/pawl:([\w-]+)/.exec(prompt)?.[1]);

@@ -45,16 +45,22 @@ const reportFault = (error: unknown, input: string): Reply | undefined =>
     ? undefined
     : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
 
+const TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];
+
+/** A field of the wrong type counts as missing. */
+function payloadIn(input: string): Payload {
+  const fits = ([name, value]: [string, unknown]): boolean =>
+    name === "background_tasks" ? Array.isArray(value) : !TEXT_FIELDS.includes(name) || typeof value === "string";
+  return Object.fromEntries(Object.entries(JSON.parse(input.trim()) ?? {}).filter(fits));
+}
+
 /** Reads the payload and prints the reply. A fault never fails the hook: `onFault` says what to answer instead. */
 export async function serve(handle: Handler, onFault = reportFault): Promise<void> {
   const input = readAll(0);
   let reply: Reply | undefined;
   try {
-    const payload = JSON.parse(input.trim()) as Payload | null;
-    reply = await handle({
-      ...payload,
-      cwd: typeof payload?.cwd === "string" && payload.cwd ? payload.cwd : process.cwd(),
-    });
+    const payload = payloadIn(input);
+    reply = await handle({ ...payload, cwd: payload.cwd || process.cwd() });
   } catch (error) {
     reply = onFault(error, input);
   }
