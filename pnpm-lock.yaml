@@ -77,6 +77,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -1353,6 +1356,9 @@ packages:
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
+
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -2724,6 +2730,8 @@ snapshots:
     optional: true
 
   natural-compare@1.4.0: {}
+
+  node-sqlite3-wasm@0.8.60: {}
 
   obug@2.2.1: {}
 
