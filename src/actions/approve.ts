@@ -13,6 +13,7 @@ import { localFile } from "../project/local-files.ts";
 import { prefixOf } from "../project/paths.ts";
 import { recordWork } from "../project/session.ts";
 import { wantsChallenge } from "../reviews/due.ts";
+import { approveLiving, livingAsksNothing, proposeLiving, showLiving, type LivingProposal } from "../specs/approval.ts";
 import type { EventBody, Receipt } from "../workflow/events.ts";
 import { isOpenClaim, type LiveTask } from "../workflow/fold.ts";
 import { roundCap } from "../workflow/loop.ts";
@@ -37,6 +38,7 @@ export interface Proposal {
   warnings: string[];
   /** What builders have done in their worktrees that needs approval too. */
   elsewhere: Proposal[];
+  living?: LivingProposal;
   snapshot: Snapshot;
 }
 
@@ -76,6 +78,7 @@ export function propose(workspace: Workspace, change: Change | undefined): Propo
     return {
       workspace,
       gates: gateStanding(workspace),
+      living: proposeLiving(workspace),
       claims: [],
       weakened: [],
       warnings: [],
@@ -103,16 +106,20 @@ export function propose(workspace: Workspace, change: Change | undefined): Propo
     claims,
     weakened,
     warnings: warningsFor(change, snapshot),
+    living: proposeLiving(workspace, change, plan.approved && gates.approved),
     elsewhere,
     snapshot,
   };
 }
 
-export const asksNothing = ({ plan, gates, claims, weakened, elsewhere }: Proposal): boolean =>
-  gates.approved && (plan?.approved ?? true) && claims.length + weakened.length + elsewhere.length === 0;
+export const asksNothing = ({ plan, gates, claims, weakened, elsewhere, living }: Proposal): boolean =>
+  livingAsksNothing(living) &&
+  gates.approved &&
+  (plan?.approved ?? true) &&
+  claims.length + weakened.length + elsewhere.length === 0;
 
 /** Changes when anything that the person is asked about does. */
-export const identityOf = ({ change, plan, gates, claims, weakened, elsewhere }: Proposal): string =>
+export const identityOf = ({ change, plan, gates, claims, weakened, elsewhere, living }: Proposal): string =>
   digest(
     JSON.stringify([
       change?.plan.name,
@@ -121,6 +128,7 @@ export const identityOf = ({ change, plan, gates, claims, weakened, elsewhere }:
       claims.map(({ id }) => id),
       weakened,
       elsewhere.map(identityOf),
+      living,
     ]),
   );
 
@@ -169,6 +177,7 @@ export function showProposal(proposal: Proposal): string {
         200,
       )}.`,
     ...proposal.elsewhere.map(showProposal),
+    proposal.living && showLiving(proposal.living),
     first && challengeLines(change),
     ...warnings,
     first && lines(loopLine(change), paceLine(change)),
@@ -213,6 +222,7 @@ export async function approve(proposal: Proposal, auto?: string): Promise<Receip
     addVersion(localFile.gateApproval(project), { ...gates.current, auto }, { prefix: prefixOf(project) });
   }
   if (change) pinPlan(proposal, change, auto);
+  if (proposal.living) approveLiving(proposal.living, project, change, auto);
   if (auto === undefined) proposal.elsewhere.forEach(pinElsewhere);
   // Later in a change, a red gate is the work's doing, and there is nothing to learn from one that has passed.
   const unknown = config.gates.filter((gate) => !gates.approved && !hasPassed(workspace, gate));

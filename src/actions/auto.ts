@@ -1,6 +1,7 @@
 import { readState } from "../disk/files.ts";
 import { badInput, needsPerson } from "../errors.ts";
 import { inspect } from "../guard/inspect.ts";
+import { invariantsOf } from "../knowledge/rules.ts";
 import { autoGrant, grantAuto } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 
@@ -21,7 +22,7 @@ export function requireHarmless({ workspace: { project, config }, change }: Prop
     ...[...config.gates, ...Object.values(config.servers)].map(({ run }) => run),
     ...[...Object.values(config.reviewers ?? {}), config.worktree?.setup ?? []].flat(),
   ];
-  for (const command of [...checks.map((check) => check.command), ...others]) {
+  for (const command of [...[...checks, ...invariantsOf(project)].map((check) => check.command), ...others]) {
     const { objection, pushes, pawlCalls } = inspect(command, { cwd: project.root, project });
     if (objection) throw notCovered(`${codeSpan(command)}: ${objection.reason}`);
     if (pushes.length + pawlCalls.length > 0) throw notCovered(`${codeSpan(command)}, which pushes or calls Pawl.`);

@@ -1,6 +1,7 @@
 import { whyNoWorktrees } from "../builders/dispatch.ts";
 import { worktreeFor, worktreesOf } from "../builders/worktrees.ts";
 import { allLenses } from "../documents/lenses.ts";
+import { notesOn } from "../knowledge/notes.ts";
 import { autoGrant } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 import { readSession } from "../project/session.ts";
@@ -88,6 +89,7 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
     pushDue: isPushDue(change),
     settings: config,
     lenses: () => allLenses(project),
+    notes: notesOn(project, change.log.events),
     pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${shellWord(range)}` : ""}${planFlag}\``,
     outputPath: (name) => localFile.output(project, name),
   };

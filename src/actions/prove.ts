@@ -2,6 +2,7 @@ import type { Work } from "../evidence/baseline.ts";
 import { runGates } from "../evidence/gates.ts";
 import { failureAmong, runChecks } from "../evidence/runner.ts";
 import { fingerprintOf, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
+import { runInvariants } from "../knowledge/invariants.ts";
 import { checksDueAt, keyOfCheck, type Check } from "../workflow/coverage.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
@@ -44,6 +45,7 @@ export async function prove(
   for (const receipt of receipts) {
     if (receipt.passed && task.before?.[receipt.command] === "passed") receipt.passedBefore = true;
   }
+  if (!failureAmong(receipts)) receipts.push(...(await runInvariants(change, snapshot)));
   if (!failureAmong(receipts)) receipts.push(...(await runGates(change, snapshot, "task")));
   if (failureAmong(receipts)) throw new Failure(receipts);
   return receipts;

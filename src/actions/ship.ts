@@ -1,82 +1,79 @@
-import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
-import { planLivingMerge } from "../documents/living/merge.ts";
-import { planOpenSpecShip } from "../documents/openspec/ship.ts";
 import { badInput, needsPerson, refusal } from "../errors.ts";
+import { workOf } from "../evidence/baseline.ts";
 import { runGates } from "../evidence/gates.ts";
-import { logWith, newEvents, recordsOf } from "../evidence/log.ts";
 import { failureAmong } from "../evidence/runner.ts";
 import { relevanceTest, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import { transact } from "../evidence/transaction.ts";
 import { requireNoOperation } from "../git/commit.ts";
+import { changelogOf, LESSONS_FILE } from "../knowledge/files.ts";
+import { runInvariants } from "../knowledge/invariants.ts";
 import { recordWork } from "../project/session.ts";
+import { requireSeen, requireUnaltered } from "../specs/alterations.ts";
+import { keepApproved } from "../specs/approval.ts";
+import { planFiling, type Filing } from "../specs/filing.ts";
+import { commitBody } from "../specs/summary.ts";
 import type { Receipt } from "../workflow/events.ts";
-import type { FileChange } from "../workflow/model.ts";
-import { lines, oneLine, someOf } from "../workflow/texts/words.ts";
+import { lines, oneLine, paragraphs, someOf } from "../workflow/texts/words.ts";
 import { criteriaOf } from "../workflow/coverage.ts";
 import { requireNoErrors, type Change } from "./change.ts";
 import { recordPaths } from "./done.ts";
 import { subjectFor, withTrailers } from "./message.ts";
 import { forget } from "./new-change.ts";
+import { standingsOf } from "./standing.ts";
 import { outstanding, requireVerifiable, skippedCriteria, verify, type Verification } from "./verify.ts";
 
-interface Filing {
-  changes: FileChange[];
-  /** Where the change now lies. Another tool's plan may stay where it is. */
-  archive?: string;
-  specs: string[];
-  warnings: string[];
-}
-
-export interface Shipment extends Omit<Filing, "changes"> {
+export interface Shipment extends Partial<Omit<Filing, "changes" | "events">> {
   shipped: boolean;
   verification?: Verification;
   gates: Receipt[];
   commit?: string;
+  specs: string[];
+  warnings: string[];
   deferred: string[];
 }
 
-function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+export interface Wording {
+  /** The commit message, in place of Pawl's. */
+  message?: string;
+  /** What was really built, and where it left the plan. */
+  built?: string;
 }
 
-function moveToArchive({ project, plan }: Change): { move: string; to: string } {
-  const base = `.pawl/archive/${today()}-${posix.basename(recordsOf(plan))}`;
-  let to = base;
-  for (let number = 2; existsSync(join(project.root, to)); number++) to = `${base}-${number}`;
-  return { move: recordsOf(plan), to };
+function filingOf(change: Change, built?: string, receipts?: Receipt[]): Filing {
+  requireUnaltered(change);
+  const shipped = receipts && ({ type: "shipped", receipts } as const);
+  return planFiling(change, { skipped: skippedCriteria(change), built, shipped });
 }
 
-/** Plans the merge and the archive. It refuses before anything is run or written. */
-function planFiling(change: Change, hasRecords: boolean): Filing {
-  const { project, plan } = change;
-  const written = (changes: FileChange[]): string[] => changes.flatMap((item) => ("write" in item ? item.write : []));
-  const move = moveToArchive(change);
-  if (plan.dialect === "openspec") {
-    const filing = planOpenSpecShip(project.root, posix.dirname(plan.file), today());
-    return { ...filing, specs: written(filing.changes), changes: [...filing.changes, ...(hasRecords ? [move] : [])] };
+/** The changelog goes into the ship's commit, unless it holds edits that the user had made before. */
+function changelogEntry({ project, plan, progress }: Change, snapshot: Snapshot): string[] {
+  const [changelog, last] = [changelogOf(project), progress.tasks.at(-1)];
+  if (!changelog || !last) return [];
+  const { own } = workOf(project, plan.name, snapshot, { ...last, id: "", files: [], alters: [] }, []);
+  return own.filter((path) => path === changelog);
+}
+
+/** What was approved for the change stays approved for the living specs. */
+function close(change: Change): void {
+  const { project, plan, session } = change;
+  const standings = standingsOf(change);
+  for (const { current, match } of [standings.plan, standings.gates]) {
+    if (match) keepApproved(project, current, match.auto);
   }
-  if (plan.dialect !== "pawl") return { changes: [], specs: [], warnings: [] };
-  const merge = planLivingMerge(project, plan, skippedCriteria(change));
-  return { changes: [...merge, move], archive: move.to, specs: written(merge), warnings: [] };
-}
-
-function close({ project, plan, session }: Change): void {
   forget(project, plan.name);
   if (project.initialised) recordWork(project, session, "");
 }
 
 /** Merges and archives work that was finished elsewhere. Nothing is run or committed. */
-export async function shipSpecsOnly(change: Change): Promise<Shipment> {
-  const { project, plan, log, progress } = change;
+export async function shipSpecsOnly(change: Change, { built }: Wording): Promise<Shipment> {
+  const { project, plan, progress } = change;
   if (plan.dialect !== "pawl" && plan.dialect !== "openspec") {
     throw badInput("no-specs", `${plan.name} has no specs that Pawl merges.`, "Leave out --specs-only.");
   }
+  requireUnaltered(change);
   if (plan.dialect === "pawl") requireNoErrors(change);
-  const { changes, ...filing } = planFiling(change, log.events.length > 0);
-  const flush = log.pending.length > 0 ? [logWith(project, log, log.pending)] : [];
-  await transact(project, { plan: plan.name, changes: [...flush, ...changes], events: log.pending });
+  const { changes, events, ...filing } = filingOf(change, built);
+  await transact(project, { plan: plan.name, changes, events });
   close(change);
   const unticked = progress.tasks.filter(({ ticked }) => !ticked).map(({ id }) => id);
   if (unticked.length > 0) filing.warnings.push(`Not ticked: ${someOf(unticked)}.`);
@@ -103,32 +100,31 @@ function requireFinished(change: Change): void {
 }
 
 /** Verifies afresh and runs all gates, then merges, archives and commits, all or nothing. The caller holds the lock. */
-export async function ship(change: Change, snapshot: Snapshot, message?: string): Promise<Shipment> {
-  const { project, config, plan, log, progress } = change;
+export async function ship(change: Change, snapshot: Snapshot, { message, built }: Wording): Promise<Shipment> {
+  const { project, config, plan, progress } = change;
   const { deferred } = progress;
+  requireUnaltered(change);
   requireVerifiable(change, snapshot);
+  requireSeen(change);
   requireFinished(change);
   if (project.repository && config.commit) requireNoOperation(project.repository);
-  planFiling(change, true);
+  filingOf(change);
   const verification = await verify(change, snapshot);
-  const gates = verification.passed ? await runGates(change, snapshot, "push") : [];
+  const gates = verification.passed ? await runInvariants(change, snapshot) : [];
+  if (verification.passed && !failureAmong(gates)) gates.push(...(await runGates(change, snapshot, "push")));
   if (!verification.passed || failureAmong(gates))
     return { shipped: false, verification, gates, deferred, specs: [], warnings: [] };
 
   // The run may have been long, so the files are read again.
-  const { changes, ...filing } = planFiling(change, true);
-  const events = [
-    ...log.pending,
-    ...newEvents(log, [{ type: "shipped", receipts: [...verification.receipts, ...gates] }]),
-  ];
-  const text = withTrailers(message ?? subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), {
-    "Pawl-Plan": plan.name,
-  });
+  const { changes, events, ...filing } = filingOf(change, built, [...verification.receipts, ...gates]);
+  const words =
+    message ?? paragraphs(subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), commitBody(filing.story));
+  const paths = [...recordPaths(change), LESSONS_FILE, ...changelogEntry(change, snapshot)];
   const commit = await transact(project, {
     plan: plan.name,
     events,
-    changes: [logWith(project, log, events), ...changes],
-    commit: config.commit ? { paths: recordPaths(change), message: text } : undefined,
+    changes,
+    commit: config.commit ? { paths, message: withTrailers(words, { "Pawl-Plan": plan.name }) } : undefined,
   });
   close(change);
   const uncommitted = commit ? takeSnapshot(project).dirty.filter(relevanceTest(change)) : [];

@@ -38,7 +38,10 @@ export async function runAll(
 /** The criteria that only skipped tasks cover. They were not built, so they are neither run nor shipped. */
 export function skippedCriteria({ plan, progress }: Change): Criterion[] {
   const built = new Set(progress.tasks.filter(({ state }) => state !== "skipped").flatMap(coverageOf(plan)));
-  return plan.dialect === "pawl" ? criteriaOf(plan).filter((criterion) => !built.has(criterion)) : [];
+  // A spec whose work was done elsewhere may have no plan at all.
+  return plan.dialect === "pawl" && plan.tasks.length > 0
+    ? criteriaOf(plan).filter((criterion) => !built.has(criterion))
+    : [];
 }
 
 /** What stands between a change and shipping, as far as can be said with nothing run. */

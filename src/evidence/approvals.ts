@@ -1,6 +1,7 @@
 import { cannotFail } from "../analysis/cannot-fail.ts";
 import { meaningOf } from "../analysis/meaning.ts";
 import { readState, writeState } from "../disk/files.ts";
+import { invariantsOf } from "../knowledge/rules.ts";
 import type { Config } from "../project/config.ts";
 import type { Project } from "../project/locate.ts";
 import { matcherFor } from "../workflow/paths.ts";
@@ -48,6 +49,7 @@ const settingLines = (settings: object): string[] =>
 /** The gates, the servers, and the settings that could let bad work through. Defaults are left out. */
 export function versionOfGates(project: Project, config: Config): Version {
   const { gates, servers, push, scope, review, reviewMode, reviewers = {}, worktree = {} } = config;
+  const invariants = invariantsOf(project).map(({ command }) => command);
   const entries: [string, string[]][] = [
     ...gates.map(({ name, run, cwd, paths, when, server }): [string, string[]] => [
       `gate ${name}`,
@@ -66,6 +68,7 @@ export function versionOfGates(project: Project, config: Config): Version {
         afterReview: push.afterReview,
       }),
     ],
+    ["rules", invariants.map((command) => `check: ${command}`).sort()],
     ["setting scope", settingLines(scope).sort()],
     ["setting review", settingLines({ review, reviewMode })],
     ["setting reviewers", settingLines(reviewers)],
@@ -75,6 +78,7 @@ export function versionOfGates(project: Project, config: Config): Version {
   commands.push(
     ...[...Object.values(reviewers), worktree.setup ?? []].flat().map((command) => ({ command, cwd: undefined })),
   );
+  commands.push(...invariants.map((command) => ({ command, cwd: undefined })));
   return versionOf(project, Object.fromEntries(entries.filter(([, lines]) => lines.length > 0)), commands);
 }
 

@@ -25,10 +25,8 @@ function findNamed({ root }: Project, name: RegExp): string | undefined {
 }
 
 export const changelogOf = (project: Project): string | undefined =>
-  findNamed(
-    project,
-    /^(change-?log|changes|history|news|release[-_]notes)(\.(md|markdown|rst|txt|adoc))?$(?<!^changes)/i,
-  );
+  findNamed(project, /^(change-?log|changes|history|news|release[-_]notes)\.(md|markdown|rst|txt|adoc)$/i) ??
+  findNamed(project, /^(CHANGELOG|ChangeLog|CHANGES|HISTORY|NEWS)$/);
 
 export const glossaryOf = (project: Project): string | undefined =>
   findNamed(project, /^(glossary|context|terminology|ubiquitous[-_]language)\.(md|rst|txt|adoc)$/i);

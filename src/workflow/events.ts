@@ -70,6 +70,10 @@ export type EventBody =
   | { type: "noted"; note: string }
   | { type: "deferred"; note: string }
   | { type: "waived"; commit: string; reason: string }
+  /** The living requirements that the change replaces or removes, as they read at an approval. */
+  | { type: "based"; wording: Record<string, string> }
+  /** `ids` leads from the change's own ids to the living ones. `built` is the agent's account of the work. */
+  | { type: "filed"; plan: string; ids: Record<string, string>; removed: string[]; built?: string }
   | { type: "shipped"; receipts: Receipt[] };
 
 /** `seq` is one more than the highest that the writer had seen, so order survives merges and wrong clocks. */
@@ -83,6 +87,7 @@ const isReceipt = (value: unknown): boolean =>
 const isFinding = (value: unknown): boolean =>
   isText((value as Finding | undefined)?.file) && isText((value as Finding).problem);
 const listOf = (test: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(test);
+const mapOfTexts = (value: unknown): boolean => value instanceof Object && Object.values(value).every(isText);
 
 /** The fields that folding relies on. A type that this version does not know is kept and has no effect. */
 const FIELDS: Record<string, Record<string, (value: unknown) => boolean>> = {
@@ -91,6 +96,9 @@ const FIELDS: Record<string, Record<string, (value: unknown) => boolean>> = {
   done: { receipts: listOf(isReceipt), files: listOf(isText) },
   reviewed: { tasks: listOf(isText), proofs: listOf(isText), findings: listOf(isFinding) },
   challenged: { findings: listOf(isFinding) },
+  based: { wording: mapOfTexts },
+  filed: { plan: isText, ids: mapOfTexts, removed: listOf(isText) },
+  shipped: { receipts: listOf(isReceipt) },
   noted: { note: isText },
   deferred: { note: isText },
 };

@@ -61,6 +61,11 @@ export interface Requirement {
   body: string;
   /** Filled only where the dialect gives criteria checks of their own. */
   criteria: Criterion[];
+  /** The living spec that it ships into, where that is not the plan's. */
+  area?: string;
+  /** Living requirements, as written: `auth/R3`. */
+  replaces?: string[];
+  removes?: string[];
 }
 
 export interface Plan {

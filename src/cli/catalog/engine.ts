@@ -1,4 +1,5 @@
 import type { Flag, Verb } from "../verb.ts";
+import { ROUTE_FLAGS } from "./specs.ts";
 
 const reason: Flag = { name: "reason", value: "text", about: "why, for the log" };
 const message: Flag = { name: "message", value: "text", about: "the commit message, in place of Pawl's" };
@@ -9,7 +10,7 @@ export const ENGINE_VERBS: Verb[] = [
   { name: "init", about: "make .pawl/ and propose the project's gates", authority: "free" },
   {
     name: "new",
-    args: "<title...>",
+    args: "[title...]",
     about: "begin a change, and say how to write it",
     flags: [
       { name: "full", about: "begin with a spec, not a plan" },

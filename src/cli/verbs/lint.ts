@@ -1,15 +1,18 @@
 import { EXIT } from "../../errors.ts";
-import { diagnose } from "../../actions/change.ts";
+import { diagnose, noPlan, openWorkspace } from "../../actions/change.ts";
+import { hasProjectFiles, lintProject } from "../../specs/lint.ts";
 import { errorsAmong, showDiagnostic } from "../../workflow/lint/lint.ts";
 import { counted, lines } from "../../workflow/texts/words.ts";
-import { changeFor } from "../context.ts";
+import { changeIfAny } from "../context.ts";
 import type { Run } from "../verb.ts";
 
 export const run: Run = (call) => {
-  const change = changeFor(call);
-  const diagnostics = diagnose(change);
+  const workspace = openWorkspace(call.cwd);
+  const change = changeIfAny(call, workspace);
+  if (!change && !hasProjectFiles(workspace.project)) throw noPlan();
+  const diagnostics = [...(change ? diagnose(change) : []), ...lintProject(workspace.project, change?.plan)];
   const errors = errorsAmong(diagnostics).length;
-  const summary = `${change.plan.name}: ${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}.`;
+  const summary = `${change?.plan.name ?? ".pawl/"}: ${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}.`;
   return {
     exit: errors > 0 ? EXIT.no : EXIT.yes,
     data: { diagnostics },

@@ -4,6 +4,7 @@ import { newChange } from "../../actions/new-change.ts";
 import { nextStep } from "../../actions/next.ts";
 import { projectLayer } from "../../project/config.ts";
 import { paragraphs } from "../../workflow/texts/words.ts";
+import { beginningFor, checkRoute, specNoteFor } from "../routes.ts";
 import type { Run } from "../verb.ts";
 import { showSetup } from "./init.ts";
 
@@ -13,13 +14,14 @@ export const run: Run = (call) => {
   const slug = newChange(workspace, call.args.join(" "), call.has("full"), call.value("kind"));
   const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
   const step = change && nextStep(change);
+  const instructions = paragraphs(step?.instructions, note);
   return {
     data: {
       plan: slug,
       file: change?.plan.spec ?? change?.plan.file,
       action: step?.action,
-      instructions: step?.instructions,
+      instructions,
     },
-    text: paragraphs(setup && showSetup(setup), step?.instructions),
+    text: paragraphs(setup && showSetup(setup), instructions),
   };
 };

@@ -1,30 +1,55 @@
+import { posix } from "node:path";
+import type { Change } from "../../actions/change.ts";
+import { openPullRequest, sourceOfPullRequest } from "../../actions/pull-request.ts";
 import { ship, shipSpecsOnly } from "../../actions/ship.ts";
-import { EXIT } from "../../errors.ts";
-import { lines, oneLine, someOf } from "../../workflow/texts/words.ts";
+import { badInput, EXIT } from "../../errors.ts";
+import { lines, oneLine, shellWord, someOf } from "../../workflow/texts/words.ts";
 import { asRunner, asWriter, changeFor, showReceipts } from "../context.ts";
+import { pullRequestAfterShip, showPullRequest } from "../pull-request.ts";
 import type { Run } from "../verb.ts";
 import { showVerification } from "./verify.ts";
 
+const showIds = (ids: Record<string, string> = {}): string =>
+  someOf(Object.entries(ids).flatMap(([own, living]) => (own.includes(".") ? [] : `${own} is now ${living}`)));
+
+function offerOfSpec({ plan }: Change, archive: string | undefined): string | false {
+  const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && posix.basename(archive);
+  return (
+    !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${shellWord(folder)}\`.`
+  );
+}
+
 export const run: Run = async (call) => {
+  if (call.has("pr") && call.has("specs-only")) {
+    throw badInput("usage", "--specs-only commits nothing, so --pr has nothing to push.", "Choose one.");
+  }
+  const late = call.has("pr") ? pullRequestAfterShip(call) : undefined;
+  if (late) return late;
   const change = changeFor(call);
   const { name } = change.plan;
-  const result = call.has("specs-only")
-    ? await asWriter(change, shipSpecsOnly)
-    : await asRunner(change, "ship", (fresh, snapshot) => ship(fresh, snapshot, call.value("message")));
+  const source = call.has("pr") ? sourceOfPullRequest(change) : undefined;
+  const wording = { message: call.value("message"), built: call.value("built") };
+  const { story, ...result } = call.has("specs-only")
+    ? await asWriter(change, (fresh) => shipSpecsOnly(fresh, wording))
+    : await asRunner(change, "ship", (fresh, snapshot) => ship(fresh, snapshot, wording));
+  const pullRequest = call.has("pr") && story ? openPullRequest(change, source, story) : undefined;
   const { shipped, verification, gates, specs, archive, commit, warnings, deferred } = result;
   return {
-    exit: shipped ? EXIT.yes : EXIT.no,
-    data: { plan: name, ...result },
+    exit: shipped ? pullRequest?.error?.exit : EXIT.no,
+    data: { plan: name, ...result, pullRequest },
     text: lines(
       verification && showVerification(change, verification),
       showReceipts(change, gates),
       ...warnings.map((warning) => `Warning: ${warning}`),
       ...deferred.map((note) => `Deferred: ${oneLine(note, 400)}`),
       specs.length > 0 && `Specs updated: ${someOf(specs)}`,
+      showIds(result.ids),
       archive && `Archived in ${archive}`,
       shipped
-        ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}. Nothing was pushed.`
+        ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}.${pullRequest?.pushed ? "" : " Nothing was pushed."}`
         : `${name} was not shipped, and nothing was changed. Add a task that mends the failure, then run \`pawl next\`.`,
+      offerOfSpec(change, archive),
+      pullRequest && showPullRequest(pullRequest, name),
     ),
   };
 };

@@ -1,9 +1,10 @@
 import type { Change } from "../../actions/change.ts";
 import { verify, type Verification } from "../../actions/verify.ts";
-import { EXIT } from "../../errors.ts";
+import { badInput, EXIT } from "../../errors.ts";
 import { lines, someOf } from "../../workflow/texts/words.ts";
 import { asRunner, changeFor, showReceipts } from "../context.ts";
 import type { Run } from "../verb.ts";
+import { runDesign, runSpecs } from "../verify-specs.ts";
 
 export function showVerification(
   change: Change,
@@ -20,7 +21,13 @@ export function showVerification(
   );
 }
 
+const SPEC_FLAGS = ["junit", "shard", "changed", "trust-checks"];
+
 export const run: Run = async (call) => {
+  if (call.has("specs")) return runSpecs(call);
+  const stray = SPEC_FLAGS.find((flag) => call.has(flag));
+  if (stray) throw badInput("usage", `--${stray} is for the living specs.`, "Add --specs.");
+  if (call.has("design")) return runDesign(call);
   const change = changeFor(call);
   const result = await asRunner(change, "verify", verify);
   return {

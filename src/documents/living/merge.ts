@@ -1,49 +1,101 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { encode, readText, type Decoded } from "../../disk/text.ts";
+import { encode, readText } from "../../disk/text.ts";
 import type { Project } from "../../project/locate.ts";
-import { slugFor } from "../../workflow/ids.ts";
 import type { Criterion, FileChange, Plan } from "../../workflow/model.ts";
-import { readSpec } from "../pawl/spec.ts";
+import { parseMarkdown } from "../markdown/document.ts";
+import { specOf, type SpecRequirement } from "../pawl/spec.ts";
+import { areaNames, readArea, type Area } from "./areas.ts";
+import { Numbering } from "./numbering.ts";
+import { referenceTo } from "./references.ts";
+import { endOf, linesOfItem, rewritten } from "./rewrite.ts";
+import { spliced, type Edits } from "./splice.ts";
+import { destinationOf, type Target } from "./targets.ts";
 
-type Requirement = ReturnType<typeof readSpec>["requirements"][number];
-
-const linesOf = (text: string): string[] => text.split(/(?<=\n|\r(?!\n))/);
-
-/** A requirement's own text under its new number, with its criteria ticked. */
-function renumbered(source: string[], requirement: Requirement, id: string, leftOut: Set<string>): string {
-  const { line, endLine, criteria } = requirement;
-  const dropped = criteria.flatMap((criterion, index) =>
-    leftOut.has(criterion.id) ? [[criterion.line, criteria[index + 1]?.line ?? endLine + 1]] : [],
-  );
-  const starts = new Set(criteria.map((criterion) => criterion.line));
-  const kept = source.slice(line - 1, endLine).flatMap((text, index) => {
-    const number = line + index;
-    if (dropped.some(([from = 0, to = 0]) => number >= from && number < to)) return [];
-    const renamed = index === 0 || starts.has(number) ? text.replace(requirement.id, id) : text;
-    return (starts.has(number) ? renamed.replace(/\[\s?\]/, "[x]") : renamed).replace(/\r?\n$|\r$/, "");
-  });
-  return kept.join("\n").trimEnd();
+/** What is known of an area beyond its file. */
+export interface Past {
+  /** Every id that it has had, on any branch. */
+  used: string[];
+  rivals: Edits["rivals"];
 }
 
-/** Adds a change's requirements to its area's living spec, under ids that the spec has not used. */
-export function planLivingMerge({ root }: Project, plan: Plan, skipped: Criterion[]): FileChange[] {
-  if (!plan.spec || plan.requirements.length === 0) return [];
-  const area = slugFor(plan.area ?? plan.name, []);
-  const file = `.pawl/specs/${area}.md`;
-  const form: Decoded | undefined = existsSync(join(root, file)) ? readText(join(root, file), file) : undefined;
-  const text = form?.text ?? `---\nformat: 1\narea: ${JSON.stringify(area)}\n---\n\n# ${area}\n\n## Requirements\n`;
-  const living = readSpec(text, file).requirements;
-  const source = readText(join(root, plan.spec), plan.spec).text;
+export interface Merge {
+  changes: FileChange[];
+  /** From the change's own ids to the living ones, such as `auth/R7.1`. */
+  ids: Record<string, string>;
+  removed: string[];
+}
+
+interface Draft extends Edits {
+  area: Area;
+  numbering: Numbering;
+}
+
+function draftOf(area: Area, { used, rivals }: Past): Draft {
+  const present = area.requirements.flatMap(({ id, criteria }) => [id, ...criteria.map((criterion) => criterion.id)]);
+  return { area, numbering: new Numbering([...used, ...present]), written: new Map(), removed: new Set(), rivals };
+}
+
+const levelIn = ({ document, requirements }: Area): number =>
+  document.headings.find(({ line }) => line.number === requirements.at(-1)?.line)?.level ?? 3;
+
+/** A living criterion that a replacement repeats stays as it was, where the task that covered it was skipped. */
+function linesKept({ document, form }: Area, replaced: SpecRequirement | undefined, unbuilt: Criterion[]): string[] {
+  return (replaced?.criteria ?? [])
+    .filter(({ title }) => unbuilt.some((criterion) => criterion.title === title))
+    .flatMap(({ line }) => linesOfItem(document, line))
+    .map((line) => form.text.slice(line.start, endOf(line)));
+}
+
+/** Plans what a change adds to, replaces in and removes from the living specs. `skipped` criteria were not built. */
+export function planLivingMerge(
+  project: Project,
+  plan: Plan,
+  skipped: Criterion[],
+  pastOf: (area: Area) => Past,
+): Merge {
+  if (!plan.spec) return { changes: [], ids: {}, removed: [] };
+  const { text } = readText(join(project.root, plan.spec), plan.spec);
+  const document = parseMarkdown(text, plan.spec);
+  const names = areaNames(project);
+  const drafts = new Map<string, Draft>();
+  const draftFor = (name: string): Draft => {
+    const area = drafts.get(name)?.area ?? readArea(project, name);
+    const draft = drafts.get(name) ?? draftOf(area, pastOf(area));
+    drafts.set(name, draft);
+    return draft;
+  };
+
   const leftOut = new Set(skipped.map(({ id }) => id));
-  let number = Math.max(0, ...living.map(({ id }) => Number(/\d+/.exec(id)?.[0] ?? 0)));
-  const added = readSpec(source, plan.spec)
-    .requirements.filter(({ criteria }) => criteria.length === 0 || criteria.some(({ id }) => !leftOut.has(id)))
-    .map((requirement) => renumbered(linesOf(source), requirement, `R${++number}`, leftOut));
-  if (added.length === 0) return [];
-  const lines = linesOf(text);
-  const head = lines.slice(0, living.at(-1)?.endLine).join("").trimEnd();
-  const eol = /\r\n/.test(text) ? "\r\n" : "\n";
-  const merged = head + `\n\n${added.join("\n\n")}`.replaceAll("\n", eol) + (text.slice(head.length) || eol);
-  return [{ write: file, content: form ? encode(merged, form) : Buffer.from(merged) }];
+  const placed: { requirement: SpecRequirement; draft: Draft; ids: Map<string, string>; kept: string[] }[] = [];
+  const living = new Map<string, Target>();
+  for (const requirement of specOf(document).requirements) {
+    const built = requirement.criteria.filter(({ id }) => !leftOut.has(id));
+    if (built.length === 0 && requirement.criteria.length > 0) continue;
+    const { area, replaced, removed } = destinationOf(plan, requirement, names);
+    for (const target of removed) draftFor(target.area).removed.add(target.id);
+    if (!area) continue;
+    const draft = draftFor(area);
+    const before = draft.area.requirements.find(({ id }) => id === replaced?.id);
+    const ids = draft.numbering.assign(requirement.id, built, before);
+    for (const [own, id] of ids) living.set(own, { area, id });
+    const unbuilt = requirement.criteria.filter(({ id }) => leftOut.has(id));
+    placed.push({ requirement, draft, ids, kept: linesKept(draft.area, before, unbuilt) });
+  }
+
+  for (const { requirement, draft, ids, kept } of placed) {
+    const rename = (own: string): string | undefined => {
+      const target = living.get(own);
+      return target && (target.area === draft.area.name ? target.id : referenceTo(target.area, target.id));
+    };
+    const lines = rewritten({ text, document }, requirement, { ids, rename, level: levelIn(draft.area), ticked: true });
+    draft.written.set(ids.get(requirement.id) ?? requirement.id, [...lines, ...kept]);
+  }
+  return {
+    changes: [...drafts.values()].map(({ area, ...edits }) => ({
+      write: area.document.file,
+      content: encode(spliced(area, edits), area.form),
+    })),
+    ids: Object.fromEntries([...living].map(([own, { area, id }]) => [own, referenceTo(area, id)])),
+    removed: [...drafts].flatMap(([area, { removed }]) => [...removed].map((id) => referenceTo(area, id))),
+  };
 }

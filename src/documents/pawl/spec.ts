@@ -1,4 +1,6 @@
 import type { Criterion, Diagnostic, Requirement } from "../../workflow/model.ts";
+import { directionsIn, type Directions } from "../living/directions.ts";
+import { openQuestions } from "../living/questions.ts";
 import { type Document, goalOf, linesUnder, parseMarkdown, titleOf } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
 import { isBlank, textOf } from "../markdown/lines.ts";
@@ -7,7 +9,7 @@ import { error, groupBy, type MarkableTask, warning } from "../reading.ts";
 import { nearMisses } from "../unread.ts";
 import { checkFrontMatter, readEntries } from "./entries.ts";
 
-export interface SpecRequirement extends Requirement {
+export interface SpecRequirement extends Requirement, Directions {
   /** Its last line that is not blank. */
   endLine: number;
   /** The `##` heading above it. */
@@ -23,6 +25,7 @@ export interface Spec {
 }
 
 const requirementId = idReader(/(R\d+)/i);
+const UNDIRECTED = /^(?:removed|modified|replaced|changed)(?: requirements?)?$/i;
 const criterionId = idReader(/(R\d+(?:\.\d+)+[a-z]?)/i);
 
 export const criteriaIn = (document: Document): MarkableTask[] =>
@@ -47,6 +50,20 @@ function misplaced({ file, headings }: Document): Diagnostic[] {
     .map(({ line }) => warning("unread-requirement", file, line.number, "This heading has no requirement id.", fix));
 }
 
+/** Other tools tell a removal by the heading above it. Here that would add the requirement instead. */
+const undirected = (requirements: SpecRequirement[]): Diagnostic[] =>
+  requirements
+    .filter(({ section = "", replaces, removes }) => UNDIRECTED.test(section) && !replaces && !removes)
+    .map(({ id, file, line, section }) =>
+      error(
+        "no-target",
+        file,
+        line,
+        `${id} stands under "${section}", but names no living requirement.`,
+        'Add the line "Replaces: <area>/R3" or "Removes: <area>/R3" under its heading, or move it to "Requirements".',
+      ),
+    );
+
 export function specOf(document: Document): Spec {
   checkFrontMatter(document);
   const { file, meta } = document;
@@ -56,15 +73,20 @@ export function specOf(document: Document): Spec {
   const entriesOf = groupBy(entries, ({ item }) => requirementAbove(item.heading) ?? "none");
   const inCriteria = new Set(entries.flatMap(({ item }) => document.lines.slice(item.line.number - 1, item.end)));
 
-  const requirements = document.headings.flatMap((heading): SpecRequirement[] => {
+  const headings = document.headings.filter(({ text }) => requirementId(text));
+  const requirements = headings.flatMap((heading, index): SpecRequirement[] => {
     const name = requirementId(heading.text);
     if (!name) return [];
-    const lines = linesUnder(document, heading);
-    const body = textOf(lines.filter((line) => !inCriteria.has(line)));
+    // A requirement that is nested under another by a slip is still no part of it.
+    const end = Math.min(heading.end, (headings[index + 1]?.line.number ?? Infinity) - 1);
+    const lines = linesUnder(document, { line: heading.line, end });
+    const prose = lines.filter((line) => !inCriteria.has(line));
+    const directions = directionsIn(document, prose, diagnostics);
+    const body = textOf(prose);
     const criteria = (entriesOf.get(heading) ?? []).map(({ task }) => asCriterion(task));
     const endLine = (lines.findLast((line) => !isBlank(line)) ?? heading.line).number;
     const section = closest(heading.parent, ({ level }) => level === 2)?.text;
-    return [{ ...name, file, line: heading.line.number, body, criteria, endLine, section }];
+    return [{ ...name, file, line: heading.line.number, body, criteria, endLine, section, ...directions }];
   });
 
   const unread = [
@@ -84,7 +106,14 @@ export function specOf(document: Document): Spec {
     title: titleOf(document) ?? "",
     goal: goalOf(document),
     requirements,
-    diagnostics: [...diagnostics, ...unread, ...misplaced(document), ...nearMisses(document)],
+    diagnostics: [
+      ...diagnostics,
+      ...unread,
+      ...misplaced(document),
+      ...undirected(requirements),
+      ...openQuestions(document),
+      ...nearMisses(document),
+    ],
   };
 }
 

@@ -27,20 +27,20 @@ ${FOLLOW}`,
   {
     name: "spec",
     description: "Write the spec of a change, and stop there.",
-    argumentHint: "<what you want>",
+    argumentHint: "<what you want> [--grill] [--from <files>] | --from-code [path]",
     allowedTools: WRITES_PLANS,
     body: `Request: $ARGUMENTS
 
-Run \`pawl new --full '<short title>'\` and do what it prints. If the request is to revise an open change's spec, edit that and run \`pawl lint\` instead. Stop once the person has agreed, and tell them that /pawl:plan comes next.`,
+Run \`pawl new --full '<short title>'\` and do what it prints. Add \`--from <file>\` for each source document, and \`--grill\` if they ask to be grilled. To describe existing code instead, run \`pawl new --from-code [path]\`. If the request is to revise an open change's spec, edit that and run \`pawl lint\` instead. Stop once the person has agreed, and for a change tell them that /pawl:plan comes next.`,
   },
   {
     name: "plan",
     description: "Plan a change and put it up for approval.",
-    argumentHint: "[what you want]",
+    argumentHint: "[what you want | --gaps [area]]",
     allowedTools: WRITES_PLANS,
     body: `Request: $ARGUMENTS
 
-For new work, run \`pawl new '<short title>'\`. With no request, run \`pawl next\`. To revise an open plan, edit it first. Do what Pawl prints until the plan is approved, then stop, and tell the person that /pawl:build comes next.`,
+For new work, run \`pawl new '<short title>'\`. For the living criteria that have no check, run \`pawl new --gaps [area]\`. With no request, run \`pawl next\`. To revise an open plan, edit it first. Do what Pawl prints until the plan is approved, then stop, and tell the person that /pawl:build comes next.`,
   },
   {
     name: "build",
@@ -61,10 +61,10 @@ Run \`pawl status\`, with \`--plan <name>\` if one is named. If it finds no plan
   {
     name: "ship",
     description: "Verify the change afresh, file its spec and archive it.",
-    argumentHint: "[plan]",
-    body: `Plan, if one is named: $ARGUMENTS
+    argumentHint: "[plan] [--pr]",
+    body: `Asked for: $ARGUMENTS
 
-Run \`pawl next\`, with \`--plan <name>\` if one is named. If it says to ship, do what it prints. Otherwise tell the person what is still open, and stop.`,
+Run \`pawl next\`, with \`--plan <name>\` if one is named. If it says to ship, do what it prints, with \`--pr\` if asked. If no change is open, offer a spec for the work that had none: \`pawl new --from-diff\`. Otherwise tell the person what is still open, and stop.`,
   },
   {
     name: "stop",

@@ -20,7 +20,7 @@ export const missingChecks: Rule = ({ plan, tasks }) => {
 
 export const missingCriteria: Rule = ({ plan }) =>
   (plan.dialect === "pawl" ? plan.requirements : [])
-    .filter(({ criteria }) => criteria.length === 0)
+    .filter(({ criteria, removes, replaces }) => criteria.length === 0 && (replaces ?? !removes))
     .map((requirement) =>
       report("warning", "no-criteria")(
         requirement,

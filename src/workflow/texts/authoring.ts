@@ -4,10 +4,14 @@ import { lines, someOf } from "./words.ts";
 
 /* How to write a spec and a plan. Each is sent once for each change, so every line has to earn its tokens. */
 
-export const specBrief = ({ plan, pawl }: Brief): string => `Write the spec, ${plan.spec}. It says what, never how.
+export const specBrief = ({
+  plan,
+  pawl,
+  notes,
+}: Brief): string => `Write the spec, ${plan.spec}. It says what, never how.
 
-1. Read the code that the request touches, its tests, and any spec for that area in .pawl/specs/.
-2. Ask only what the code cannot answer, one question at a time, each with the answer you recommend. Where there is a real choice, offer two or three approaches with their costs.
+${lines("1. Read the code that the request touches, and its tests. If the ground is unfamiliar, offer /pawl:research first.", notes.spec())}
+2. Ask only what the code cannot answer, one question at a time, each with the answer you recommend. Where there is a real choice, offer two or three approaches with their costs. Mark what stays unsettled "Open question: …"; it holds approval.
 3. Write it in this form. A criterion is one outcome that can be observed; include the edges and the failures. Its check is a shell command, run from the project root, that fails until the criterion holds. The test it runs need not exist yet. Use \`manual\` only where no command can tell.
 
 \`\`\`md
@@ -37,7 +41,7 @@ area: <part of the system, such as auth>
 4. Run ${pawl("lint")} until it passes.
 5. Show the person the criteria and what is out of scope, and wait for their yes. Then run ${pawl("next")}.`;
 
-export function planBrief({ plan, pawl }: Brief): string {
+export function planBrief({ plan, pawl, notes }: Brief): string {
   const criteria = criteriaOf(plan).map(({ id }) => id);
   const full = criteria.length > 0;
   return lines(
@@ -53,6 +57,7 @@ export function planBrief({ plan, pawl }: Brief): string {
     "  - Alters: `<existing tests or scripts that it must change, if any>`",
     "  - Check: `<command>`\n",
     "  <Decisions, edge cases, and the existing code to read and reuse.>\n```\n",
+    notes.plan() && `${notes.plan()}\n`,
     `Leave out a line that has nothing to say. Then run ${pawl("next")}.`,
   );
 }

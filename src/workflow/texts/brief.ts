@@ -4,6 +4,7 @@ import type { Diagnostic, Plan } from "../model.ts";
 import type { ModelSettings } from "../models.ts";
 import type { Decision } from "../next.ts";
 import type { Difference } from "../pin.ts";
+import type { Notes } from "./notes.ts";
 
 /** What the text of a step is written from. */
 export interface Brief extends Decision {
@@ -26,6 +27,7 @@ export interface Brief extends Decision {
   pushDue: boolean;
   settings: ModelSettings;
   lenses(): Lens[];
+  notes: Notes;
   /** A call of Pawl for this plan, as a code span. */
   pawl(words: string): string;
   outputPath(name: string): string;

@@ -52,13 +52,14 @@ function approveBrief(brief: Brief): string {
   );
 }
 
-function shipBrief({ plan, progress, pawl }: Brief): string {
+function shipBrief({ plan, progress, pawl, notes }: Brief): string {
   const manual = awaitingConfirmation(plan, progress);
   return lines(
     `Every task of ${plan.name} is finished.`,
     manual.length > 0 && `Tell the person how to check these by hand. When they have, run ${pawl("confirm")}.`,
     ...manual.slice(0, MOST_LISTED).map(({ id, title }) => `  ${id} ${oneLine(title)}`),
-    `Run ${pawl("ship")}, which checks everything afresh and files the change. Then say what was built. Push only if asked.`,
+    notes.ship(),
+    `Run ${pawl("ship --built '<what was really built, and where it left the plan>'")}, which checks everything afresh and files the change. Tell the person the same. Push only if asked; \`--pr\` pushes and opens a pull request.`,
   );
 }
 

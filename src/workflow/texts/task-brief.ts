@@ -40,6 +40,7 @@ export function taskFacts(brief: Brief, task: LiveTask): string {
     lines(`Task ${task.id}: ${task.title}`, plan.goal && `Goal of the change: ${oneLine(plan.goal, 300)}`),
     clipped(task.body.trim(), LONGEST_BODY) + cut,
     covered(plan, task),
+    brief.notes.task(task),
     lines(
       list("Files", task.files),
       list("May alter", task.alters),

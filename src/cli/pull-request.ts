@@ -1,0 +1,32 @@
+import { openWorkspace, planInHand, planNamed } from "../actions/change.ts";
+import { openPullRequest, sourceOfPullRequest, type PullRequest } from "../actions/pull-request.ts";
+import { ownPlans } from "../documents/plans.ts";
+import { findArchived } from "../specs/records.ts";
+import { storyteller } from "../specs/story.ts";
+import { lines, paragraphs, shellWord } from "../workflow/texts/words.ts";
+import type { Call, Outcome } from "./verb.ts";
+
+export function showPullRequest({ title, body, pushed, url, error }: PullRequest, plan: string): string {
+  if (url) return lines(pushed && `Pushed ${pushed}.`, `Opened ${url}`);
+  const why = error
+    ? lines(
+        `${pushed ? `Pushed ${pushed}, but no` : "No"} pull request was opened. ${error.message}`,
+        `Fix: ${error.fix} \`pawl ship --pr --plan ${shellWord(plan)}\` tries again.`,
+      )
+    : "A pull request needs gh and a git repository, so none was opened. This is its text.";
+  return paragraphs(why, title, body.trimEnd());
+}
+
+/** `ship --pr` for a change that has been shipped already: the one that is named, or with none open, the last. */
+export function pullRequestAfterShip(call: Call): Outcome | undefined {
+  const workspace = openWorkspace(call.cwd);
+  const { project } = workspace;
+  const wanted = call.value("plan");
+  const open = wanted === undefined ? (planInHand(workspace) ?? ownPlans(project)[0]) : planNamed(project, wanted);
+  const record = open ? undefined : findArchived(project, wanted);
+  if (!record) return undefined;
+  const { name } = record.plan;
+  const pullRequest = openPullRequest(workspace, sourceOfPullRequest(workspace), storyteller(project)(record));
+  const text = showPullRequest(pullRequest, name);
+  return { exit: pullRequest.error?.exit, data: { plan: name, shipped: true, pullRequest }, text };
+}

@@ -1,0 +1,117 @@
+import { findChange, openWorkspace, type Change } from "../../actions/change.ts";
+import { coverage, trace, type Trace } from "../../actions/trace.ts";
+import { areaNames } from "../../documents/living/areas.ts";
+import { ownPlans } from "../../documents/plans.ts";
+import { PawlError } from "../../errors.ts";
+import type { Workspace } from "../../evidence/snapshot.ts";
+import { outsideCommits } from "../../specs/outside.ts";
+import type { Receipt } from "../../workflow/events.ts";
+import { MANUAL } from "../../workflow/model.ts";
+import { counted, indented, lines, oneLine, paragraphs, someOf, table } from "../../workflow/texts/words.ts";
+import type { Call, Outcome, Run } from "../verb.ts";
+
+/** More than this many are shown as a table. */
+const MOST_IN_FULL = 8;
+
+const short = (hash = ""): string => hash.slice(0, 7);
+
+const showRun = ({ command, passed, exit, at }: Receipt): string =>
+  `Receipt: ${oneLine(command)} ${passed ? "passed" : "failed"}, exit ${exit}, ${String(at).slice(0, 16).replace("T", " ")} UTC`;
+
+const showTask = ({ id, title, plan, archive, state, commit, files }: Trace["tasks"][number]): string =>
+  lines(
+    `Task ${archive ?? plan}/${id} (${state}): ${oneLine(title)}`,
+    commit && `  Commit ${short(commit.hash)} ${commit.subject}`,
+    files.length > 0 && `  Files: ${someOf(files)}`,
+  );
+
+function showTrace({ requirement, criterion, receipts, tasks, written }: Trace): string {
+  const details = lines(
+    requirement && `Requirement ${requirement.id}: ${oneLine(requirement.title)}`,
+    ...(criterion?.checks.map((check) => `Check: ${oneLine(check)}`) ?? []),
+    ...tasks.map(showTask),
+    tasks.length === 0 &&
+      `No task built it.${written ? ` It was written in ${short(written.hash)} ${written.subject}` : ""}`,
+    ...receipts.map(showRun),
+  );
+  if (!criterion) return details;
+  return lines(`${criterion.id} ${oneLine(criterion.title)} (${criterion.file}:${criterion.line})`, indented(details));
+}
+
+function proofOf({ criterion, tasks }: Trace): string {
+  if (!criterion) return tasks[0]?.state ?? "";
+  if (criterion.checks.length === 0) return "no check";
+  return criterion.standing ?? (criterion.checks.includes(MANUAL) ? "manual" : "has a check");
+}
+
+function showTable(traces: Trace[]): string {
+  const rows = traces.map((row) => {
+    const { criterion, tasks } = row;
+    return [
+      criterion?.id ?? "-",
+      proofOf(row),
+      someOf(
+        tasks.map(({ id, plan, archive }) => (archive ? `${plan}/${id}` : id)),
+        3,
+      ) || "-",
+      someOf(
+        tasks.flatMap(({ commit }) => (commit ? short(commit.hash) : [])),
+        3,
+      ) || "-",
+      oneLine(criterion?.title ?? tasks[0]?.title ?? "", 100),
+    ];
+  });
+  const proofs = traces.filter(({ criterion }) => criterion).map(proofOf);
+  const tally = [...new Set(proofs)].map((proof) => `${proof} ${proofs.filter((each) => each === proof).length}`);
+  return lines(
+    table([["Criterion", "Proof", "Tasks", "Commits", "Title"], ...rows]),
+    proofs.length > 0 && `${counted(proofs.length, "criterion", "criteria")}: ${tally.join(", ")}.`,
+  );
+}
+
+function showOutside({ project }: Workspace): Outcome {
+  const found = outsideCommits(project);
+  const { since, commits, more } = found;
+  const listed = commits.map(({ hash, subject, files, areas }) =>
+    lines(
+      `${short(hash)} ${oneLine(subject)}`,
+      `  Files: ${someOf(files)}`,
+      areas.length > 0 && `  Areas: ${someOf(areas)}`,
+    ),
+  );
+  const when = since ? `since ${short(since)}, the last to ship or to change a spec` : "and nothing has been shipped";
+  const total = `${counted(commits.length, "commit")} made outside Pawl ${when}.`;
+  return { data: found, text: lines(...listed, total, more > 0 && `${more} older ones are not shown.`) };
+}
+
+/** Where living specs can answer instead, several open plans are no error, and other tools' plans are not sought. */
+function changeInHand(call: Call, workspace: Workspace): Change | undefined {
+  const { project } = workspace;
+  const wanted = call.value("plan");
+  if (wanted !== undefined || areaNames(project).length === 0) return findChange(workspace, call.cwd, wanted);
+  try {
+    return ownPlans(project).length > 0 ? findChange(workspace, call.cwd, undefined) : undefined;
+  } catch (error) {
+    if (error instanceof PawlError && error.code === "several-plans") return undefined;
+    throw error;
+  }
+}
+
+export const run: Run = (call) => {
+  const workspace = openWorkspace(call.cwd);
+  if (call.has("outside")) return showOutside(workspace);
+  const change = call.has("specs") ? undefined : changeInHand(call, workspace);
+  const [target] = call.args;
+  const traces = target ? trace(workspace, change, call.cwd, target) : coverage(workspace, change);
+  const data = { target, plan: change?.plan.name, traces };
+  if (traces.length === 0) {
+    return {
+      data,
+      text: target ? `No task or criterion leads to ${target}.` : "There is no criterion or task to trace.",
+    };
+  }
+  return {
+    data,
+    text: target && traces.length <= MOST_IN_FULL ? paragraphs(...traces.map(showTrace)) : showTable(traces),
+  };
+};

@@ -1,0 +1,47 @@
+import type { Repository } from "./locate.ts";
+import { askGit, fieldsOf } from "./run.ts";
+
+/* What history says about tasks and specs. Paths are from the top of the repository. */
+
+export interface Commit {
+  hash: string;
+  subject: string;
+  /** From its trailers, if Pawl made it. */
+  plan?: string;
+  task?: string;
+}
+
+const LOG = ["log", "--no-show-signature", "--no-color", "--no-follow", "--no-renames"];
+const trailer = (key: string): string => `%(trailers:key=${key},valueonly,unfold,separator=%x2C)`;
+
+/** Newest first, without merges. `selection` is what `git log` takes. */
+export function commitsIn({ top }: Repository, selection: string[]): Commit[] {
+  const format = `--format=%H%n%s%n${trailer("Pawl-Plan")}%n${trailer("Pawl-Task")}`;
+  return fieldsOf(askGit(top, [...LOG, "-z", "--no-merges", format, ...selection]) ?? "").map((entry) => {
+    const [hash = "", subject = "", plan, task] = entry.split("\n");
+    return { hash, subject, plan: plan || undefined, task: task || undefined };
+  });
+}
+
+export interface Addition extends Commit {
+  lines: string[];
+}
+
+/** The lines that each commit added to some files, newest first. */
+export function additionsTo({ top }: Repository, revisions: string[], pathspec: string): Addition[] {
+  const patch = ["-p", "--root", "-U0", "--text", "--no-ext-diff", "--no-textconv", "--format=%x00%x01%H %s"];
+  const output = askGit(top, [...LOG, ...patch, "--full-history", ...revisions, "--", pathspec]) ?? "";
+  return output
+    .split("\0\x01")
+    .slice(1)
+    .map((entry) => {
+      const [head = "", ...rest] = entry.split("\n");
+      const [hash = "", ...words] = head.split(" ");
+      const lines = rest.filter((line) => line.startsWith("+")).map((line) => line.slice(1));
+      return { hash, subject: words.join(" "), lines };
+    });
+}
+
+/** Where this line of work left `commit`. A shallow clone may not know. */
+export const forkPoint = ({ top }: Repository, commit: string): string | undefined =>
+  askGit(top, ["merge-base", commit, "HEAD"]);

@@ -1,0 +1,65 @@
+import { wordsOn, type Document } from "../documents/markdown/document.ts";
+import { codeSpans, labelOf } from "../documents/markdown/inline.ts";
+import { isBlank, type Line } from "../documents/markdown/lines.ts";
+import { closest } from "../documents/markdown/outline.ts";
+import { pathsIn } from "../documents/pawl/values.ts";
+import { groupBy } from "../documents/reading.ts";
+import type { Project } from "../project/locate.ts";
+import { mayOverlap } from "../workflow/paths.ts";
+import { lines, oneLine } from "../workflow/texts/words.ts";
+import { documentAt, LESSONS_FILE } from "./files.ts";
+
+export interface Lesson {
+  text: string;
+  line: number;
+  /** Paths and globs. */
+  paths: string[];
+}
+
+/** In characters, for all the lessons of one brief. */
+const ROOM = 800;
+const LONGEST = 300;
+
+function pathsOn(words: string): string | undefined {
+  const label = labelOf(words);
+  return label && /^(files?|paths?)$/.test(label.name) ? label.value : undefined;
+}
+
+/** With no `Files:` line, a lesson is tied to the paths that it mentions. */
+function lessonOn(document: Document, own: Line[]): Lesson {
+  const words = own.map((line) => wordsOn(document, line).replace(/^#+\s/, ""));
+  const text = words.filter((line) => pathsOn(line) === undefined).join(" ");
+  const stated = words.flatMap((line) => pathsIn({ text: pathsOn(line) ?? "", fenced: false }));
+  const mentioned = codeSpans(text)
+    .map(({ code }) => code)
+    .filter((code) => /^[^\s():@/]+\/[^\s():]*$/.test(code));
+  return { text, line: own[0]?.number ?? 1, paths: stated.length > 0 ? stated : mentioned };
+}
+
+/** A lesson is a bullet with all that is under it, or a heading that has a `Files:` line of its own. */
+export function readLessons(project: Project): Lesson[] {
+  const document = documentAt(project, LESSONS_FILE);
+  if (!document) return [];
+  const headings = new Set(document.headings.map(({ line }) => line));
+  let heading: Line | undefined;
+  const groups = groupBy(document.lines, (line) => {
+    if (headings.has(line)) heading = line;
+    if (line.kind !== "prose" || isBlank(line)) return undefined;
+    const bullet = closest(document.itemAt.get(line), ({ parent }) => !parent);
+    return bullet && pathsOn(bullet.text) === undefined ? bullet.line : heading;
+  });
+  return [...groups.values()]
+    .map((own) => ({ isBullet: !own.some((line) => headings.has(line)), lesson: lessonOn(document, own) }))
+    .filter(({ isBullet, lesson }) => isBullet || lesson.paths.length > 0)
+    .map(({ lesson }) => lesson);
+}
+
+/** The lessons that touch some files, newest first, as many as there is room for. */
+export function lessonsFor(project: Project, files: string[]): string {
+  const touching = readLessons(project).filter(({ paths }) => mayOverlap(paths, files));
+  const all = [...new Set(touching.toReversed().map(({ text }) => `- ${oneLine(text, LONGEST)}`))];
+  let room = ROOM;
+  const shown = all.filter((line) => (room -= line.length + 1) >= 0);
+  const rest = all.length > shown.length && `${all.length - shown.length} more are in ${LESSONS_FILE}.`;
+  return all.length > 0 ? lines("Lessons from earlier work here:", ...shown, rest) : "";
+}

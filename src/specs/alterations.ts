@@ -1,0 +1,79 @@
+import { areaNames, readArea, wordingOf } from "../documents/living/areas.ts";
+import { referenceTo } from "../documents/living/references.ts";
+import { editsLivingSpecs, targetsOf } from "../documents/living/targets.ts";
+import { needsPerson, refusal } from "../errors.ts";
+import type { Project } from "../project/locate.ts";
+import { inOrder, type LogEvent } from "../workflow/events.ts";
+import type { Plan } from "../workflow/model.ts";
+import { indented, lines, paragraphs } from "../workflow/texts/words.ts";
+import { eventsOfType } from "./records.ts";
+
+/** A living requirement that a change replaces or removes, and that no approval has seen as it now stands. */
+export interface Alteration {
+  reference: string;
+  /** The id of the change's own requirement. */
+  by: string;
+  verb: "replaces" | "removes";
+  /** As it was at approval. Unset before the first. */
+  before?: string;
+  /** Unset once it is gone. */
+  now?: string;
+}
+
+interface Subject {
+  project: Project;
+  plan: Plan;
+  log: { events: LogEvent[] };
+}
+
+/** Ticking a box alters no requirement. */
+const unticked = (text: string | undefined): string | undefined => text?.replace(/\[[xX]\]/g, "[ ]");
+
+export function alterationsOf({ project, plan, log }: Subject): Alteration[] {
+  const editors = plan.requirements.filter(editsLivingSpecs);
+  if (editors.length === 0) return [];
+  const areas = areaNames(project);
+  const seen = new Map(eventsOfType(inOrder(log.events), "based").flatMap(({ wording }) => Object.entries(wording)));
+  return editors
+    .flatMap((requirement) =>
+      targetsOf(plan, requirement, areas).map(({ area, id }): Alteration => {
+        const reference = referenceTo(area, id);
+        const verb = requirement.replaces ? "replaces" : "removes";
+        const now = wordingOf(readArea(project, area), id);
+        return { reference, by: requirement.id, verb, before: seen.get(reference), now };
+      }),
+    )
+    .filter(({ before, now }) => unticked(before) !== unticked(now));
+}
+
+export function showAlteration({ reference, by, verb, before, now }: Alteration): string {
+  if (before === undefined) return `${by} ${verb} ${reference}: ${now?.split("\n")[0]?.replace(/^\W*R\d+\W*/, "")}`;
+  return lines(
+    `${by} ${verb} ${reference}, which has been ${now ? "altered" : "removed"} since approval.`,
+    "At approval:",
+    indented(before, "  | "),
+    now && lines("Now:", indented(now, "  | ")),
+  );
+}
+
+/** A requirement that was named after approval must be shown to a person before it is overwritten. */
+export function requireSeen(change: Subject): void {
+  const unseen = alterationsOf(change).filter(({ before }) => before === undefined);
+  if (unseen.length === 0) return;
+  throw needsPerson(
+    "changed-since-approval",
+    lines("This was not a part of what was approved.", ...unseen.map((each) => indented(showAlteration(each)))),
+    "Undo that, or put it to a person with `pawl approve --yes`.",
+  );
+}
+
+/** Stops a ship that would overwrite what another change wrote. */
+export function requireUnaltered(change: Subject): void {
+  const altered = alterationsOf(change).filter(({ before }) => before !== undefined);
+  if (altered.length === 0) return;
+  throw refusal(
+    "altered-requirement",
+    paragraphs(...altered.map(showAlteration), "Nothing was changed."),
+    `Carry what should survive into ${change.plan.spec}, then run \`pawl approve --yes\`, which shows both to a person.`,
+  );
+}

@@ -1,0 +1,78 @@
+import { livingCriteria, type Area } from "../documents/living/areas.ts";
+import { pathsIn } from "../documents/pawl/values.ts";
+import { badInput } from "../errors.ts";
+import { filesIn, isPawlFile, type Snapshot } from "../evidence/snapshot.ts";
+import { commitNamed } from "../git/history.ts";
+import { differingPaths } from "../git/listing.ts";
+import { forkPoint } from "../git/trail.ts";
+import type { Project } from "../project/locate.ts";
+import { commandChecks } from "../workflow/coverage.ts";
+import type { Criterion } from "../workflow/model.ts";
+import { matcherFor } from "../workflow/paths.ts";
+import { archivedLogs, eventsOfType, filingIn } from "./records.ts";
+
+/** What an area's front matter gives as `paths`. */
+export const statedPaths = ({ meta }: Area): string[] =>
+  [meta.paths ?? meta.files ?? []].flat().flatMap((entry) => pathsIn({ text: String(entry), fenced: false }));
+
+/** The words of a criterion's commands, among which are the test files that it runs. */
+export const wordsInChecks = (criterion: Criterion): string[] =>
+  commandChecks([criterion])
+    .flatMap(({ command }) => command.split(/[\s"'=;|&<>()]+|::/))
+    .filter((word) => /^[^!-].*[\p{L}\p{N}*/]$/u.test(word));
+
+/** The files that the shipping change's tasks committed, by living id. */
+function filesBuiltFor(project: Project): Map<string, string[][]> {
+  const built = new Map<string, string[][]>();
+  for (const { events } of archivedLogs(project)) {
+    const files = eventsOfType(events, "done").flatMap((done) => done.files);
+    const references = files.length > 0 ? Object.values(filingIn(events)?.ids ?? {}) : [];
+    for (const reference of references) built.set(reference, [...(built.get(reference) ?? []), files]);
+  }
+  return built;
+}
+
+function filesChangedSince(project: Project, ref: string, snapshot: Snapshot): string[] {
+  const { repository } = project;
+  const commit = repository && commitNamed(repository, ref);
+  if (!repository || !commit) {
+    const fix = "Name a branch or a commit that this clone has. In CI, check out with fetch-depth: 0.";
+    throw badInput("unknown-ref", `git knows no commit "${ref}" here.`, fix);
+  }
+  return differingPaths(filesIn(project, forkPoint(repository, commit) ?? commit), snapshot.files);
+}
+
+interface AreaTest {
+  area: Area;
+  owns(path: string): boolean;
+  /** Whether each of its checked criteria is tied to some files. */
+  complete: boolean;
+}
+
+/** An area owns its `paths`, the files that were committed to build it, and those that its checks name. */
+export function areaTests(project: Project, areas: Area[]): AreaTest[] {
+  const built = filesBuiltFor(project);
+  return areas.map((area) => {
+    const criteria = livingCriteria(area).filter((criterion) => commandChecks([criterion]).length > 0);
+    const stated = statedPaths(area);
+    const files = new Set([...new Set(criteria.flatMap(({ id }) => built.get(id) ?? []))].flat());
+    const [isStated, isRun] = [matcherFor(stated), matcherFor([...new Set(criteria.flatMap(wordsInChecks))])];
+    return {
+      area,
+      owns: (path) => files.has(path) || isStated(path) || isRun(path),
+      complete: stated.length > 0 || criteria.every(({ id }) => built.has(id)),
+    };
+  });
+}
+
+/** The areas whose spec, code or tests differ from where this work left `ref`. In doubt, an area has changed. */
+export function areasChangedSince(project: Project, areas: Area[], ref: string, snapshot: Snapshot): Area[] {
+  const changed = filesChangedSince(project, ref, snapshot);
+  const work = changed.filter((path) => !isPawlFile(path));
+  return areaTests(project, areas)
+    .filter(
+      ({ area, owns, complete }) =>
+        changed.includes(area.document.file) || work.some((path) => !complete || owns(path)),
+    )
+    .map(({ area }) => area);
+}

@@ -1,0 +1,48 @@
+import { posix } from "node:path";
+import { SPECS, type Area } from "../documents/living/areas.ts";
+import { referenceTo } from "../documents/living/references.ts";
+import { wordsOn, type Document } from "../documents/markdown/document.ts";
+import { labelOf } from "../documents/markdown/inline.ts";
+import { error, warning } from "../documents/reading.ts";
+import type { Diagnostic } from "../workflow/model.ts";
+import { someOf } from "../workflow/texts/words.ts";
+
+/** `auth/R3`, `auth#R3.1`, or the end of a Markdown link such as `(auth.md#r3-a-link-expires)`. */
+const LINK = /^(.+?)(?:(\.md)#|[/#](?=R))[Rr](\d+(?:\.\d+)*)(?![\p{L}\p{N}/])/u;
+const WORD = /[\p{L}\p{N}_./#:-]{1,300}/gu;
+
+/** Commands are not prose, and what a change replaces is checked with its plan. */
+const isExempt = (words: string): boolean => /^(checks?|replaces?|removes?|modifies)$/.test(labelOf(words)?.name ?? "");
+
+/** The area that a Markdown link's path leads to, if it leads among the living specs. */
+function areaAt(from: string, path: string): string | undefined {
+  const target = path.startsWith(SPECS) ? path : posix.join(posix.dirname(from), path);
+  return target.startsWith(`${SPECS}/`) ? target.slice(SPECS.length + 1) : undefined;
+}
+
+export function brokenLinks(document: Document, areas: Area[]): Diagnostic[] {
+  const { file } = document;
+  const requirementsOf = new Map(areas.map(({ name, requirements }) => [name, requirements]));
+  const judge = (word: string, line: number): Diagnostic[] => {
+    const [, path = "", isFile, number] = word.includes("//") ? [] : (LINK.exec(word) ?? []);
+    const area = isFile ? areaAt(file, path) : path;
+    if (!area || areas.length === 0) return [];
+    const [id, requirements] = [`R${number}`, requirementsOf.get(area)];
+    const message = `This links to ${referenceTo(area, id)}, which does not exist.`;
+    if (requirements) {
+      if (requirements.some((each) => [each, ...each.criteria].some((item) => item.id === id))) return [];
+      const fix = `Name one of ${someOf(requirements.map((each) => referenceTo(area, each.id)))}, or remove the link.`;
+      return [error("broken-link", file, line, message, fix)];
+    }
+    // "S3/R2" and "R1/R2" are not links.
+    if (!isFile && !/^\p{Ll}[\p{Ll}\p{N}_-]{2,}$/u.test(area)) return [];
+    const fix = `Name one of the areas ${someOf([...requirementsOf.keys()])}, or remove the link.`;
+    return [(isFile ? error : warning)("broken-link", file, line, message, fix)];
+  };
+  return document.lines
+    .filter((line) => line.kind === "prose" && !isExempt(wordsOn(document, line)))
+    .flatMap(({ text, number }) => {
+      const found = (text.match(WORD) ?? []).flatMap((word) => judge(word, number));
+      return [...new Map(found.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
+    });
+}

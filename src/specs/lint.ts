@@ -1,0 +1,106 @@
+import { cannotFail } from "../analysis/cannot-fail.ts";
+import { areaNames, readArea, readAreas, type Area } from "../documents/living/areas.ts";
+import { referenceTo } from "../documents/living/references.ts";
+import { destinationOf, editsLivingSpecs, targetsOf } from "../documents/living/targets.ts";
+import type { Document } from "../documents/markdown/document.ts";
+import { error, warning } from "../documents/reading.ts";
+import { documentAt, LESSONS_FILE, RULES_FILE } from "../knowledge/files.ts";
+import { lintKnowledge } from "../knowledge/lint.ts";
+import { unreadRules } from "../knowledge/rules.ts";
+import type { Project } from "../project/locate.ts";
+import { commandChecks } from "../workflow/coverage.ts";
+import type { Diagnostic, Plan } from "../workflow/model.ts";
+import { someOf } from "../workflow/texts/words.ts";
+import { brokenLinks } from "./links.ts";
+
+const MOST_LINES = 500;
+
+function unknownTargets(project: Project, plan: Plan): Diagnostic[] {
+  const editors = plan.requirements.filter(editsLivingSpecs);
+  const areas = editors.length > 0 ? areaNames(project) : [];
+  const named = new Map<string, string>();
+  return editors.flatMap((requirement) =>
+    targetsOf(plan, requirement, areas).flatMap(({ area, id }) => {
+      const { file, line } = requirement;
+      const reference = referenceTo(area, id);
+      const rival = named.get(reference);
+      named.set(reference, requirement.id);
+      if (rival) return error("named-twice", file, line, `${rival} names ${reference} already.`, "Name it only once.");
+      const known = readArea(project, area).requirements.map((each) => referenceTo(area, each.id));
+      if (known.includes(reference)) return [];
+      const message = `${requirement.id} names ${reference}, which is not a requirement of the living specs.`;
+      const choice = known.length > 0 ? `Name one of ${someOf(known)}` : `Name an area among: ${someOf(areas)}`;
+      return error("unknown-requirement", file, line, message, `${choice}. If it is gone, remove the line.`);
+    }),
+  );
+}
+
+/** The faults beyond a plan's own files that stop its work. They are found quickly enough for every step. */
+export const blockingFaults = (project: Project, plan: Plan): Diagnostic[] => [
+  ...unknownTargets(project, plan),
+  ...unreadRules(project),
+];
+
+/** What keeps a living spec from being read as it was meant, and so fails `verify --specs`. */
+export function unreadable({ document, diagnostics, requirements }: Area): Diagnostic[] {
+  const { file, lines } = document;
+  const firstLines = new Map<string, number>();
+  const repeats = requirements
+    .flatMap((requirement) => [requirement, ...requirement.criteria])
+    .flatMap(({ id, line }) => {
+      const first = firstLines.get(id) ?? line;
+      firstLines.set(id, first);
+      const fix = "Give this one a number that the area has never used.";
+      return first === line ? [] : error("duplicate-id", file, line, `${id} is already used at ${file}:${first}.`, fix);
+    });
+  const conflicts = lines
+    .filter(({ kind, text }) => kind === "prose" && text.startsWith("<<<<<<< "))
+    .map(({ number }) => error("merge-conflict", file, number, "A merge left a conflict here.", "Resolve it."));
+  const unread = diagnostics.filter(({ severity, code }) => severity === "error" && code !== "open-question");
+  return [...conflicts, ...unread, ...repeats];
+}
+
+function tooLong({ file, lines }: Document): Diagnostic[] {
+  const count = lines.length - (lines.at(-1)?.text ? 0 : 1);
+  const message = `This spec has ${count} lines. Past ${MOST_LINES}, few will read it whole.`;
+  return count > MOST_LINES ? [warning("long-spec", file, MOST_LINES + 1, message, "Split it into smaller ones.")] : [];
+}
+
+const hollowChecks = ({ requirements }: Area): Diagnostic[] =>
+  requirements
+    .flatMap(({ criteria }) => criteria)
+    .filter((criterion) => commandChecks([criterion]).some(({ command }) => cannotFail(command)))
+    .map(({ id, file, line }) =>
+      warning("check-cannot-fail", file, line, `The check of ${id} cannot fail.`, "Use one that fails when it breaks."),
+    );
+
+/** A requirement that repeats a living one's title most likely means to replace it. */
+function namesakes(plan: Plan, areas: Area[]): Diagnostic[] {
+  const names = areas.map(({ name }) => name);
+  return plan.requirements.flatMap((requirement) => {
+    const { id, title, file, line } = requirement;
+    const area = areas.find(({ name }) => name === destinationOf(plan, requirement, names).area);
+    const twin = area?.requirements.find((living) => living.title.toLowerCase() === title.toLowerCase());
+    if (!area || !twin || editsLivingSpecs(requirement)) return [];
+    const reference = referenceTo(area.name, twin.id);
+    const fix = `If it takes that one's place, add the line "Replaces: ${reference}" under its heading.`;
+    return warning("same-title", file, line, `${id} has the title of ${reference}, and would stand beside it.`, fix);
+  });
+}
+
+export const hasProjectFiles = (project: Project): boolean =>
+  areaNames(project).length > 0 || [RULES_FILE, LESSONS_FILE].some((file) => documentAt(project, file));
+
+/** What `pawl lint` reports about the living specs, the rules and the lessons, and about a change's ties to them. */
+export function lintProject(project: Project, plan: Plan | undefined): Diagnostic[] {
+  const areas = readAreas(project);
+  const own = plan?.spec ? documentAt(project, plan.spec) : undefined;
+  const documents = [...(own ? [own] : []), ...areas.map(({ document }) => document)];
+  return [
+    ...(plan ? [] : unreadRules(project)),
+    ...(plan && own ? namesakes(plan, areas) : []),
+    ...areas.flatMap((area) => [...new Set([...unreadable(area), ...area.diagnostics]), ...hollowChecks(area)]),
+    ...documents.flatMap((document) => [...brokenLinks(document, areas), ...tooLong(document)]),
+    ...lintKnowledge(project),
+  ];
+}

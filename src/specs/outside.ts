@@ -1,0 +1,38 @@
+import { readAreas } from "../documents/living/areas.ts";
+import { isPawlFile } from "../evidence/snapshot.ts";
+import { filesOfCommit } from "../git/commit.ts";
+import { commitsIn } from "../git/trail.ts";
+import type { Project } from "../project/locate.ts";
+import { fromGitPath, prefixOf, toGitPath } from "../project/paths.ts";
+import { areaTests } from "./changed.ts";
+import { ARCHIVE } from "./records.ts";
+
+export interface OutsideCommit {
+  hash: string;
+  subject: string;
+  files: string[];
+  /** The areas that those files are known to belong to. */
+  areas: string[];
+}
+
+const MOST_READ = 50;
+
+export const filesChangedBy = (project: Project, hash: string): string[] =>
+  (project.repository ? filesOfCommit(project.repository, hash) : []).map((path) => fromGitPath(project, path));
+
+/** The commits that Pawl did not make since a change was last shipped or the specs revised. Newest first. */
+export function outsideCommits(project: Project): { since?: string; commits: OutsideCommit[]; more: number } {
+  const { repository } = project;
+  if (!repository) return { commits: [], more: 0 };
+  const literal = (path: string): string => `:(literal)${toGitPath(project, path)}`;
+  const [last] = commitsIn(repository, ["-1", "--", literal(ARCHIVE), literal(".pawl/specs")]);
+  const within = prefixOf(project) ? ["--", literal(".")] : [];
+  const all = commitsIn(repository, [last ? `${last.hash}..HEAD` : "HEAD", ...within]).filter(({ plan }) => !plan);
+  const tests = areaTests(project, readAreas(project));
+  const commits = all.slice(0, MOST_READ).flatMap(({ hash, subject }) => {
+    const files = filesChangedBy(project, hash).filter((path) => !isPawlFile(path));
+    const areas = tests.filter(({ owns }) => files.some(owns)).map(({ area }) => area.name);
+    return files.length > 0 ? { hash, subject, files, areas } : [];
+  });
+  return { since: last?.hash, commits, more: Math.max(0, all.length - MOST_READ) };
+}
