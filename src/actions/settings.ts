@@ -80,7 +80,7 @@ export function changeSetting(project: Project, key: string, typed: string | und
   const after = gateStanding({ project, config: readConfig(project) });
   if (after.approved || !project.initialised) return false;
   // A person has just chosen this setting. New commands are still shown to them first.
-  if (!before.approved || /^(gates|servers)/.test(key)) return true;
+  if (!before.approved || /^(gates|servers|reviewers|worktree)/.test(key)) return true;
   addVersion(localFile.gateApproval(project), after.current);
   return false;
 }

@@ -3,6 +3,8 @@ import { findWeakening, type Weakening } from "../analysis/weakening.ts";
 import { readState, writeState } from "../disk/files.ts";
 import { arrivalsSince, commitNamed } from "../git/history.ts";
 import { differingPaths } from "../git/listing.ts";
+import type { Repository } from "../git/locate.ts";
+import { committedHere } from "../git/reflog.ts";
 import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
 import { toGitPath } from "../project/paths.ts";
@@ -42,13 +44,22 @@ export function adoptAlteredTests(project: Project, plan: string, snapshot: Snap
   writeState(fileOf(project, plan), { ...tests, texts: { ...tests.texts, ...textsNow(project, altered) } });
 }
 
+/** A commit made on this branch stays its own, even under another name or once a second branch holds it. */
+function arrivalsFromElsewhere(repository: Repository, base: string): (path: string) => string | undefined {
+  const [arrivalOf, own] = [arrivalsSince(repository, base), committedHere(repository)];
+  return (path) => {
+    const commit = arrivalOf(path);
+    return commit && !own.has(commit) ? commit : undefined;
+  };
+}
+
 /** How the tests have been weakened since approval. What a merge or a rebase brought in is not this change's doing. */
 export function weakenedTests(project: Project, plan: string, snapshot: Snapshot, alters: string[]): Weakening[] {
   const tests = readState<ApprovedTests>(fileOf(project, plan));
   if (!tests) return [];
   const { base, paths } = changedTests(project, tests, snapshot);
   const moved = paths.length > 0 && base !== snapshot.head;
-  const arrivalOf = moved && base && project.repository ? arrivalsSince(project.repository, base) : undefined;
+  const arrivalOf = moved && base && project.repository ? arrivalsFromElsewhere(project.repository, base) : undefined;
   const [before, after] = [new Map<string, string>(), new Map<string, string>()];
   for (const path of paths) {
     const arrival = arrivalOf?.(toGitPath(project, path));

@@ -90,7 +90,9 @@ test("a weakened test stops done and is shown, committed or not, until a person 
   for (const [shown, text] of Object.entries(edits))
     await expectStopped(scratch.write({ [TESTS]: text }), shown, [["done", "T1"]]);
 
-  await expectStopped(scratch.remove(TESTS).commit("out of sight"), '"adds" was deleted');
+  scratch.remove(TESTS).git("commit", "-qam", "out of sight", "--author", "Other <other@example.com>");
+  scratch.git("branch", "backup");
+  await expectStopped(scratch, '"adds" was deleted');
   expect((await scratch.ok("approve", "--yes")).text).toMatch(/Weakened tests\n.*"adds" was deleted/);
   await scratch.ok("done", "T1");
 });

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULTS } from "../../src/project/config.ts";
 import type { EventBody, LogEvent, Receipt } from "../../src/workflow/events.ts";
 import { MAX_ATTEMPTS, fold } from "../../src/workflow/fold.ts";
 import { findCycles } from "../../src/workflow/graph.ts";
 import { type Loop, newLoop, playRound } from "../../src/workflow/loop.ts";
 import type { Plan, Task } from "../../src/workflow/model.ts";
 import { decide } from "../../src/workflow/next.ts";
+import { paceOf } from "../../src/workflow/pace.ts";
 
 /** Each entry of `Files`, with the files that it stands for. */
 const FILES: Record<string, string[]> = {
@@ -107,7 +107,7 @@ test("no task starts before its needs, no wave shares a file, and every run ends
       const log: LogEvent[] = [];
       const finished = new Set<string>();
       const unhindered = { errors: [], approved: true, waitingFor: [], toReview: [], secondOpinions: [] };
-      const next = () => decide({ ...unhindered, plan, progress: fold(plan, log), pace: { ...DEFAULTS, parallel } });
+      const next = () => decide({ ...unhindered, plan, progress: fold(plan, log), pace: paceOf(plan, { parallel }) });
       let step = next();
       for (; step.action === "build"; step = next()) {
         const touched = step.tasks.flatMap(({ files }) => [...new Set(files.flatMap((entry) => FILES[entry]!))]);
