@@ -1,6 +1,6 @@
 import { openWorkspace, planInHand, planNamed } from "../actions/change.ts";
 import { openPullRequest, sourceOfPullRequest, type PullRequest } from "../actions/pull-request.ts";
-import { ownPlans } from "../documents/plans.ts";
+import { commitsIn } from "../git/trail.ts";
 import { findArchived } from "../specs/records.ts";
 import { storyteller } from "../specs/story.ts";
 import { lines, paragraphs, shellWord } from "../workflow/texts/words.ts";
@@ -17,13 +17,14 @@ export function showPullRequest({ title, body, pushed, url, error }: PullRequest
   return paragraphs(why, title, body.trimEnd());
 }
 
-/** `ship --pr` for a change that has been shipped already: the one that is named, or with none open, the last. */
+/** `ship --pr` for a change that has been shipped already: the one that is named, or the last commit's. */
 export function pullRequestAfterShip(call: Call): Outcome | undefined {
   const workspace = openWorkspace(call.cwd);
   const { project } = workspace;
-  const wanted = call.value("plan");
-  const open = wanted === undefined ? (planInHand(workspace) ?? ownPlans(project)[0]) : planNamed(project, wanted);
-  const record = open ? undefined : findArchived(project, wanted);
+  const justShipped = (): string | undefined =>
+    project.repository && !planInHand(workspace) ? commitsIn(project.repository, ["-1"])[0]?.plan : undefined;
+  const wanted = call.value("plan") ?? justShipped();
+  const record = wanted === undefined || planNamed(project, wanted) ? undefined : findArchived(project, wanted);
   if (!record) return undefined;
   const { name } = record.plan;
   const pullRequest = openPullRequest(workspace, sourceOfPullRequest(workspace), storyteller(project)(record));

@@ -62,9 +62,9 @@ export function recordOf({ root }: Project, log: ArchivedLog): ChangeRecord {
   return { ...log, plan: { name: nameOf(log), dialect: "pawl", file, ...read } };
 }
 
-/** The newest archived change of this name or folder. With no name, the newest of all. */
-export function findArchived(project: Project, name?: string): ChangeRecord | undefined {
-  const wanted = name && posix.basename(name);
-  const log = archivedLogs(project).find((each) => !wanted || each.archive === wanted || nameOf(each) === wanted);
+/** The newest archived change of this name or folder. */
+export function findArchived(project: Project, name: string): ChangeRecord | undefined {
+  const wanted = posix.basename(name);
+  const log = archivedLogs(project).find((each) => each.archive === wanted || nameOf(each) === wanted);
   return log && recordOf(project, log);
 }

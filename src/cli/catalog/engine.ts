@@ -15,6 +15,7 @@ export const ENGINE_VERBS: Verb[] = [
     flags: [
       { name: "full", about: "begin with a spec, not a plan" },
       { name: "kind", value: "kind", about: "runbook, chain, improve, pipeline or batch" },
+      ...ROUTE_FLAGS,
     ],
     authority: "free",
   },

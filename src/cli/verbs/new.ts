@@ -10,8 +10,12 @@ import { showSetup } from "./init.ts";
 
 export const run: Run = (call) => {
   const workspace = openWorkspace(call.cwd);
+  checkRoute(call);
   const setup = projectLayer(workspace.project).gates ? undefined : init(workspace.project);
-  const slug = newChange(workspace, call.args.join(" "), call.has("full"), call.value("kind"));
+  const begun = beginningFor(call, workspace);
+  if (begun) return { data: begun, text: paragraphs(setup && showSetup(setup), begun.instructions) };
+  const note = specNoteFor(call);
+  const slug = newChange(workspace, call.args.join(" "), call.has("full") || note !== "", call.value("kind"));
   const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
   const step = change && nextStep(change);
   const instructions = paragraphs(step?.instructions, note);
