@@ -3,4 +3,5 @@ export { main } from "./cli/main.ts";
 export { concernsAboutPushes, questionFor } from "./hooks/concerns.ts";
 export { lastEdit, refreshPlace } from "./hooks/refresh-place.ts";
 export { briefReviewer, takeReport } from "./hooks/reviewer.ts";
+export { secondVerdict } from "./opinions/verdict.ts";
 export { tokensSpent } from "./usage/spent.ts";

@@ -2,6 +2,7 @@ import { splitCall } from "../cli/registry.ts";
 import { authorityOf, type Authority } from "../cli/verb.ts";
 import { messageOf } from "../errors.ts";
 import { inspect, type Inspection } from "../guard/inspect.ts";
+import { wantsSecondVerdict } from "../opinions/unsure.ts";
 import { autoGrant, leaveTicket, voidTicket, type Ticket } from "../project/grants.ts";
 import { findProject } from "../project/locate.ts";
 import { permission, type Handler, type Reply } from "./protocol.ts";
@@ -28,11 +29,17 @@ function authorityOfCall({ words }: PawlCall, session: string | undefined): Auth
 export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
   if (session) voidTicket(session, agent);
   if (typeof input?.command !== "string") return undefined;
-  const { objection, pushes, pawlCalls, plainPawl } = inspect(input.command, { cwd, project: findProject(cwd) });
+  const setting = { cwd, project: findProject(cwd) };
+  const { objection, pushes, pawlCalls, plainPawl } = inspect(input.command, setting);
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
   const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");
 
   const concerns: Concern[] = objection ? [{ ...objection, reason: `${objection.reason} ${objection.safer}` }] : [];
+  const second =
+    !objection && wantsSecondVerdict(input.command, setting)
+      ? await (await import("../engine.ts")).secondVerdict(input.command, cwd)
+      : {};
+  if (second.concern) concerns.push(second.concern);
   if (pushes.length + forPerson.length > 0) {
     const { concernsAboutPushes, questionFor } = await import("../engine.ts");
     concerns.push(...concernsAboutPushes(pushes, session), ...forPerson.map((call) => questionFor(call, session)));
@@ -47,7 +54,9 @@ export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id:
   }
   if (plainPawl && !authorities.includes("host"))
     return permission("allow", "Pawl: it runs only what a person approved.");
-  return undefined;
+  return second.problem
+    ? { systemMessage: `Pawl: Codex gave no verdict on this command: ${second.problem}` }
+    : undefined;
 };
 
 /** A fault must not lock the user out of the shell, nor let a push through in silence. */

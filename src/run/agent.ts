@@ -15,6 +15,8 @@ export interface AgentJob {
   cwd: string;
   engine?: Engine;
   readOnly?: boolean;
+  /** Lets it edit only in this folder below `cwd`, and grants no other tool. */
+  editsOnly?: string;
   /** Time spent waiting for a rate limit does not count. */
   timeoutSeconds?: number;
   /** What its tokens are counted against. */
@@ -35,6 +37,8 @@ export interface Answer {
   text: string;
   /** Why asking again would not help. */
   needsPerson?: string;
+  /** Set when it asked for nobody, but its last tool call was refused. The work may be complete all the same. */
+  onlyRefused?: boolean;
   /** Set when no agent can work here until that is mended, as when the host is not signed in. */
   hostFailed?: boolean;
 }
@@ -55,14 +59,17 @@ const PATIENCE_MS = 6 * 3_600_000;
 const option = (flag: string, ...values: (string | undefined)[]): string[] =>
   values[0] === undefined ? [] : [flag, ...(values as string[])];
 
-function argumentsFor({ config }: Workspace, { engine, readOnly, agent }: AgentJob): string[] {
-  const grants = readOnly
-    ? ["--permission-mode", "dontAsk", "--tools", "Read,Grep,Glob", "--strict-mcp-config"]
-    : [
-        ...option("--permission-mode", "acceptEdits"),
-        ...option("--allowedTools", ...(config.run?.tools ?? [])),
-        ...option("--disallowedTools", ...RUNNERS_OWN),
-      ];
+function grantsFor(workspace: Workspace, { readOnly, editsOnly, alters }: AgentJob): string[] {
+  if (readOnly) return ["--permission-mode", "dontAsk", "--tools", "Read,Grep,Glob", "--strict-mcp-config"];
+  const withheld = option("--disallowedTools", ...RUNNERS_OWN);
+  if (editsOnly) return ["--permission-mode", "dontAsk", "--allowedTools", `Edit(./${editsOnly}/**)`, ...withheld];
+  const { tools = [] } = workspace.config.run ?? {};
+  if (tools.length > 0) requireStandings(workspace, [gateStanding(workspace, alters)]);
+  return ["--permission-mode", "acceptEdits", ...option("--allowedTools", ...tools), ...withheld];
+}
+
+function argumentsFor(workspace: Workspace, job: AgentJob): string[] {
+  const { engine, agent } = job;
   return [
     ...["-p", "--verbose", "--output-format", "stream-json"],
     // A plugin loaded from a folder takes the place of an installed one of the same name, so each hook runs once.
@@ -71,7 +78,7 @@ function argumentsFor({ config }: Workspace, { engine, readOnly, agent }: AgentJ
     ...option("--model", engine?.model),
     ...option("--effort", engine?.effort),
     ...option("--agent", agent),
-    ...grants,
+    ...grantsFor(workspace, job),
   ];
 }
 
@@ -96,19 +103,18 @@ function answerOf(ended: Ended, result: HostResult | undefined, limit: number): 
     refused && `It was refused ${refused}. A person can grant tools under "run.tools" in the config.`,
   ];
   const needsPerson = reasons.filter(Boolean).join(" ") || undefined;
-  return { ok: needsPerson === undefined, text, needsPerson };
+  return { ok: needsPerson === undefined, text, needsPerson, onlyRefused: Boolean(refused && !said) };
 }
 
 /** Has one fresh `claude -p` do a job, under the host's permission checks and Pawl's hooks. */
 export async function askAgent(workspace: Workspace, job: AgentJob): Promise<Answer> {
   const { project, config } = workspace;
   const { cwd, signal, onWait = reportProgress, timeoutSeconds = config.loop.taskMinutes * 60 } = job;
-  if (!job.readOnly && config.run?.tools?.length) requireStandings(workspace, [gateStanding(workspace, job.alters)]);
   const session = randomUUID();
   if (job.plan) recordWork(project, session, job.plan, job.task);
   // The agent shares the locks that its caller holds now, and none that this process takes meanwhile.
   const env = { PAWL_LOCKS: process.env.PAWL_LOCKS ?? "" };
-  const host = commandOf(process.env.PAWL_CLAUDE || "claude", ...argumentsFor(workspace, job));
+  const host = commandOf("exec", process.env.PAWL_CLAUDE || "claude", ...argumentsFor(workspace, job));
 
   for (let tries = 0, waited = 0; ; tries++) {
     const command = `${host} ${tries === 0 ? "--session-id" : "--resume"} ${session}`;

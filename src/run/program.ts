@@ -6,7 +6,7 @@ import { startJob } from "../evidence/shell.ts";
 import { shellWord } from "../workflow/texts/words.ts";
 
 export interface Program {
-  /** A shell command. */
+  /** A shell command. When it is stopped it gets no time to tidy up, unless it begins with `exec`. */
   command: string;
   input: string;
   cwd: string;
@@ -48,6 +48,7 @@ export function runProgram({ command, input, cwd, timeoutSeconds, env = {}, sign
       `exec <${shellWord(file("stdin"))} >${shellWord(file("stdout"))}`,
       ...Object.entries(env).map(([name, value]) => `export ${name}=${shellWord(value)}`),
       command,
+      "exit",
     ];
     const job = startJob(script.join("\n"), cwd, file("stderr"));
     const stop = (): void => void job.stop();

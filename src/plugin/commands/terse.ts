@@ -50,13 +50,20 @@ export const TERSE_COMMANDS: Command[] = [
   {
     name: "review",
     description: "Review a diff, with one line for each finding",
-    argumentHint: "[files, commit, branch or pull request]",
-    allowedTools: ["Bash(git status *)", "Bash(git diff *)", "Bash(git log *)", "Bash(git show *)"],
+    argumentHint: "[files, commit, branch or pull request] [--second]",
+    allowedTools: [
+      "Bash(git status *)",
+      "Bash(git diff *)",
+      "Bash(git log *)",
+      "Bash(git show *)",
+      "Bash(pawl review --diff *)",
+    ],
     body: lines(
       "Review: $ARGUMENTS",
       "",
       "If nothing is named, review the uncommitted work, new files included, or else this branch against its base.",
       "Read the code around each change, and report only what you confirmed there. Change and post nothing.",
+      "If `--second`, Codex or a second opinion is asked for, also run `pawl review --diff [base or range]`, and mark which of its findings you confirmed.",
       "",
       "Give one line for each finding, worst first, with names exact:",
       "",

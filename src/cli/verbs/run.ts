@@ -1,0 +1,101 @@
+import { findChange, noPlan, openWorkspace, reload, requireNoErrors, type Change } from "../../actions/change.ts";
+import { init } from "../../actions/init.ts";
+import { newChange } from "../../actions/new-change.ts";
+import { decisionFor } from "../../actions/next.ts";
+import { isLocked, withLock } from "../../disk/lock.ts";
+import { badInput, EXIT, refusal } from "../../errors.ts";
+import { runOfKind } from "../../kinds/run.ts";
+import { projectLayer } from "../../project/config.ts";
+import { treeState } from "../../project/locate.ts";
+import { accountOf } from "../../run/account.ts";
+import { author } from "../../run/author.ts";
+import { Driver } from "../../run/driver.ts";
+import { newSitting, type Sitting } from "../../run/sitting.ts";
+import { dryRun } from "../../run/waves.ts";
+import { lines, paragraphs, shellWord } from "../../workflow/texts/words.ts";
+import { changeFor } from "../context.ts";
+import { execute } from "../main.ts";
+import { print } from "../terminal.ts";
+import type { Call, Outcome, Run } from "../verb.ts";
+import { showSetup } from "./init.ts";
+
+const say = (line: string): void => print(2, line);
+
+/** The first Ctrl-C ends the agents and lets a landing finish. A second ends Pawl at once, which is safe too. */
+async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const signals = ["SIGINT", "SIGTERM"] as const;
+  const stop = (): void => {
+    controller.abort();
+    say("Stopping. The work so far is kept.");
+  };
+  for (const name of signals) process.once(name, stop);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const name of signals) process.off(name, stop);
+    controller.abort();
+  }
+}
+
+function changeForRequest(call: Call, request: string): Change {
+  const workspace = openWorkspace(call.cwd);
+  if (!projectLayer(workspace.project).gates) say(showSetup(init(workspace.project)));
+  const slug = newChange(workspace, request, call.has("full"));
+  const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
+  if (!change) throw noPlan();
+  return change;
+}
+
+/** Approves by the flag or at the terminal, before any building. Gives the outcome if the run cannot go on. */
+async function withoutApproval(call: Call, change: Change): Promise<Outcome | undefined> {
+  const { action } = decisionFor(change);
+  if (action !== "approve") return undefined;
+  const { name } = change.plan;
+  // With a request, the flag was given before the commands were written, so the guard judges each, as for `--auto`.
+  const yes = call.has("approve") || call.has("yes") ? ["--yes", ...(call.args.length > 0 ? ["--auto"] : [])] : [];
+  const { exit, text, data } = await execute(["approve", "--plan", name, ...yes], call.cwd);
+  if (exit === EXIT.yes) return void say(text.replace(/ Next: .*$/, ""));
+  const { error } = data as { error?: { code: string; message: string } };
+  const hint = `Next: a person runs \`pawl approve --plan ${shellWord(name)}\`, then \`pawl run\`. In CI, \`pawl run --approve\` does both.`;
+  const shown = error?.code === "needs-consent" ? paragraphs(error.message, hint) : text;
+  return { exit, data: { ...accountOf(change).data, ...data }, text: shown };
+}
+
+async function carry(call: Call, change: Change, sitting: Sitting, request: string): Promise<Outcome> {
+  const stopped = (): string | undefined => (sitting.signal.aborted ? "It was interrupted." : sitting.halt);
+  if (request) await author(sitting, change, request);
+  const refused = stopped() ? undefined : await withoutApproval(call, reload(change));
+  if (refused) return refused;
+  await new Driver(sitting, change).drive();
+  const account = accountOf(reload(change), stopped());
+  if (!call.has("ship") || stopped() || decisionFor(reload(change)).action !== "ship") return account;
+  const { exit, data, text } = await execute(["ship", "--plan", change.plan.name], call.cwd);
+  return {
+    exit,
+    data: { ...account.data, ship: data },
+    text: lines(account.text.replace(/Next: .*$/, "").trim(), text),
+  };
+}
+
+export const run: Run = async (call) => {
+  const request = call.args.join(" ").trim();
+  if (request ? call.has("plan") || call.has("dry-run") : call.has("full")) {
+    const fix = 'Use `pawl run "<request>" [--full]` for a new change, or `pawl run [--plan <name>] [--dry-run]`.';
+    throw badInput("usage", "Those do not go together.", fix);
+  }
+  const lock = treeState(openWorkspace(call.cwd).project, "run-lock");
+  if (!call.has("dry-run") && isLocked(lock))
+    throw refusal("run-under-way", "`pawl run` is already at work here.", "Follow it with `pawl status`.");
+  const change = request ? changeForRequest(call, request) : changeFor(call);
+  const ofKind = await runOfKind(change, call);
+  if (ofKind) return ofKind;
+  if (!request) requireNoErrors(change);
+  if (call.has("dry-run")) return dryRun(change);
+  return withLock(lock, () =>
+    untilInterrupted((signal) => {
+      const sitting = newSitting(change.project, signal, say);
+      return carry(call, { ...change, session: sitting.session }, sitting, request);
+    }),
+  );
+};

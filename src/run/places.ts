@@ -1,0 +1,49 @@
+import type { Change } from "../actions/change.ts";
+import { kindOf } from "../actions/kind.ts";
+import { startTask } from "../actions/tasks.ts";
+import { dispatch, lackingIn, whyNoWorktrees } from "../builders/dispatch.ts";
+import { projectIn, worktreeFor } from "../builders/worktrees.ts";
+import { PawlError } from "../errors.ts";
+import { exclusively } from "../evidence/exclusive.ts";
+import type { LiveTask } from "../workflow/fold.ts";
+import type { Brief } from "../workflow/texts/brief.ts";
+import { builderBrief } from "../workflow/texts/delegation.ts";
+import { taskFacts, workStep } from "../workflow/texts/task-brief.ts";
+import { lines, paragraphs, shellWord } from "../workflow/texts/words.ts";
+
+/** Where a started task is built, and what its builder is told. */
+export interface Place {
+  cwd: string;
+  brief: string;
+}
+
+/** A worktree keeps a failed task's work off the user's files, so it is the rule. `parallel: 1` does without. */
+function belongsInPlace(change: Change, task: LiveTask): boolean {
+  if (worktreeFor(change, task.id)) return false;
+  const begunInPlace = task.state === "active" && task.firstSent === undefined;
+  return begunInPlace || change.config.parallel === 1 || Boolean(kindOf(change.plan)?.order ?? whyNoWorktrees(change));
+}
+
+/** Starts a task in a worktree, unless it must be built in the user's own tree. */
+export async function startApart(change: Change, task: LiveTask, brief: Brief): Promise<Place | undefined> {
+  if (belongsInPlace(change, task)) return undefined;
+  try {
+    const worktree = await dispatch(change, task);
+    const cwd = projectIn(change.project, worktree).root;
+    return { cwd, brief: builderBrief(brief, task, cwd, lackingIn(change.project, worktree), false) };
+  } catch (error) {
+    if (error instanceof PawlError && error.code === "no-worktree") return undefined;
+    throw error;
+  }
+}
+
+export async function startInPlace(change: Change, task: LiveTask, brief: Brief): Promise<Place> {
+  await exclusively(change.project, () => startTask(change, task));
+  const steps = lines(
+    `1. ${workStep(brief, task)}`,
+    "2. Leave the work uncommitted. Pawl proves and commits it when you stop.",
+    "3. Report in two lines: what happened, and what you tried.",
+    `Never weaken a test or a check. If the task proves wrong, do not work around it: run ${brief.pawl(`block ${shellWord(task.id)} --reason '<why>'`)}.`,
+  );
+  return { cwd: change.project.root, brief: paragraphs(`Build ${task.id}.`, taskFacts(brief, task), steps) };
+}
