@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { openWorkspace } from "../actions/change.ts";
 import { digest } from "../digest.ts";
 import type { PlanRef } from "../documents/plans.ts";
 import { badInput, errnoOf, messageOf, PawlError } from "../errors.ts";
-import { findProject } from "../project/locate.ts";
 import { outputNamed } from "./data/output.ts";
 import { contentPolicy } from "./page/page.ts";
 import { watchBoard } from "./watch.ts";
@@ -34,7 +34,9 @@ function replyTo({ method, url = "", headers }: IncomingMessage, cwd: string, pa
     if (headers["if-none-match"] === ETag) return { status: 304, body: "", headers: { ETag } };
     return { status: 200, body, headers: { ETag, "Content-Type": "text/html; charset=utf-8" } };
   }
-  const output = path.startsWith("/output/") ? outputNamed(findProject(cwd), path.slice("/output/".length)) : undefined;
+  const output = path.startsWith("/output/")
+    ? outputNamed(openWorkspace(cwd).project, path.slice("/output/".length))
+    : undefined;
   return output === undefined ? { status: 404, body: "There is nothing here." } : { status: 200, body: output };
 }
 

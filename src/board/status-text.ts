@@ -1,6 +1,7 @@
 import type { Status, TaskStatus } from "../actions/status.ts";
 import type { TaskState } from "../workflow/fold.ts";
 import { showDiagnostic } from "../workflow/lint/lint.ts";
+import { showFinding } from "../workflow/review.ts";
 import { clipped, lines, oneLine, paragraphs, someOf, table } from "../workflow/texts/words.ts";
 import { remarksOn, STATES, tally } from "./states.ts";
 
@@ -30,7 +31,7 @@ function taskTable(tasks: TaskStatus[], columns: number | undefined): string {
 
 /** `columns` is the width of a terminal. With none the reader is likely a model, and a bar would only cost tokens. */
 export function showStatus(status: Status, columns?: number): string {
-  const { plan, title, dialect, approved, tasks, done, next, diagnostics, deferred, note, gates } = status;
+  const { plan, title, dialect, approved, tasks, done, next, diagnostics, deferred, note, gates, findings } = status;
   const red = gates.filter(({ knownRed }) => knownRed).map(({ name }) => name);
   const counts = tally(tasks).map(([state, count]) => `${count} ${STATES[state].words}`);
   return paragraphs(
@@ -42,6 +43,8 @@ export function showStatus(status: Status, columns?: number): string {
     taskTable(tasks, columns),
     red.length > 0 && `Known red: ${red.join(", ")}`,
     note && `Note: ${note}`,
+    findings.length > 0 &&
+      lines("Review findings", ...findings.map((finding) => `  ${clipped(showFinding(finding), 200)}`)),
     deferred.length > 0 && lines("Deferred", ...deferred.map((item) => `  ${oneLine(item, 400)}`)),
     lines(
       ...diagnostics.slice(0, 5).map(showDiagnostic),

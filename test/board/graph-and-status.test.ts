@@ -48,7 +48,7 @@ test("Mermaid gets stated needs, implied order, and titles that stay text", asyn
   expect((await repo.ok("status", "--mermaid")).text.split("\n")).toEqual([
     "```mermaid",
     "flowchart TD",
-    '  n1["T1 Say #34;hi#34;#93; --#62; x#59; #60;b#62;#36;#36;1#36;#36;<br>(to do)"]:::todo',
+    '  n1["T1 Say #34;hi#34;#93; --#62; x#59; #60;b#62;#36;#8203;#36;1#36;#8203;#36;<br>(to do)"]:::todo',
     '  n2["T2 Set direction#32;LR for 日本<br>(to do)"]:::todo',
     "  n1 --> n2",
     "  classDef todo stroke:#888",

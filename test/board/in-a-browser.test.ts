@@ -8,7 +8,6 @@ import { largePlan, log, RESET, serve, spendTokens, typicalProject } from "./sup
 const textsOf = async (page: Page, selector: string) =>
   (await page.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, " ").trim());
 const inColumn = (name: string) => `.first .column:has(h4:has-text("${name}")) .card .top b`;
-const focused = (page: Page) => textsOf(page, ".card:focus .top");
 
 browserTest("a typical project is shown whole, follows the log, and suits every reader", async () => {
   const repo = await typicalProject();
@@ -37,7 +36,7 @@ browserTest("a typical project is shown whole, follows the log, and suits every 
     expect.stringMatching(/^T4 Limit .* 1 failed attempt · since/),
     expect.stringMatching(/^T6 Add .* with a builder \(sonnet\)/),
   ]);
-  expect(await textsOf(page, ".criterion > .badge")).toEqual(["Proven", "Its check failed", "To confirm"]);
+  expect(await textsOf(page, ".criterion > .badge")).toEqual(["proven", "its check failed", "to confirm"]);
   expect(await textsOf(page, ".event:has(.severity)")).toEqual(["P2 The comparison leaks timing.src/token.js:4"]);
   expect(await page.getByRole("img", { name: "coverage, version 0: 61, version 1: 83, target 90" }).count()).toBe(1);
   expect(await textsOf(page, "tr:has-text('T1') td")).toEqual(["1,200", "340", "0", "56,000", "57,540"]);
@@ -47,7 +46,7 @@ browserTest("a typical project is shown whole, follows the log, and suits every 
 
   // The keyboard opens a task, and its panel stays open while the task is finished.
   await page.evaluate("window.sameLoad = true");
-  await page.locator(".column .card", { hasText: "T4" }).first().focus();
+  await page.locator(".column .card", { hasText: "Limit requests" }).focus();
   await page.keyboard.press("Enter");
   expect(await textsOf(page, "dialog[open] pre")).toEqual(["not ok 1 - src/limit.js is missing"]);
   await repo.finish("T4", { "src/limit.js": "" });
@@ -55,7 +54,7 @@ browserTest("a typical project is shown whole, follows the log, and suits every 
   await page.emulateMedia({ colorScheme: "dark" });
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.keyboard.press("Escape");
-  await expect.poll(() => focused(page)).toEqual(["T4proven"]);
+  await page.locator(".column .card.done:focus", { hasText: "Limit requests" }).waitFor();
   expect(await textsOf(page, inColumn("Proven"))).toEqual(["T1", "T3", "T4"]);
   expect(await page.evaluate("window.sameLoad")).toBe(true);
 

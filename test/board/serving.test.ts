@@ -96,7 +96,7 @@ test("neither a tick, a made-up event nor another task's run counts as proof", a
   await repo.ok("board", "--out", "board.html");
   const words = wordsOf(repo.read("board.html"));
   expect(words).toContain("1 proven 1 ticked, not proven");
-  expect(words).toContain("R1.1 It greets. test -f a.txt T1 T2 Ticked, not proven");
+  expect(words).toContain("R1.1 It greets. test -f a.txt T1 T2 ticked, not proven");
 });
 
 test("a change that Pawl shipped into OpenSpec's archive keeps its proof and its address", async () => {

@@ -51,6 +51,7 @@ article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }
 .rows > li > .icon { margin-top: 4px; }
 .rows > .heading { font-weight: 600; }
 .check { display: block; color: var(--soft); font-size: 12px; }
+.check time { white-space: nowrap; }
 .command { user-select: all; }
 .glance { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr)); gap: 16px; }
 .glance:has(section) { margin-bottom: 28px; }
@@ -64,6 +65,7 @@ article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }
 .criterion > b { color: var(--soft); font-size: 12px; line-height: 21px; }
 .criterion > :is(.badge, small) { line-height: 22px; }
 .event > span { flex: 1; }
+.event:not(.heading) > span > .chip { margin: -2px 4px 0 0; }
 .event > .chip { align-self: start; }
 .event time { font-weight: 400; line-height: 22px; white-space: nowrap; }
 .severity { flex: none; align-self: start; padding: 1px 6px; border: 1px solid var(--edge); border-radius: 5px; font-size: 12px; }
@@ -87,7 +89,8 @@ article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }
   nav li { width: 200px; }
   nav :is(.title, small) { display: block; overflow: hidden; text-overflow: ellipsis; }
   main { padding: 16px 16px 48px; border: 0; }
-  .tools { position: static; gap: 0 16px; }
+  .tools { position: static; gap: 0 14px; }
+  .tools a { padding: 5px 0; }
   .tools input { width: 100%; margin-bottom: 10px; }
   .criteria { grid-template-columns: fit-content(30%) minmax(0, 1fr); }
   .rows > .criterion { column-gap: 10px; }

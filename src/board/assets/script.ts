@@ -13,9 +13,13 @@ function route() {
   if (wanted?.matches("dialog:not([open])")) wanted.showModal();
 }
 
+// The card that opened a panel may since have moved to another column, so it is found again by its id.
+let opener = "";
+
 function leave() {
   history.replaceState(null, "", "#" + target().closest("article").id);
   route();
+  document.getElementById(opener)?.focus({ preventScroll: true });
 }
 
 addEventListener("hashchange", route);
@@ -27,6 +31,7 @@ addEventListener("click", (event) => {
   if (isBackdrop || link?.matches(".close")) leave();
   else if (opensTask && !event.ctrlKey && !event.metaKey) {
     // Following the link would take the focus from it, and the panel could not give it back.
+    if (!link.closest("dialog")) opener = link.id;
     history.pushState(null, "", link.getAttribute("href"));
     route();
   } else return;

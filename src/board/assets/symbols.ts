@@ -7,6 +7,7 @@ export const SYMBOLS = `<svg class="symbols" aria-hidden="true"><defs>
 <symbol id="icon-active" viewBox="0 0 16 16"><circle cx="8" cy="8" r="6.5"/><path d="M8 4.5a3.5 3.5 0 0 1 0 7z" fill="currentColor"/></symbol>
 <symbol id="icon-skipped" viewBox="0 0 16 16"><circle cx="8" cy="8" r="6.5"/><path d="m3.5 12.5 9-9"/></symbol>
 <symbol id="icon-todo" viewBox="0 0 16 16"><circle cx="8" cy="8" r="6.5"/></symbol>
+<symbol id="icon-note" viewBox="0 0 16 16"><circle cx="8" cy="8" r="1.5" fill="currentColor"/></symbol>
 <pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="2.5" height="5"/></pattern>
 <marker id="tip" viewBox="0 0 6 6" refX="0.5" refY="3" markerWidth="6" markerHeight="6" markerUnits="userSpaceOnUse"><path d="M0 0 6 3 0 6z"/></marker>
 </defs></svg>`;

@@ -50,6 +50,7 @@ svg:has(.lit) .arrow:not(.lit) { opacity: 0.25; }
   display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 190px), 1fr)); gap: 8px;
   max-height: 60vh; padding: 0 8px 8px; overflow-y: auto;
 }
+.cards .top, .waves:not(.small) .top { flex-wrap: wrap; row-gap: 0; }
 .cards .title { -webkit-line-clamp: 3; }
 
 dialog {

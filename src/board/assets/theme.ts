@@ -19,7 +19,7 @@ export const THEME = `
 .claimed { --state: var(--claimed); }
 .blocked { --state: var(--blocked); }
 .unconfirmed { --state: var(--unconfirmed); }
-.todo, .skipped { --state: var(--soft); }
+.todo, .skipped, .note { --state: var(--soft); }
 
 *, ::before { box-sizing: border-box; }
 [hidden] { display: none !important; }
@@ -60,6 +60,7 @@ symbol { fill: none; stroke: currentColor; stroke-width: 1.4; stroke-linecap: ro
 .bar rect { fill: var(--state); }
 .bar .claimed { fill: url(#hatch); }
 .bar .skipped { fill: var(--edge); }
+.bar .active { opacity: 0.35; }
 .bar .todo { fill: none; }
 .chips { display: flex; flex-wrap: wrap; gap: 4px 8px; align-items: center; }
 .chip {

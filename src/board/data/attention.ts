@@ -1,7 +1,7 @@
 import { awaitingConfirmation } from "../../workflow/coverage.ts";
 import { isOpenClaim, isSettled, MAX_ATTEMPTS, type LiveTask, type TaskState } from "../../workflow/fold.ts";
 import { counted, shellWord } from "../../workflow/texts/words.ts";
-import type { Entry } from "./board.ts";
+import { isUnderWay, type Entry } from "./board.ts";
 
 /** Something that only a person can move on. */
 export interface Request {
@@ -18,10 +18,6 @@ export interface Builder {
   since?: string;
   model?: string;
 }
-
-/** Another tool's plan asks nothing of anyone until Pawl has been used on it. */
-const isUnderWay = ({ archived, plan, events }: Entry): boolean =>
-  !archived && (plan.dialect === "pawl" || events.length > 0);
 
 export function requestsOf(entry: Entry): Request[] {
   if (!isUnderWay(entry)) return [];
@@ -45,6 +41,7 @@ export function requestsOf(entry: Entry): Request[] {
     const task = progress.byId.get(id);
     if (task || isBuilt) ask("unconfirmed", `Confirm ${id}: ${title}`, `confirm ${shellWord(id)}`, task);
   }
+  if (next.action === "pause") ask("active", "The build has paused for a look", "next");
   if (next.action === "ship" && requests.length === 0) ask("done", "Ready to ship", "ship");
   return requests;
 }

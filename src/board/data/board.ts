@@ -40,6 +40,10 @@ function entryOf(change: Change, archived: boolean, taken: Set<string>): Entry {
   return { ...change, key, archived, events: inOrder(change.log.events), status: once(() => statusOf(change)) };
 }
 
+/** Another tool's plan asks nothing of anyone until Pawl has been used on it. */
+export const isUnderWay = ({ archived, plan, events }: Entry): boolean =>
+  !archived && (plan.dialect === "pawl" || events.length > 0);
+
 const lastEventAt = ({ events }: Entry): string => events.at(-1)?.at ?? "";
 const hasWorkLeft = ({ progress }: Entry): boolean => countDone(progress) < progress.tasks.length;
 
@@ -52,7 +56,10 @@ export function readBoard(cwd: string, wanted?: PlanRef): Board {
   const names = new Set<string>();
   const attempt = (file: string, read: () => Change, archived: boolean): Entry[] => {
     try {
-      return [entryOf(read(), archived, names)];
+      const entry = entryOf(read(), archived, names);
+      // Every page needs these, so a fault in one must show here.
+      if (isUnderWay(entry)) entry.status();
+      return [entry];
     } catch (error) {
       if (!(error instanceof PawlError) && !errnoOf(error)) throw error;
       const fix = error instanceof PawlError ? error.fix : "Check its permissions.";

@@ -22,18 +22,18 @@ export interface RequirementProof {
 /** A command that passed for some other task, or before all the covering work was there, proves nothing. */
 function judge(criterion: Criterion, tasks: LiveTask[], atShip: Receipt[], confirmed: boolean): [TaskState, string] {
   const commands = commandChecks([criterion]).map(({ command }) => command);
-  if (tasks.length > 0 && tasks.every(({ state }) => state === "skipped")) return ["skipped", "Skipped"];
+  if (tasks.length > 0 && tasks.every(({ state }) => state === "skipped")) return ["skipped", "skipped"];
   if (tasks.some(({ lastFailure }) => lastFailure && commands.includes(lastFailure.command))) {
-    return ["blocked", "Its check failed"];
+    return ["blocked", "its check failed"];
   }
   const receipts = [...atShip, ...tasks.flatMap(({ proof }) => proof?.receipts ?? [])];
   const passed = commands.every((command) => receipts.some((receipt) => receipt.passed && receipt.command === command));
   if (criterion.checks.length > 0 && passed && tasks.every(isSettled)) {
-    if (!isManual(criterion)) return ["done", "Proven"];
-    return confirmed ? ["done", "Confirmed by a person"] : ["unconfirmed", "To confirm"];
+    if (!isManual(criterion)) return ["done", "proven"];
+    return confirmed ? ["done", "confirmed by a person"] : ["unconfirmed", "to confirm"];
   }
-  if (criterion.ticked) return ["claimed", "Ticked, not proven"];
-  return ["todo", tasks.length > 0 ? "Not proven yet" : "No task covers it"];
+  if (criterion.ticked) return ["claimed", "ticked, not proven"];
+  return ["todo", tasks.length > 0 ? "not proven yet" : "no task covers it"];
 }
 
 /** Each requirement and criterion beside the work that proves it. */

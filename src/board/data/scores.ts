@@ -1,14 +1,5 @@
 import type { LogEvent } from "../../workflow/events.ts";
 
-/** An improvement's score for one version of the work. */
-interface Measured {
-  type: "measured";
-  version: number;
-  scores?: Record<string, number>;
-  target?: Record<string, number>;
-  byModel?: true;
-}
-
 export interface Dimension {
   name: string;
   points: { version: number; score: number }[];
@@ -18,7 +9,7 @@ export interface Dimension {
 
 /** The scores in a log, by dimension. */
 export function dimensionsOf(events: LogEvent[]): Dimension[] {
-  const measures = (events as (LogEvent | Measured)[]).filter((event) => event.type === "measured");
+  const measures = events.filter((event) => event.type === "measured");
   const dimensions = new Map<string, Dimension>();
   for (const { version, scores, target, byModel } of measures) {
     for (const [name, score] of Object.entries(scores ?? {})) {

@@ -16,10 +16,13 @@ const OUTLINES: Record<TaskState, string> = {
 
 /**
  * Mermaid reads markup, Markdown, icons and formulas inside quotes, and takes any line with "direction TB" for a
- * statement. So all but plain characters are written as its entities.
+ * statement. So all but plain characters are written as its entities. It finds `$$` even then, unless a space of no
+ * width parts the two.
  */
 const asText = (text: string): string =>
-  text.replace(/[^\p{L}\p{M}\p{N} .,/()'?!…-]|(?<=direction) /gu, (character) => `#${character.codePointAt(0)};`);
+  text
+    .replace(/\$(?=\$)/g, "$&\u200b")
+    .replace(/[^\p{L}\p{M}\p{N} .,/()'?!…-]|(?<=direction) /gu, (character) => `#${character.codePointAt(0)};`);
 
 function nodeLine(name: string, { id, title, state }: LiveTask): string {
   const label = `"${asText(oneLine(`${id} ${title}`, 60))}<br>(${STATES[state].words})"`;

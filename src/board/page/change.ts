@@ -94,11 +94,12 @@ export function changeArticle(view: View, entry: Entry, isFirst: boolean): Marku
         ${body}
       </section>`,
   );
-  return html`<article id="${key}" class="${isFirst && "first"}" data-title="${plan.title}">
+  return html`<article id="${key}" class="${isFirst && "first"}">
     <header>
       <h2>${prose(plan.title || plan.name)}</h2>
       <p class="facts">
-        <code>${plan.file}</code>${[plan.dialect, ...standingOf(entry)].map((fact) => html`<span>${fact}</span>`)}
+        <code>${plan.file}</code
+        >${[...(plan.dialect === "pawl" ? [] : [plan.dialect]), ...standingOf(entry)].map((fact) => html`<span>${fact}</span>`)}
       </p>
       ${plan.goal && html`<p class="goal">${prose(oneLine(plan.goal, 320))}</p>`}
       ${

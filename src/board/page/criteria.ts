@@ -17,7 +17,7 @@ const criterionRow = (entry: Entry, { criterion, tasks, state, words }: Criterio
 
 function requirementRows(entry: Entry, { requirement, tasks, criteria }: RequirementProof): Markup {
   const proven = tasks.filter(({ state }) => state === "done").length;
-  const standing = tasks.length > 0 ? `${proven} of ${counted(tasks.length, "task")} proven` : "No task cites it";
+  const standing = tasks.length > 0 ? `${proven} of ${counted(tasks.length, "task")} proven` : "no task cites it";
   return html`<li class="criterion ${criteria.length > 0 && "heading"}">
       <b>${requirement.id !== requirement.title && requirement.id}</b><span>${prose(requirement.title)}</span>
       ${criteria.length === 0 && [chips(entry, tasks), html`<small>${standing}</small>`]}

@@ -10,7 +10,7 @@ import { anchorOf } from "./view.ts";
 /** Room above the boxes for the names of the waves. */
 const HEADING = 28;
 
-const TITLED: Cell = { width: 176, height: 70, gap: 40, rowGap: 12 };
+const TITLED: Cell = { width: 200, height: 70, gap: 36, rowGap: 12 };
 const SMALL: Cell = { width: 80, height: 26, gap: 28, rowGap: 6 };
 
 /** Past these counts a task shows only its id and state, so that the shape of the whole can be seen. */

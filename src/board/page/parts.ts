@@ -7,7 +7,7 @@ import { anchorOf } from "./view.ts";
 
 /* The small pieces that the parts of the page share. */
 
-export const icon = (state: TaskState): Markup =>
+export const icon = (state: TaskState | "note" = "note"): Markup =>
   html`<svg class="icon ${state}" aria-hidden="true"><use href="#icon-${state}" /></svg>`;
 
 export const badge = (state: TaskState, words = STATES[state].words): Markup =>
@@ -45,6 +45,12 @@ export function taskChip(entry: Entry, id: string): Markup {
   if (!task) return html`<span class="chip">${id}</span>`;
   const label = `${id}, ${STATES[task.state].words}`;
   return html`<a class="chip" href="#${anchorOf(entry, task)}" aria-label="${label}">${icon(task.state)}${id}</a>`;
+}
+
+/** Like a chip, but with no sign of the task's present state, for telling of its past. */
+export function taskLink(entry: Entry, id: string): Markup {
+  const task = entry.progress.byId.get(id);
+  return task ? html`<a class="chip" href="#${anchorOf(entry, task)}">${id}</a>` : taskChip(entry, id);
 }
 
 /** `place` tells a task's cards apart, so that the focus can follow one that moves. */

@@ -3,29 +3,27 @@ import type { TaskState } from "../../workflow/fold.ts";
 import { counted } from "../../workflow/texts/words.ts";
 import type { Entry } from "../data/board.ts";
 import { html, type Markup } from "./html.ts";
-import { folded, icon, taskChip, time, type Section } from "./parts.ts";
+import { folded, icon, taskLink, time, type Section } from "./parts.ts";
 
 const MOST_EVENTS = 200;
 
 const because = (reason: string | undefined): string => (reason ? `: ${reason}` : "");
 const runOf = ({ gate, command }: Receipt): string => (gate ? `the gate ${gate}` : command);
 
-const plainLine = ({ type, version }: { type: string; version?: unknown }): string =>
-  type === "measured" ? `Version ${String(version)} was scored` : type;
-
 export function opinionOf({ type, by, problem, findings }: EventOf<"reviewed" | "challenged">): string {
   const outcome = problem ? `no report (${problem})` : counted(findings.length, "finding");
   return `${type === "reviewed" ? "Review" : "Challenge of the plan"} by ${by}: ${outcome}`;
 }
 
-function told(event: LogEvent): [TaskState, string] {
+/** The sign and the words for an event. A type that this version does not know is told by its name. */
+function told(event: LogEvent): [TaskState | undefined, string] {
   switch (event.type) {
     case "approved":
-      return ["todo", event.by === "auto" ? "Approved automatically, unseen by a person" : "Approved by a person"];
+      return [undefined, event.by === "auto" ? "Approved automatically, unseen by a person" : "Approved by a person"];
     case "accepted":
       return ["claimed", "Accepted with no proof"];
     case "attached":
-      return ["todo", `Given the check ${event.checks.join(", ")}`];
+      return [undefined, `Given the check ${event.checks.join(", ")}`];
     case "started":
       return ["active", "Started"];
     case "dispatched":
@@ -33,7 +31,7 @@ function told(event: LogEvent): [TaskState, string] {
     case "returned":
       return ["blocked", `Sent back${because(event.reason)}`];
     case "failed":
-      return ["blocked", `Failed ${runOf(event.receipt)}`];
+      return ["blocked", `Failed: ${runOf(event.receipt)}`];
     case "done":
       return event.manual ? ["unconfirmed", "Built, for a person to confirm"] : ["done", "Proven"];
     case "blocked":
@@ -47,18 +45,26 @@ function told(event: LogEvent): [TaskState, string] {
     case "confirmed":
       return ["done", `A person confirmed ${event.target}`];
     case "noted":
-      return ["todo", `Note: ${event.note}`];
+      return [undefined, `Note: ${event.note}`];
     case "deferred":
-      return ["todo", `Deferred: ${event.note}`];
+      return [undefined, `Deferred: ${event.note}`];
     case "waived":
       return ["claimed", `The gates were waived for a push${because(event.reason)}`];
     case "reviewed":
     case "challenged":
-      return [event.problem ? "blocked" : "todo", opinionOf(event)];
+      return [event.problem ? "blocked" : undefined, opinionOf(event)];
     case "shipped":
       return ["done", "Shipped"];
+    case "measured":
+      return [undefined, `Version ${event.version} was scored`];
+    case "moved":
+      return [undefined, `Ticket ${event.ticket} was marked ${event.to}`];
+    case "based":
+      return [undefined, "Noted how the living requirements read"];
+    case "filed":
+      return [undefined, "Filed in the living specs"];
     default:
-      return ["todo", plainLine(event)];
+      return [undefined, (event as LogEvent).type];
   }
 }
 
@@ -66,7 +72,7 @@ function told(event: LogEvent): [TaskState, string] {
 export function eventList(events: LogEvent[], entry?: Entry): Markup {
   const items = events.map((event) => {
     const [state, words] = told(event);
-    const task = entry && "task" in event && taskChip(entry, event.task);
+    const task = entry && "task" in event && taskLink(entry, event.task);
     return html`<li class="event">${icon(state)}<span>${task} ${words}</span>${time(event.at)}</li>`;
   });
   return html`<ol class="rows">
