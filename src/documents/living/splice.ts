@@ -25,13 +25,18 @@ function endOfLine({ document }: Area, number: number): number {
   return line ? endOf(line) : 0;
 }
 
-/** A removal takes the blank lines above it along. */
-function removal(area: Area, { line, endLine }: SpecRequirement): Splice {
-  const above = area.document.lines.findLast(
-    (each) => each.number < line && (each.kind === "hidden" || !isBlank(each)),
-  );
-  return { from: endOfLine(area, above?.number ?? 0), to: endOfLine(area, endLine), text: "" };
+/** The end of the last text above a line, or 0. */
+function endAbove({ document }: Area, number: number): number {
+  const above = document.lines.slice(0, number - 1).findLast((line) => line.kind === "hidden" || !isBlank(line));
+  return above ? endOf(above) : 0;
 }
+
+/** A removal takes the blank lines above it along. */
+const removal = (area: Area, { line, endLine }: SpecRequirement): Splice => ({
+  from: endAbove(area, line),
+  to: endOfLine(area, endLine),
+  text: "",
+});
 
 /**
  * Additions go last. Git cannot merge two additions at one place, so where other branches have taken that place,
@@ -39,14 +44,12 @@ function removal(area: Area, { line, endLine }: SpecRequirement): Splice {
  */
 function addition(area: Area, text: string, rivals: number): Splice {
   const { requirements, document } = area;
-  const at = (offset: number, inserted: string): Splice => ({ from: offset, to: offset, text: inserted });
-  const [first] = requirements;
-  const above = requirements[requirements.length - 1 - rivals];
-  if (above) return at(endOfLine(area, above.endLine), `\n\n${text}`);
-  if (first) return at(startOf(area, first.line), `${text}\n\n`);
   const section = document.headings.find((heading) => /^requirements$/i.test(heading.text));
-  const last = document.lines.slice(0, section?.end).findLast((line) => line.kind === "hidden" || !isBlank(line));
-  return at(last ? endOf(last) : 0, `${last ? "\n\n" : ""}${section ? "" : "## Requirements\n\n"}${text}`);
+  const above = requirements[requirements.length - 1 - rivals];
+  const below = requirements[0]?.line ?? (section?.end ?? document.lines.length) + 1;
+  const at = above ? endOfLine(area, above.endLine) : endAbove(area, below);
+  const block = section || requirements.length > 0 ? text : `## Requirements\n\n${text}`;
+  return { from: at, to: at, text: at > 0 ? `\n\n${block}` : `${block}\n` };
 }
 
 /** A fence or a comment that was left open would swallow what follows it, so the result is read back. */

@@ -1,0 +1,125 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { checksOfShard } from "../../src/specs/shards.ts";
+import { commandChecks } from "../../src/workflow/coverage.ts";
+import { counter } from "../support/pawl.ts";
+import { AUTH, buildAndShip, idle, requirement, specOf } from "./support.ts";
+
+test("hand-written specs run only once approved, each command once, and name what broke", async () => {
+  const { tick, count } = counter();
+  const shared = `${tick}; sh check.sh`;
+  const criteria = [
+    `It is <b> & "c" \u001b. | ${shared}`,
+    `It is too. | ${shared}`,
+    "It looks right. | manual",
+    "It is untested. | none",
+  ];
+  const repo = idle({ [AUTH]: specOf("auth", requirement("R1", "Login", ...criteria)), "check.sh": "cat a\n", a: "" });
+  expect([(await repo.pawl("verify", "--specs")).exit, count()]).toEqual([3, 0]);
+  expect((await repo.ok("approve", "--yes")).text).toContain("check.sh: cat a");
+  expect((await repo.ok("verify", "--specs")).data).toMatchObject({ manual: ["auth/R1.3"], unchecked: ["auth/R1.4"] });
+  expect(count()).toBe(1);
+
+  const broken = await repo.remove("a").pawl("verify", "--specs", "--junit", "out/specs.xml");
+  expect(broken).toMatchObject({ exit: 1, data: { failed: ["auth/R1.1", "auth/R1.2"] } });
+  expect(broken.text).toContain("  auth/R1.2 It is too. (.pawl/specs/auth.md:14)");
+  const report = repo.read("out/specs.xml");
+  expect(report).toContain('<testsuite name="auth" tests="4" failures="2" skipped="2"');
+  expect(report).toContain('name="auth/R1.1 It is &lt;b&gt; &amp; &quot;c&quot; \ufffd."');
+
+  repo.write({ "check.sh": "exit 0\n" });
+  expect([(await repo.pawl("verify", "--specs")).exit, count()]).toEqual([3, 2]);
+  await repo.ok("verify", "--specs", "--trust-checks");
+  expect((await repo.pawl("verify", "--specs")).exit).toBe(3);
+  const verdictOn = async (flags: string) => (await repo.judge(`pawl verify --specs ${flags}`)).verdict;
+  expect([await verdictOn(""), await verdictOn("--trust-checks"), await verdictOn("--junit=x")]).toEqual([
+    "allow",
+    "ask",
+    "none",
+  ]);
+});
+
+test("a criterion that cannot be read fails the run instead of passing unseen", async () => {
+  const repo = idle({
+    [AUTH]: "### R1: Login\n\n- [ ] It has no id.\n  - Check: `false`\n\n<<<<<<< HEAD\n### R1: Again\n",
+  });
+  const { exit, data } = await repo.pawl("verify", "--specs", "--junit", "r.xml");
+  expect([exit, ...data.diagnostics.map(({ code }: { code: string }) => code)]).toEqual([
+    1,
+    "merge-conflict",
+    "unread-criterion",
+    "duplicate-id",
+  ]);
+  expect(repo.read("r.xml")).toContain('errors="3"');
+  for (const flags of [
+    ["--specs", "--shard=0/2"],
+    ["--specs", "--shard=3/2"],
+    ["--specs", "--changed=nope"],
+    ["--shard=1/2"],
+  ]) {
+    expect((await repo.pawl("verify", ...flags)).exit).toBe(2);
+  }
+});
+
+test("shipped checks stay approved here alone, --changed picks areas, and trace leads both ways", async () => {
+  const repo = idle({
+    ".pawl/specs/docs.md": specOf('docs\npaths: ["guide/**"]', requirement("R1", "Guide", "It is. | test -d .")),
+    ".pawl/specs/loose.md": specOf("loose", requirement("R1", "Loose", "It is. | test -d .git")),
+  });
+  await repo.ok("approve", "--yes");
+  const adding = (name: string) =>
+    specOf("auth", requirement("R1", `Has ${name}`, `${name} is there. | test -f ${name}`));
+  const [a, b] = [await buildAndShip(repo, "a", adding("a")), await buildAndShip(repo, "b", adding("b"))];
+  await repo.ok("verify", "--specs");
+  expect((await repo.clone().pawl("verify", "--specs")).exit).toBe(3);
+
+  const changed = async (ref: string) => (await repo.pawl("verify", "--specs", "--changed", ref)).data.areas;
+  expect(await changed("HEAD")).toEqual([]);
+  repo.commit("Write the guide", { "guide/x.md": "" });
+  expect(await changed("HEAD~")).toEqual(["docs", "loose"]);
+  repo.remove("b").commit("Drop b");
+  expect(await changed("HEAD~")).toEqual(["auth", "loose"]);
+  expect((await repo.pawl("verify", "--specs")).data.failed).toEqual(["auth/R2.1"]);
+
+  const traced = async (target: string) => (await repo.ok("trace", target)).data.traces;
+  const toB = [
+    {
+      criterion: { id: "auth/R2.1" },
+      tasks: [{ id: "T1", plan: "b", commit: { hash: b.built } }],
+      receipts: [{ command: "test -f b", passed: true }],
+    },
+  ];
+  for (const target of ["auth/R2.1", "r2", "b/T1", "b/R1.1", "./b", b.built.slice(0, 8)])
+    expect(await traced(target), target).toMatchObject(toB);
+  expect(await traced("docs/R1")).toMatchObject([{ tasks: [], written: { subject: "first" } }]);
+  expect((await repo.ok("trace")).text).toContain(
+    `auth/R1.1   has a check  a/T1   ${a.built.slice(0, 7)}  a is there.`,
+  );
+  expect((await repo.pawl("trace", "auth/R9")).exit).toBe(2);
+  expect((await repo.ok("trace", "--outside")).data.commits).toMatchObject([
+    { subject: "Drop b", areas: ["auth"] },
+    { subject: "Write the guide", areas: ["docs"] },
+  ]);
+
+  repo.git("reset", "--soft", `${b.built}~`);
+  repo.commit("Squashed");
+  expect(await traced("auth/R2.1")).toMatchObject([{ tasks: [{ commit: { subject: "Squashed" } }] }]);
+});
+
+test("the shards together run each check exactly once, in whatever order the specs list them", () => {
+  const commands = fc.array(fc.array(fc.string({ maxLength: 2 }), { maxLength: 3 }), { maxLength: 20 });
+  const property = fc.property(commands, fc.integer({ min: 1, max: 12 }), (lists, count) => {
+    const criteria = lists.map((checks) => ({ id: "", title: "", file: "", line: 1, ticked: false, checks }));
+    const shards = Array.from({ length: count }, (_, at) =>
+      checksOfShard(commandChecks(at % 2 ? criteria.toReversed() : criteria), { index: at + 1, count }),
+    );
+    expect(
+      shards
+        .flat()
+        .map(({ command }) => command)
+        .sort(),
+    ).toEqual([...new Set(lists.flat())].sort());
+    expect(shards[0]!.length - shards.at(-1)!.length).toBeLessThanOrEqual(1);
+  });
+  fc.assert(property);
+});
