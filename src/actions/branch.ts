@@ -12,10 +12,12 @@ import {
   removeBranchWorktree,
   switchTo,
 } from "../git/branches.ts";
+import { requireNoOperation } from "../git/commit.ts";
 import { currentBranch, findRepository, type Repository } from "../git/locate.ts";
+import { restoreFiles } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
 import { projectAt, type Project } from "../project/locate.ts";
-import { prefixOf } from "../project/paths.ts";
+import { prefixOf, toGitPath } from "../project/paths.ts";
 import { recordWork } from "../project/session.ts";
 import { slugFor } from "../workflow/ids.ts";
 import type { Change } from "./change.ts";
@@ -41,14 +43,14 @@ export const ownBranch = (project: Project): OwnBranch | undefined =>
 
 /** Moves the change's uncommitted files along, since a new worktree has only what is committed. */
 function carryOver({ project, plan }: Change, root: string): void {
-  const { dirty, committed } = takeSnapshot(project);
-  const own = dirty.filter(
-    (path) => path.startsWith(`${recordsOf(plan)}/`) || path === plan.file || SETUP_FILES.includes(path),
-  );
-  for (const path of own.filter((each) => existsSync(join(project.root, each)))) {
-    cpSync(join(project.root, path), join(root, path));
-    if (!committed.has(path)) rmSync(join(project.root, path));
-  }
+  const { dirty, head } = takeSnapshot(project);
+  const own = dirty
+    .filter((path) => path.startsWith(`${recordsOf(plan)}/`) || path === plan.file || SETUP_FILES.includes(path))
+    .filter((path) => existsSync(join(project.root, path)));
+  for (const path of own) cpSync(join(project.root, path), join(root, path));
+  // Left behind, they would stand in the way of the merge.
+  const paths = own.map((path) => toGitPath(project, path));
+  restoreFiles(repositoryOf(project), head, paths);
 }
 
 export function startBranch(change: Change, inWorktree: boolean): OwnBranch {
@@ -76,6 +78,7 @@ export const forgetBranch = (project: Project, { branch }: OwnBranch): void =>
 /** Goes back to the branch that the change began from, and gives the project there. */
 function goHome(own: OwnBranch): Project {
   const home = projectAt(own.home, findRepository(own.home));
+  requireNoOperation(repositoryOf(home));
   if (!own.folder) switchTo(repositoryOf(home), own.from);
   if (currentBranch(home.repository) === own.from) return home;
   throw refusal(

@@ -1,4 +1,5 @@
 import { land } from "../builders/land.ts";
+import { retire } from "../builders/remove.ts";
 import { worktreeFor } from "../builders/worktrees.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import type { LiveTask } from "../workflow/fold.ts";
@@ -13,8 +14,9 @@ export async function finishTask(
   snapshot: Snapshot,
   message?: string,
 ): Promise<Finished> {
-  if (task.proof) return unfinished(task);
   const worktree = worktreeFor(change, task.id);
+  // A landing that was killed just after its commit has left the worktree behind.
+  if (task.proof) return { ...unfinished(task), kept: worktree && (await retire(change.project, worktree)) };
   const usual = (): Promise<Finished> =>
     worktree ? land(change, task, worktree, message) : finishInPlace(change, task, snapshot, message);
   return kindOf(change.plan)?.finish?.(change, task, usual) ?? usual();

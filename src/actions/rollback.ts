@@ -1,11 +1,15 @@
 import { badInput, refusal } from "../errors.ts";
-import { logWith, newEvents } from "../evidence/log.ts";
+import { adoptAlteredTests } from "../evidence/approved-tests.ts";
+import { workInTheWay } from "../evidence/in-the-way.ts";
+import { logWith, newEvents, record } from "../evidence/log.ts";
 import { recordTest, takeSnapshot } from "../evidence/snapshot.ts";
 import { transact } from "../evidence/transaction.ts";
 import { filesOfCommit, requireNoOperation } from "../git/commit.ts";
 import { taskCommits } from "../git/history.ts";
 import { treeWithout } from "../git/trees.ts";
 import { fromGitPath } from "../project/paths.ts";
+import type { EventBody } from "../workflow/events.ts";
+import { fixesOf } from "../workflow/fix-tasks.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { dependentsOf } from "../workflow/graph.ts";
 import { someOf } from "../workflow/texts/words.ts";
@@ -29,6 +33,7 @@ function toReopen({ progress }: Change, task: LiveTask | undefined): LiveTask[] 
   for (const { id, parent = "" } of found) {
     for (const next of [...(dependents.get(id) ?? []), progress.byId.get(parent)]) if (next) found.add(next);
   }
+  for (const fix of fixesOf(progress, [...found])) found.add(fix);
   return [...found].filter(({ proof }) => proof).sort((a, b) => (b.proof?.seq ?? 0) - (a.proof?.seq ?? 0));
 }
 
@@ -42,12 +47,12 @@ export function planRollback(change: Change, task: LiveTask | undefined): Revert
   if (tasks.length === 0 || (task && !task.proof))
     throw refusal("nothing-done", `${task?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
   requireNoOperation(repository);
-  const [commits, isRecord, { head = "", dirty }] = [
+  const [commits, isRecord, snapshot] = [
     taskCommits(repository, plan.name),
     recordTest(project),
     takeSnapshot(project),
   ];
-  let tree = head;
+  let tree = snapshot.head ?? "";
   return tasks.map(({ id, title }) => {
     const commit = commits.get(id);
     if (!commit)
@@ -58,7 +63,7 @@ export function planRollback(change: Change, task: LiveTask | undefined): Revert
       );
     const paths = filesOfCommit(repository, commit).filter((path) => !isRecord(fromGitPath(project, path)));
     const files = paths.map((path) => fromGitPath(project, path));
-    const inTheWay = files.filter((path) => dirty.includes(path));
+    const inTheWay = workInTheWay(project, snapshot, files);
     if (inTheWay.length > 0)
       throw refusal(
         "work-in-the-way",
@@ -75,6 +80,14 @@ export function planRollback(change: Change, task: LiveTask | undefined): Revert
     tree = reverted;
     return { task: id, title, commit, files, tree };
   });
+}
+
+/** A finding about work that is gone must not hold up building it again. The new work gets a review of its own. */
+function dropMootFixes(before: Change, reverts: Revert[]): void {
+  const reverted = reverts.flatMap(({ task }) => before.progress.byId.get(task) ?? []);
+  const reason = "The work that it was about was rolled back";
+  const moot = fixesOf(before.progress, reverted);
+  record(reload(before), ...moot.map(({ id }): EventBody => ({ type: "skipped", task: id, reason })));
 }
 
 /** Makes one new commit for each revert. The log only grows. The caller holds the lock. */
@@ -97,6 +110,9 @@ export async function rollBack(found: Change, reverts: Revert[]): Promise<string
       },
     });
     if (made) commits.push(made);
+    // The person has agreed to lose the tests that came with the work.
+    adoptAlteredTests(project, plan.name, takeSnapshot(project), files);
   }
+  dropMootFixes(found, reverts);
   return commits;
 }

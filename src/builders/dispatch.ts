@@ -1,38 +1,39 @@
-import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../actions/change.ts";
 import { checkTask, holdSession, recordStanding, requireBuildable } from "../actions/tasks.ts";
 import { writeOwnFile } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
 import { needsPerson, refusal } from "../errors.ts";
-import { joinOrRun } from "../evidence/exclusive.ts";
+import { exclusively, joinOrRun } from "../evidence/exclusive.ts";
 import { record } from "../evidence/log.ts";
-import { runCommand } from "../evidence/runner.ts";
+import { failureAmong, runChecks } from "../evidence/runner.ts";
 import { recordTest, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
-import { addWorktree, hasSubmodules, ignoredIn } from "../git/trees.ts";
+import { addWorktree, hasSubmodules } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
 import { WORKTREES, type Project } from "../project/locate.ts";
-import { fromGitPath } from "../project/paths.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { engineFor } from "../workflow/models.ts";
 import { matcherFor } from "../workflow/paths.ts";
-import { showFailure } from "../workflow/texts/receipts.ts";
 import { shellWord, someOf } from "../workflow/texts/words.ts";
+import { finishMove } from "./move.ts";
+import { contentsOf, discardWorktree } from "./remove.ts";
+import { furnish, setUp } from "./set-up.ts";
 import {
   changeIn,
-  contentsOf,
-  discardWorktree,
   folderOf,
   ignoredFiles,
+  landedMeanwhile,
+  noteWritten,
   notingLeftovers,
-  projectIn,
-  saveWorktree,
+  updateWorktree,
   worktreeFor,
   worktreeName,
   worktreesOf,
   type Worktree,
 } from "./worktrees.ts";
+
+export { lackingIn } from "./set-up.ts";
 
 /** Why the tasks of this project must be built in place, if they must. */
 export function whyNoWorktrees({ project, config }: Change): string | undefined {
@@ -41,42 +42,21 @@ export function whyNoWorktrees({ project, config }: Change): string | undefined 
   return hasSubmodules(project.repository) ? "commits in a worktree's submodules would be lost with it" : undefined;
 }
 
-/** Installed dependencies that the user's tree has and a worktree has not. */
-export function lackingIn(project: Project, worktree: Worktree): string[] {
-  const installed = project.repository ? ignoredIn(project.repository) : [];
-  return installed
-    .filter((path) => /(^|\/)(node_modules|\.?venv|vendor|deps)\/$/.test(path) && !path.includes(WORKTREES))
-    .filter((path) => !existsSync(join(folderOf(project, worktree), path)));
-}
-
-/** Copies in the plan where it is not committed as it stands, and the ignored files that the settings name. */
-function furnish({ project, plan, config }: Change, worktree: Worktree, dirty: string[]): void {
-  const inner = projectIn(project, worktree);
-  const { copy = [] } = config.worktree ?? {};
-  const ignored = copy.length > 0 && project.repository ? ignoredIn(project.repository) : [];
-  const named = ignored.map((path) => fromGitPath(project, path).replace(/\/$/, "")).filter(matcherFor(copy));
-  const plans = dirty.filter((path) => path === plan.file || path === plan.spec);
-  const paths = [...plans, ...named, ...copy.filter((path) => ignored.some((folder) => path.startsWith(folder)))];
-  for (const path of paths.filter((each) => !each.startsWith(WORKTREES) && existsSync(join(project.root, each)))) {
-    cpSync(join(project.root, path), join(inner.root, path), { recursive: true, verbatimSymlinks: true });
-  }
-}
-
-async function setUp(change: Change, worktree: Worktree): Promise<void> {
-  const command = change.config.worktree?.setup;
-  const receipt = command ? await runCommand(changeIn(change, worktree), { command }, "") : undefined;
-  if (!receipt || receipt.passed) return;
-  discardWorktree(change.project, worktree);
-  const failure = showFailure(receipt, (name) => localFile.output(change.project, name));
-  throw needsPerson(
-    "setup-failed",
-    `The worktree could not be set up. That is not the task's fault.\n${failure}`,
-    'Mend "worktree.setup" in the config.',
-  );
+async function clearEarlier(project: Project, name: string): Promise<void> {
+  const old = worktreesOf(project).find((worktree) => worktree.name === name);
+  if (!old) return;
+  const kept = contentsOf(project, old);
+  if (kept.length > 0)
+    throw needsPerson(
+      "worktree-kept",
+      `An earlier worktree of ${old.task} holds ${someOf(kept)}.`,
+      "See `pawl clean`.",
+    );
+  await discardWorktree(project, old);
 }
 
 async function makeWorktree(change: Change, task: LiveTask): Promise<Worktree> {
-  const { project, plan } = change;
+  const { project, plan, progress } = change;
   const { head, dirty } = takeSnapshot(project);
   const [isNamed, isRecord] = [matcherFor(task.files), recordTest(project)];
   const begun = dirty.filter((path) => isNamed(path) && !isRecord(path));
@@ -90,35 +70,36 @@ async function makeWorktree(change: Change, task: LiveTask): Promise<Worktree> {
     );
   }
   const { repository } = project;
-  const worktree: Worktree = {
-    name: worktreeName(plan.name, task.id),
-    plan: plan.name,
-    task: task.id,
-    base: head,
-    disposable: [],
-  };
-  // git does not guard its list of worktrees against two writers.
+  const name = worktreeName(plan.name, task.id);
+  const proofs = progress.tasks.flatMap(({ proof }) => proof?.id ?? []);
+  const worktree: Worktree = { name, plan: plan.name, task: task.id, base: head, proofs, disposable: [] };
+  await clearEarlier(project, name);
   await withLock(localFile.worktreesLock(project), () => {
-    const old = worktreesOf(project).find(({ name }) => name === worktree.name);
-    const kept = old ? contentsOf(project, old) : [];
-    if (kept.length > 0)
-      throw needsPerson(
-        "worktree-kept",
-        `An earlier worktree of ${task.id} holds ${someOf(kept)}.`,
-        "See `pawl clean`.",
-      );
-    if (old) discardWorktree(project, old);
     writeOwnFile(join(project.root, WORKTREES, ".gitignore"), "*\n", 0o644);
-    saveWorktree(project, worktree);
+    updateWorktree(project, worktree, {});
     addWorktree(repository, folderOf(project, worktree), head);
   });
   furnish(change, worktree, dirty);
   await setUp(change, worktree);
-  await recordStanding(changeIn(change, worktree), task);
-  const disposable = [...takeSnapshot(projectIn(project, worktree)).dirty, ...ignoredFiles(project, worktree)];
-  const ready = { ...worktree, ready: true, disposable };
-  saveWorktree(project, ready);
-  return ready;
+  const inside = changeIn(change, worktree);
+  await recordStanding(inside, task);
+  const furnished = takeSnapshot(inside.project);
+  noteWritten(project, worktree, furnished, furnished.dirty);
+  updateWorktree(project, worktree, {
+    ready: true,
+    disposable: [...worktree.disposable, ...ignoredFiles(project, worktree)],
+  });
+  return worktree;
+}
+
+/** A landing that was killed may have left the work half moved. Nobody may edit or check that. */
+async function makeWhole(change: Change, worktree: Worktree): Promise<Worktree> {
+  if (!worktree.moving) return worktree;
+  return exclusively(change.project, () => {
+    const fresh = worktreeFor(change, worktree.task);
+    if (fresh) finishMove(change, fresh);
+    return fresh ?? worktree;
+  });
 }
 
 /** Gives a task to a builder, in the worktree that it already has or a new one from the current commit. */
@@ -126,14 +107,23 @@ export async function dispatch(change: Change, task: LiveTask): Promise<Worktree
   requireBuildable(change, task);
   holdSession(change, task);
   const lock = localFile.builderLock(change.project, worktreeName(change.plan.name, task.id));
-  const worktree = await withLock(lock, () => worktreeFor(change, task.id) ?? makeWorktree(change, task));
-  record(change, { type: "dispatched", task: task.id, model: engineFor(change.config, "build", task).model });
-  return worktree;
+  return withLock(lock, async () => {
+    const found = worktreeFor(change, task.id);
+    const worktree = await (found ? makeWhole(change, found) : makeWorktree(change, task));
+    record(change, { type: "dispatched", task: task.id, model: engineFor(change.config, "build", task).model });
+    return worktree;
+  });
 }
 
-/** Runs a task's checks where it is being built. Builders do not wait for one another. */
-export async function checkInWorktree(change: Change, task: LiveTask, worktree: Worktree): Promise<Receipt[]> {
+/** Runs a task's checks where it is being built, and the check of another task that its landing broke. */
+export async function checkInWorktree(change: Change, task: LiveTask, found: Worktree): Promise<Receipt[]> {
+  const worktree = await makeWhole(change, found);
   const inside = changeIn(change, worktree);
-  const run = (snapshot: Snapshot): Promise<Receipt[]> => checkTask(inside, task, snapshot);
+  const broken = landedMeanwhile(change, worktree).filter(({ command }) => command === task.lastFailure?.command);
+  const run = async (snapshot: Snapshot): Promise<Receipt[]> => {
+    const own = await checkTask(inside, task, snapshot);
+    const more = broken.filter(({ command }) => !own.some((receipt) => receipt.command === command));
+    return failureAmong(own) ? own : [...own, ...(await runChecks(inside, more, ""))];
+  };
   return notingLeftovers(change.project, worktree, () => joinOrRun(inside, `check ${task.id}`, run));
 }

@@ -1,13 +1,14 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../actions/change.ts";
 import { shortName } from "../digest.ts";
 import { namesIn, readState, writeState } from "../disk/files.ts";
-import { isPawlFile, takeSnapshot } from "../evidence/snapshot.ts";
+import type { Snapshot } from "../evidence/snapshot.ts";
 import { findRepository } from "../git/locate.ts";
-import { ignoredIn, removeWorktree } from "../git/trees.ts";
+import { ignoredIn } from "../git/trees.ts";
 import { treeState, WORKTREES, type Project } from "../project/locate.ts";
 import { prefixOf } from "../project/paths.ts";
+import { commandChecks, type Check } from "../workflow/coverage.ts";
 import { slugFor } from "../workflow/ids.ts";
 
 /** What Pawl knows of one builder's worktree. It is written before the worktree is made. */
@@ -19,24 +20,36 @@ export interface Worktree {
   base: string;
   /** Unset until it is checked out and set up. Until then it holds no work. */
   ready?: boolean;
-  /** The ignored files that Pawl's own set-up and runs left there. */
+  /** The ids of the events that had finished tasks when it was made. */
+  proofs: string[];
+  /** The files that Pawl's own set-up and runs left there. */
   disposable: string[];
+  /** What they left in each file that git does not ignore. */
+  written?: Record<string, string>;
+  /** Set when the set-up command must run again. */
+  outdated?: boolean;
   /** The work as a loose commit, while it is being moved onto a newer base. */
-  moving?: string;
-  conflicts?: string[];
+  moving?: { work: string; onto: string };
+  /** Where the last move met other work. `told` is set once `done` has said so. */
+  conflict?: { paths: string[]; work: string; told?: boolean };
   /** Set once its work is committed on the user's branch. */
   landed?: boolean;
 }
 
-const recordFile = (project: Project, name: string): string => treeState(project, "builders", `${name}.json`);
+export const recordFile = (project: Project, name: string): string => treeState(project, "builders", `${name}.json`);
 
 export const worktreeName = (plan: string, task: string): string =>
   `${slugFor(task, []).slice(0, 24)}-${shortName(`${plan}\0${task}`).slice(-5)}`;
 
 export const folderOf = ({ root }: Project, { name }: Worktree): string => join(root, WORKTREES, name);
 
-export const saveWorktree = (project: Project, worktree: Worktree): void =>
-  writeState(recordFile(project, worktree.name), worktree);
+/** Changes a record, on disk and in the object. Fields that another call has written meanwhile are kept. */
+export function updateWorktree(project: Project, worktree: Worktree, update: Partial<Worktree>): void {
+  const file = recordFile(project, worktree.name);
+  const updated = { ...(readState<Worktree>(file) ?? worktree), ...update };
+  Object.assign(worktree, updated);
+  writeState(file, updated);
+}
 
 export const worktreesOf = (project: Project): Worktree[] =>
   namesIn(treeState(project, "builders")).flatMap((file) =>
@@ -77,26 +90,29 @@ export async function notingLeftovers<T>(project: Project, worktree: Worktree, r
     return await run();
   } finally {
     const made = ignoredFiles(project, worktree).filter((path) => !before.includes(path));
-    worktree.disposable.push(...made);
-    if (made.length > 0) saveWorktree(project, worktree);
+    if (made.length > 0) updateWorktree(project, worktree, { disposable: [...worktree.disposable, ...made] });
   }
 }
 
-/** What removing a worktree would lose. */
-export function contentsOf(project: Project, worktree: Worktree): string[] {
-  if (!isUsable(project, worktree))
-    return worktree.ready && existsSync(folderOf(project, worktree)) ? ["files that git no longer tracks"] : [];
-  const { head, dirty } = takeSnapshot(projectIn(project, worktree));
-  return [
-    ...(head === worktree.base && !worktree.moving ? [] : ["commits of its own"]),
-    ...dirty.filter((path) => !isPawlFile(path) && !worktree.disposable.includes(path)),
-    ...ignoredFiles(project, worktree).filter((path) => !worktree.disposable.includes(path)),
-  ];
+/** Notes uncommitted files as Pawl's doing. A tracked one becomes work again if the builder changes it. */
+export function noteWritten(project: Project, worktree: Worktree, snapshot: Snapshot, paths: string[]): void {
+  const entries = paths.map((path) => [path, snapshot.files.get(path) ?? ""]);
+  updateWorktree(project, worktree, {
+    disposable: [...worktree.disposable, ...paths.filter((path) => !snapshot.committed.has(path))],
+    written: { ...worktree.written, ...Object.fromEntries(entries) },
+  });
 }
 
-export function discardWorktree(project: Project, worktree: Worktree): void {
-  const inner = projectIn(project, worktree);
-  if (inner.repository?.top === folderOf(project, worktree)) rmSync(treeState(inner), { recursive: true, force: true });
-  if (project.repository) removeWorktree(project.repository, folderOf(project, worktree));
-  rmSync(recordFile(project, worktree.name), { force: true });
-}
+export const isAsWritten = ({ written }: Worktree, { files }: Snapshot, path: string): boolean =>
+  written?.[path] === (files.get(path) ?? "");
+
+/** Whether an uncommitted file is Pawl's doing rather than the builder's. */
+export const isLeftover = (worktree: Worktree, snapshot: Snapshot, path: string): boolean =>
+  worktree.disposable.includes(path) || isAsWritten(worktree, snapshot, path);
+
+/** Ticks and the log are written on landing, so a worktree's copies of them count for nothing. */
+export const isBookkeeping = (path: string): boolean => path.startsWith(".pawl/changes/");
+
+/** The checks of the tasks that landed since a worktree was made. With its work, they may no longer pass. */
+export const landedMeanwhile = ({ progress }: Change, { proofs }: Worktree): Check[] =>
+  commandChecks(progress.tasks.filter(({ proof }) => proof && !proofs.includes(proof.id)));

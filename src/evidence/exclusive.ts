@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readState, writeState } from "../disk/files.ts";
 import { holdsLock, isLocked, withLock } from "../disk/lock.ts";
 import { localFile } from "../project/local-files.ts";
@@ -15,6 +16,11 @@ export function exclusively<T>(project: Project, work: () => T | Promise<T>): Pr
     return work();
   };
   return withLock(lock, recoverThenWork, () => reportProgress("waiting for a run that is under way"));
+}
+
+/** Clears up after a call that was killed, before anything is read. A killed `ship` may have moved the plan away. */
+export async function recoverAfterCrash(project: Project): Promise<void> {
+  if (existsSync(localFile.transaction(project))) await exclusively(project, () => undefined);
 }
 
 interface Shared<T> {

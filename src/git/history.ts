@@ -70,3 +70,6 @@ export const commitsSince = ({ top }: Repository, base: string): string[] =>
   git(top, ["rev-list", "--reverse", "--first-parent", "--no-merges", `${base}..HEAD`])
     .split("\n")
     .filter(Boolean);
+
+export const isAncestor = ({ top }: Repository, older: string, newer: string): boolean =>
+  spawnGit(top, ["merge-base", "--is-ancestor", older, newer]).ok;

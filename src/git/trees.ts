@@ -25,7 +25,7 @@ export function restoreFiles(repository: Repository, tree: string | undefined, p
   if (!tree || present.length === 0) return;
   withScratchIndex((env) => {
     git(top, ["read-tree", tree], { env });
-    git(top, ["checkout-index", "--force", "-z", "--stdin"], { env, input: asInput(present) });
+    git(top, ["checkout-index", "--force", "-z", "--stdin"], { env, input: asInput(present), outlive: true });
   });
 }
 

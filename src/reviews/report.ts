@@ -40,14 +40,18 @@ function lastReport(text: string): unknown {
 }
 
 /** A reviewer's findings as checked data, or what is wrong with the report. `criteria` are the ids that it may cite. */
-export function parseReport(text: string, criteria: string[]): { findings: Finding[] } | { problem: string } {
+export function parseReport(
+  text: string,
+  criteria: string[],
+  root?: string,
+): { findings: Finding[] } | { problem: string } {
   const value = lastReport(text);
   if (value === undefined) return { problem: "it gave no JSON report" };
   const result = reportSchema().safeParse(value);
   if (!result.success) return { problem: `its report has no valid "${result.error.issues[0]?.path.join(".")}"` };
   const findings = result.data.findings.map(({ severity, file, line, criterion, problem }) => ({
     severity,
-    file: clipped(file.replace(/^\.\//, ""), 300),
+    file: clipped((root && file.startsWith(`${root}/`) ? file.slice(root.length + 1) : file).replace(/^\.\//, ""), 300),
     line: line ?? 0,
     criterion: criterion && criteria.includes(criterion) ? criterion : undefined,
     problem: clipped(problem, 1000),

@@ -1,21 +1,16 @@
 import type { Change } from "../actions/change.ts";
+import { writeState } from "../disk/files.ts";
 import { allLenses } from "../documents/lenses.ts";
 import { record } from "../evidence/log.ts";
-import { recordTest } from "../evidence/snapshot.ts";
-import { textNow } from "../evidence/texts-of-files.ts";
-import { filesOfCommit } from "../git/commit.ts";
-import { commitsSince, taskCommits } from "../git/history.ts";
-import { patchOf } from "../git/trees.ts";
 import { rulesForReviewer } from "../knowledge/rules.ts";
 import { localFile } from "../project/local-files.ts";
-import { fromGitPath } from "../project/paths.ts";
-import { writeState } from "../disk/files.ts";
 import { coverageOf, criteriaOf } from "../workflow/coverage.ts";
 import type { Finding } from "../workflow/events.ts";
 import { isSettled, type LiveTask } from "../workflow/fold.ts";
 import { lensesFor, showLenses } from "../workflow/lenses.ts";
 import { blocks, PERSON, REVIEWER } from "../workflow/review.ts";
 import { lines, oneLine, paragraphs, someOf } from "../workflow/texts/words.ts";
+import { diffOf } from "./diff.ts";
 import { codeState, planState } from "./due.ts";
 import { parseReport, REPORT_FORM } from "./report.ts";
 
@@ -35,35 +30,13 @@ const LONGEST_DIFF = 150_000;
 
 const ANSWER = `End with one JSON object, whose list is empty if all is well:\n${REPORT_FORM}`;
 
-/** Each task's own commit, and at the end of a change also those made outside Pawl since it began. */
-function diffOf({ project, plan, progress }: Change, tasks: LiveTask[]): { text: string; files: string[] } {
-  const { repository } = project;
-  const byTask = repository ? taskCommits(repository, plan.name) : new Map<string, string>();
-  const isRecord = recordTest(project);
-  const commits = tasks.flatMap(({ id }) => byTask.get(id) ?? []);
-  const first = [...byTask.values()].at(-1);
-  const since = repository && first && progress.tasks.every(isSettled) ? commitsSince(repository, first) : [];
-  const others = since.filter((commit) => ![...byTask.values()].includes(commit));
-  const patches = [...commits, ...others].map((commit) => {
-    const files = repository
-      ? filesOfCommit(repository, commit).filter((path) => !isRecord(fromGitPath(project, path)))
-      : [];
-    return { files, text: repository ? patchOf(repository, [commit], files) : "" };
-  });
-  const uncommitted = tasks.filter(({ id }) => !byTask.has(id)).flatMap(({ proof }) => proof?.files ?? []);
-  const whole = uncommitted.map((file) => `=== ${file}\n${textNow(project, file) ?? "(deleted)"}`);
-  return {
-    text: [...patches.map(({ text }) => text), ...whole].join("\n"),
-    files: [...new Set([...patches.flatMap(({ files }) => files), ...uncommitted])],
-  };
-}
-
 export function codeReview(change: Change, tasks: LiveTask[]): ReviewRequest {
   const { project, plan } = change;
   const criteria = [...new Set(tasks.flatMap(coverageOf(plan)))];
   const cited = plan.requirements.filter(
     ({ id, criteria: own }) => own.length === 0 && tasks.some(({ covers }) => covers.includes(id)),
   );
+  const fingerprint = codeState(change);
   const diff = diffOf(change, tasks);
   const cut =
     diff.text.length > LONGEST_DIFF
@@ -86,7 +59,7 @@ export function codeReview(change: Change, tasks: LiveTask[]): ReviewRequest {
     plan: plan.name,
     tasks: tasks.map(({ id }) => id),
     proofs,
-    fingerprint: codeState(change),
+    fingerprint,
     prompt,
   };
 }
@@ -112,10 +85,11 @@ function withFixIds({ progress, config }: Change, findings: Finding[]): Finding[
 
 export type Report = ReturnType<typeof parseReport>;
 
-export const readReport = ({ plan }: Change, text: string): Report =>
+export const readReport = ({ project, plan }: Change, text: string): Report =>
   parseReport(
     text,
     [...criteriaOf(plan), ...plan.requirements].map(({ id }) => id),
+    project.root,
   );
 
 /** Logs a report, or why there is none. Blocking findings become tasks. Pass a change that was just read. */
@@ -126,8 +100,9 @@ export function recordReview(change: Change, request: ReviewRequest, by: string,
   if (request.kind === "plan") return record(change, { type: "challenged", by, findings: found, problem });
   const findings = withFixIds(change, found);
   record(change, { type: "reviewed", by, tasks, proofs, fingerprint, findings, problem });
-  const passed = !problem && findings.every(({ fix }) => fix === undefined);
+  const fixed = change.progress.tasks.every((task) => !task.fix || isSettled(task));
+  const passed = fixed && findings.every(({ fix }) => fix === undefined);
   // The push gate trusts no committed log, so it has a mark of its own.
-  if (by === REVIEWER || by === PERSON || (!problem && !passed))
+  if (!problem && (by === REVIEWER || by === PERSON || !passed))
     writeState(localFile.review(change.project, fingerprint), { passed });
 }

@@ -1,6 +1,7 @@
 import { isSettled, type LiveTask, type Progress } from "./fold.ts";
 import { chainLengths } from "./graph.ts";
-import type { Plan } from "./model.ts";
+import { MANUAL, type Plan } from "./model.ts";
+import { waveHasEnded } from "./schedule.ts";
 
 export const AUTONOMIES = ["guided", "checkpoint", "auto"] as const;
 export type Autonomy = (typeof AUTONOMIES)[number];
@@ -30,23 +31,22 @@ export function pauseAfter(
 ): LiveTask[] {
   const finished = progress.tasks.filter(({ proof }) => proof && Date.parse(proof.at) >= since);
   const { autonomy, checkpoint, parallel } = pace;
-  if (autonomy === "auto" || finished.length === 0 || upNext.some(({ state }) => state === "active")) return [];
+  const waiting = upNext.filter(({ state }) => state === "todo");
+  if (autonomy === "auto" || finished.length === 0 || waiting.length === 0) return [];
   if (autonomy === "guided") return finished;
   if (typeof checkpoint === "number") return finished.length >= checkpoint ? finished : [];
   const sections = new Set(finished.map(({ section }) => section));
-  const follows = (task: LiveTask): boolean =>
-    finished.some(({ id, stage }) => task.needs.includes(id) || task.stage > stage);
   const ended =
     checkpoint === "heading"
-      ? upNext.every(({ section }) => !sections.has(section))
-      : finished.length >= parallel || upNext.every(follows);
+      ? waiting.every(({ section }) => !sections.has(section))
+      : waveHasEnded(finished, upNext, parallel);
   return ended ? finished : [];
 }
 
 /** What suits a plan's shape, and why. */
 export function recommendAutonomy({ tasks }: Progress): { autonomy: Autonomy; why: string } {
   const open = tasks.filter((task) => !isSettled(task));
-  const manual = open.filter(({ checks }) => checks.includes("manual")).length;
+  const manual = open.filter(({ checks }) => checks.includes(MANUAL)).length;
   if (manual > open.length / 2) return { autonomy: "guided", why: "most checks are manual" };
   const longest = Math.max(0, ...chainLengths(open).values());
   if (longest > 6) return { autonomy: "checkpoint", why: `${longest} tasks build on one another` };

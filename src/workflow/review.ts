@@ -1,7 +1,7 @@
 import type { EventOf, Finding } from "./events.ts";
 import { isSettled, type LiveTask, type Progress } from "./fold.ts";
 import type { Plan } from "./model.ts";
-import { frontier, isBuildable } from "./schedule.ts";
+import { frontier, isBuildable, waveHasEnded } from "./schedule.ts";
 
 export type ReviewScope = "task" | "wave" | "change" | "off";
 export type ReviewMode = "severity" | "strict" | "permissive" | "off";
@@ -10,6 +10,7 @@ export interface ReviewSettings {
   review?: ReviewScope;
   reviewMode?: ReviewMode;
   parallel: number;
+  push?: { review?: boolean };
 }
 
 /** Pawl's own read-only agent. A person can stand in for it; any other reviewer is a second opinion. */
@@ -26,8 +27,10 @@ const BLOCKING: Record<ReviewMode, string[]> = {
 export const blocks = ({ reviewMode = "severity" }: ReviewSettings, { severity }: Finding): boolean =>
   BLOCKING[reviewMode].includes(severity);
 
-export const scopeOf = (plan: Plan, { review, reviewMode }: ReviewSettings): ReviewScope =>
-  reviewMode === "off" ? "off" : (review ?? (plan.dialect === "pawl" && plan.spec ? "change" : "off"));
+export function scopeOf({ dialect, spec }: Plan, { review, reviewMode, push }: ReviewSettings): ReviewScope {
+  if (reviewMode === "off") return "off";
+  return review ?? ((dialect === "pawl" && spec) || push?.review ? "change" : "off");
+}
 
 /** The reviews that count as one by this reviewer. Pawl's own must have given a report; a second opinion need only have been sought. */
 export const reviewsBy = ({ reviews }: Progress, reviewer: string): EventOf<"reviewed">[] =>
@@ -38,22 +41,13 @@ export function unreviewed(progress: Progress, reviewer = REVIEWER): LiveTask[] 
   return progress.tasks.filter(({ proof }) => proof && !seen.has(proof.id));
 }
 
-/** A wave has ended when nothing is being built, and what is ready now was waiting for it. */
-function waveHasEnded(progress: Progress, finished: LiveTask[], parallel: number): boolean {
-  const ids = new Set(finished.map(({ id }) => id));
-  const lastStage = Math.max(...finished.map(({ stage }) => stage));
-  const follows = (task: LiveTask): boolean => task.stage > lastStage || task.needs.some((need) => ids.has(need));
-  if (progress.tasks.some(({ state }) => state === "active")) return false;
-  return finished.length >= parallel || frontier(progress).filter(isBuildable).every(follows);
-}
-
 /** The finished tasks that must be reviewed before the plan moves on. */
 export function dueForReview(plan: Plan, progress: Progress, settings: ReviewSettings): LiveTask[] {
   const scope = scopeOf(plan, settings);
   const finished = scope === "off" ? [] : unreviewed(progress);
   if (finished.length === 0 || progress.tasks.every(isSettled)) return finished;
   if (progress.tasks.some((task) => task.fix && isBuildable(task))) return [];
-  const due = scope === "task" || (scope === "wave" && waveHasEnded(progress, finished, settings.parallel));
+  const due = scope === "task" || (scope === "wave" && waveHasEnded(finished, frontier(progress), settings.parallel));
   return due ? finished : [];
 }
 

@@ -23,6 +23,19 @@ export function frontier(progress: Progress, only?: Set<string>): LiveTask[] {
   return reachable.filter((task) => task.stage <= stage);
 }
 
+/**
+ * Whether the tasks in `upNext` that have not begun belong to a later wave than the finished ones. Those under way
+ * may always finish: were they waited for, builders that overlap would never let a wave end.
+ */
+export function waveHasEnded(finished: LiveTask[], upNext: LiveTask[], parallel: number): boolean {
+  const waiting = upNext.filter(({ state }) => state === "todo");
+  if (waiting.length === 0 && upNext.some(isBuildable)) return false;
+  const ids = new Set(finished.map(({ id }) => id));
+  const lastStage = finished.reduce((last, { stage }) => Math.max(last, stage), -Infinity);
+  const follows = (task: LiveTask): boolean => task.stage > lastStage || task.needs.some((need) => ids.has(need));
+  return finished.length >= parallel || waiting.every(follows);
+}
+
 /** Of the ready tasks, those that can be built at once. Started ones go first, then the longest chain. */
 export function nextWave(progress: Progress, ready: LiveTask[], limit: number): LiveTask[] {
   const lengths = chainLengths(progress.tasks.filter((task) => !isSettled(task)));

@@ -12,17 +12,23 @@ import { badInput, EXIT, refusal } from "../../errors.ts";
 import { exclusively } from "../../evidence/exclusive.ts";
 import { runGates } from "../../evidence/gates.ts";
 import { failureAmong } from "../../evidence/runner.ts";
-import { takeSnapshot } from "../../evidence/snapshot.ts";
+import { takeSnapshot, type Workspace } from "../../evidence/snapshot.ts";
 import { headOf } from "../../git/listing.ts";
-import { findProject } from "../../project/locate.ts";
+import { findProject, type Project } from "../../project/locate.ts";
 import { lines } from "../../workflow/texts/words.ts";
 import { consent } from "../consent.ts";
 import { changeFor, showReceipts } from "../context.ts";
 import type { Outcome, Run } from "../verb.ts";
 
-async function merge(own: OwnBranch): Promise<Outcome> {
-  const workspace = openWorkspace(mergeOwnBranch(own).root);
+function withApprovedGates({ root }: Project): Workspace {
+  const workspace = openWorkspace(root);
   requireStandings(workspace, [gateStanding(workspace)]);
+  return workspace;
+}
+
+async function merge(project: Project, own: OwnBranch): Promise<Outcome> {
+  withApprovedGates(project);
+  const workspace = withApprovedGates(mergeOwnBranch(own));
   const gates = await exclusively(workspace.project, () =>
     runGates(workspace, takeSnapshot(workspace.project), "push"),
   );
@@ -45,7 +51,9 @@ export const run: Run = async (call) => {
     const own = startBranch(changeFor(call), call.has("worktree"));
     return {
       data: own,
-      text: own.folder ? `Made ${own.branch} in ${own.folder}. Carry on from there.` : `Switched to ${own.branch}.`,
+      text: own.folder
+        ? `Made ${own.branch} in ${own.folder}. Open a session there to carry on.`
+        : `Switched to ${own.branch}.`,
     };
   }
   if (!["merge", "keep", "discard"].includes(action))
@@ -53,7 +61,7 @@ export const run: Run = async (call) => {
   const project = findProject(call.cwd);
   const own = ownBranch(project);
   if (!own) throw refusal("not-own-branch", "Pawl did not make this branch, so it leaves it alone.", "Use git for it.");
-  if (action === "merge") return merge(own);
+  if (action === "merge") return merge(project, own);
   if (action === "keep") {
     forgetBranch(project, own);
     return { data: own, text: `${own.branch} stays as it is.` };

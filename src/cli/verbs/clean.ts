@@ -1,19 +1,11 @@
 import { loadChange, openWorkspace, planNamed } from "../../actions/change.ts";
-import {
-  contentsOf,
-  discardWorktree,
-  folderOf,
-  isUsable,
-  projectIn,
-  worktreesOf,
-  type Worktree,
-} from "../../builders/worktrees.ts";
+import { contentsOf, discardWorktree } from "../../builders/remove.ts";
+import { folderOf, isUsable, worktreesOf, type Worktree } from "../../builders/worktrees.ts";
 import { isLocked } from "../../disk/lock.ts";
 import { badInput } from "../../errors.ts";
 import { exclusively } from "../../evidence/exclusive.ts";
-import { filesIn, takeSnapshot, type Workspace } from "../../evidence/snapshot.ts";
+import type { Workspace } from "../../evidence/snapshot.ts";
 import { localFile } from "../../project/local-files.ts";
-
 import { lines, someOf } from "../../workflow/texts/words.ts";
 import { consent } from "../consent.ts";
 import type { Run } from "../verb.ts";
@@ -26,12 +18,25 @@ function mayBeInUse(workspace: Workspace, worktree: Worktree): boolean {
   return Boolean(ref && loadChange(workspace, ref).progress.byId.get(worktree.task)?.out);
 }
 
-/** What a worktree holds that the user's branch does not. After a crash, its work may have landed unnoted. */
-function unlanded({ project }: Workspace, worktree: Worktree): string[] {
-  const contents = contentsOf(project, worktree);
-  if (contents.length === 0 || !isUsable(project, worktree)) return contents;
-  const [inner, branch] = [takeSnapshot(projectIn(project, worktree)), filesIn(project, takeSnapshot(project).head)];
-  return contents.filter((path) => !inner.dirty.includes(path) || inner.files.get(path) !== branch.get(path));
+interface Tidied extends Pick<Worktree, "name" | "plan" | "task"> {
+  folder: string;
+  holds: string[];
+  inUse: boolean;
+  removed: boolean;
+}
+
+/** Removes the worktrees that a person named, and those that hold nothing and serve nobody. */
+async function tidy(workspace: Workspace, named: Worktree[]): Promise<Tidied[]> {
+  const { project } = workspace;
+  const rows: Tidied[] = [];
+  for (const worktree of worktreesOf(project)) {
+    const { name, plan, task } = worktree;
+    const [holds, inUse] = [contentsOf(project, worktree), mayBeInUse(workspace, worktree)];
+    const removed = named.some((other) => other.name === name) || (holds.length === 0 && !inUse);
+    if (removed) await discardWorktree(project, worktree);
+    rows.push({ name, plan, task, folder: folderOf(project, worktree), holds, inUse, removed });
+  }
+  return rows;
 }
 
 export const run: Run = async (call) => {
@@ -44,18 +49,10 @@ export const run: Run = async (call) => {
   });
   const losses = named.map(
     (worktree) =>
-      `${worktree.name} would be deleted, with ${someOf(unlanded(workspace, worktree)) || "no work in it"}.`,
+      `${worktree.name} would be deleted, with ${someOf(contentsOf(project, worktree)) || "no work in it"}.`,
   );
   if (named.length > 0) await consent(call, lines(...losses), "Delete?");
-  const worktrees = await exclusively(project, () =>
-    worktreesOf(project).map((worktree) => {
-      const { name, plan, task } = worktree;
-      const [holds, inUse] = [unlanded(workspace, worktree), mayBeInUse(workspace, worktree)];
-      const removed = named.some((other) => other.name === name) || (holds.length === 0 && !inUse);
-      if (removed) discardWorktree(project, worktree);
-      return { name, plan, task, folder: folderOf(project, worktree), holds, inUse, removed };
-    }),
-  );
+  const worktrees = await exclusively(project, () => tidy(workspace, named));
   const rows = worktrees.map(({ name, task, folder, holds, removed }) =>
     removed
       ? `Removed ${name} (${task}).`

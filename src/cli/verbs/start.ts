@@ -3,6 +3,8 @@ import { briefOf, decisionFor } from "../../actions/next.ts";
 import { startTask } from "../../actions/tasks.ts";
 import { dispatch, lackingIn } from "../../builders/dispatch.ts";
 import { projectIn, worktreeFor } from "../../builders/worktrees.ts";
+import { recoverAfterCrash } from "../../evidence/exclusive.ts";
+import { findOwningProject } from "../../project/locate.ts";
 import type { Standing } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import { builderBrief } from "../../workflow/texts/delegation.ts";
@@ -30,7 +32,8 @@ async function startInPlace(change: Change, task: LiveTask): Promise<Outcome> {
   return { data: { task: task.id, state: "active", before }, text };
 }
 
-export const run: Run = (call) => {
+export const run: Run = async (call) => {
+  await recoverAfterCrash(findOwningProject(call.cwd));
   const found = changeFor(call);
   const task = taskFor(call, found);
   if (task.proof) return { data: { task: task.id, state: task.state }, text: `${task.id} is already ${task.state}.` };

@@ -52,8 +52,8 @@ export function builderBrief(brief: Brief, task: LiveTask, folder: string, lacki
   );
 }
 
-const sendReviewer = ({ settings }: Brief, what: string): string =>
-  `Send the agent pawl:reviewer${inBrackets(showEngine(engineFor(settings, "review")))} with the prompt "${what}". Pawl briefs it and records its report.`;
+const sendReviewer = ({ settings, plan }: Brief, what: string): string =>
+  `Send the agent pawl:reviewer${inBrackets(showEngine(engineFor(settings, "review")))} with the prompt "${what} ${plan.name}". Pawl briefs it and records its report.`;
 
 export function reviewBrief(brief: Brief): string {
   const { tasks, secondOpinions, inHost, pawl } = brief;
@@ -63,7 +63,7 @@ export function reviewBrief(brief: Brief): string {
   if (!inHost)
     return `A review of ${ids} is due. In Claude Code, /pawl:build sends the reviewer. Or a person reads the commits and runs ${pawl("review --accept")}.`;
   return lines(
-    `A review of ${ids} is due. ${sendReviewer(brief, "Review")}`,
+    `A review of ${ids} is due. ${sendReviewer(brief, "Review")} If one is at work already, wait for it instead.`,
     others && `Also start ${others}, in the background.`,
     `When the reviewer has reported, run ${pawl("next")}.`,
   );

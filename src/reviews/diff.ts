@@ -1,0 +1,51 @@
+import type { Change } from "../actions/change.ts";
+import { readState } from "../disk/files.ts";
+import { recordTest } from "../evidence/snapshot.ts";
+import { textNow } from "../evidence/texts-of-files.ts";
+import { filesOfCommit } from "../git/commit.ts";
+import { commitsSince, isAncestor, taskCommits } from "../git/history.ts";
+import type { Repository } from "../git/locate.ts";
+import { patchOf } from "../git/trees.ts";
+import { localFile } from "../project/local-files.ts";
+import { fromGitPath } from "../project/paths.ts";
+import type { LiveTask } from "../workflow/fold.ts";
+
+export interface Diff {
+  text: string;
+  files: string[];
+}
+
+/**
+ * The tasks' commits, and those made outside Pawl since the last reviewed task, oldest first. An agent that commits
+ * by hand before `done` would otherwise leave the reviewer nothing to see.
+ */
+function commitsFor({ project, plan }: Change, repository: Repository, all: string[], wanted: string[]): string[] {
+  const first = all.at(-1);
+  if (!first) return [];
+  const approved = readState<{ commit?: string }>(localFile.approvedTests(project, plan.name))?.commit;
+  const since = commitsSince(repository, approved && isAncestor(repository, approved, first) ? approved : first);
+  const unseen = since.slice(since.findLastIndex((commit) => all.includes(commit) && !wanted.includes(commit)) + 1);
+  return [...all.filter((commit) => wanted.includes(commit) && !unseen.includes(commit)).reverse(), ...unseen];
+}
+
+/** What these tasks changed. Work that has no commit is shown whole. */
+export function diffOf(change: Change, tasks: LiveTask[]): Diff {
+  const { project, plan } = change;
+  const { repository } = project;
+  const byTask = repository ? taskCommits(repository, plan.name) : new Map<string, string>();
+  const wanted = tasks.flatMap(({ id }) => byTask.get(id) ?? []);
+  const isRecord = recordTest(project);
+  const patches = repository
+    ? commitsFor(change, repository, [...byTask.values()], wanted).map((commit): Diff => {
+        const paths = filesOfCommit(repository, commit).filter((path) => !isRecord(fromGitPath(project, path)));
+        return { files: paths.map((path) => fromGitPath(project, path)), text: patchOf(repository, [commit], paths) };
+      })
+    : [];
+  const uncommitted = new Set(tasks.filter(({ id }) => !byTask.has(id)).flatMap(({ proof }) => proof?.files ?? []));
+  const whole = [...uncommitted].map((file) => ({
+    files: [file],
+    text: `=== ${file}\n${textNow(project, file) ?? "(deleted)"}`,
+  }));
+  const parts = [...patches, ...whole];
+  return { text: parts.map(({ text }) => text).join("\n"), files: [...new Set(parts.flatMap(({ files }) => files))] };
+}
