@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { errnoOf } from "../errors.ts";
+import { pause } from "./streams.ts";
 
 /** Runs a read, giving undefined where the path does not exist. */
 export function ifPresent<T>(read: () => T): T | undefined {
@@ -32,13 +33,27 @@ export function stampOf(path: string): string {
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
 }
 
+const IN_USE = ["EPERM", "EACCES", "EBUSY"];
+
+/** Windows refuses a rename while a reader, an indexer or a virus scanner has the file open, so it waits for them. */
+export function renamePatiently(from: string, to: string): void {
+  for (let wait = 1; ; wait *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (process.platform !== "win32" || wait > 1024 || !IN_USE.includes(errnoOf(error) ?? "")) throw error;
+      pause(wait);
+    }
+  }
+}
+
 function renameOnto(path: string, content: string | Uint8Array, mode?: number): void {
   const temporary = `${path}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(temporary, content, { flag: "wx", mode });
     if (mode !== undefined) chmodSync(temporary, mode);
-    renameSync(temporary, path);
+    renamePatiently(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { shortName } from "../digest.ts";
 import { errnoOf } from "../errors.ts";
 import { ifPresent, namesIn, readIfPresent } from "./files.ts";
 
@@ -9,7 +10,10 @@ import { ifPresent, namesIn, readIfPresent } from "./files.ts";
  * Nothing expires by time, so a holder may run for hours, and a dead one is cleared by the next contender.
  */
 
-/** Lists the locks that a parent process holds, so that a check or a commit hook may call Pawl. */
+/**
+ * Lists the locks that a parent process holds, so that a check or a commit hook may call Pawl. It holds no paths,
+ * since a path may contain any separator, and Git Bash rewrites what looks like one.
+ */
 const HELD = "PAWL_LOCKS";
 
 /** Tells a process from a later one with the same id, where the system says when each began. */
@@ -42,7 +46,8 @@ function tryToTake(folder: string, own: string): boolean {
   return !contested;
 }
 
-export const holdsLock = (folder: string): boolean => process.env[HELD]?.split(delimiter).includes(folder) ?? false;
+export const holdsLock = (folder: string): boolean =>
+  process.env[HELD]?.split(",").includes(shortName(folder)) ?? false;
 
 export async function withLock<T>(folder: string, work: () => T | Promise<T>, onWait?: () => void): Promise<T> {
   if (holdsLock(folder)) return work();
@@ -52,7 +57,7 @@ export async function withLock<T>(folder: string, work: () => T | Promise<T>, on
     await new Promise((resolve) => setTimeout(resolve, 20 + Math.random() * 80));
   }
   const outer = process.env[HELD] ?? "";
-  process.env[HELD] = outer + delimiter + folder;
+  process.env[HELD] = `${outer},${shortName(folder)}`;
   try {
     return await work();
   } finally {

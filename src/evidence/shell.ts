@@ -20,11 +20,18 @@ exec "$0" -c "$1" 3<&-`;
 
 const onWindows = (): boolean => process.platform === "win32";
 
-/** `/bin/sh`, or on Windows the Git Bash that lies beside git. */
-function findShell(): string {
+/**
+ * Git Bash drops backslashes from its command line, and its programs cannot write to a file that Windows has opened
+ * only for appending. So it gets both through the environment.
+ */
+const FROM_ENVIRONMENT = 'exec >>"$PAWL_OUTPUT" 2>&1; eval "$PAWL_COMMAND"';
+
+/** `/bin/sh`, or on Windows the Git Bash that lies beside git or in its usual place. */
+export function findShell(): string {
   const nearGit = (process.env.PATH ?? "").split(delimiter).filter((folder) => existsSync(join(folder, "git.exe")));
   const bashes = nearGit.flatMap((folder) => ["..", "../.."].map((up) => join(folder, up, "bin", "bash.exe")));
-  const candidates = onWindows() ? [process.env.CLAUDE_CODE_GIT_BASH_PATH ?? "", ...bashes] : ["/bin/sh"];
+  const usual = join(process.env.ProgramFiles ?? "C:\\Program Files", "Git", "bin", "bash.exe");
+  const candidates = onWindows() ? [process.env.CLAUDE_CODE_GIT_BASH_PATH ?? "", ...bashes, usual] : ["/bin/sh"];
   const shell = (process.env.PAWL_SHELL ? [process.env.PAWL_SHELL] : candidates).find((path) => existsSync(path));
   if (shell) return shell;
   throw badInput(
@@ -50,10 +57,10 @@ export function startJob(command: string, cwd: string, outputFile: string): Job 
   if (!existsSync(cwd))
     throw badInput("no-folder", `The folder ${cwd} does not exist.`, "Mend its `cwd` in the config.");
   const output = openSync(outputFile, "a", 0o600);
-  const child = spawn(shell, onWindows() ? ["-c", command] : ["-c", WATCHED, shell, command], {
+  const child = spawn(shell, onWindows() ? ["-c", FROM_ENVIRONMENT] : ["-c", WATCHED, shell, command], {
     cwd,
-    env: environmentOutsideGit(),
-    stdio: ["ignore", output, output, onWindows() ? "ignore" : "pipe"],
+    env: { ...environmentOutsideGit(), ...(onWindows() && { PAWL_COMMAND: command, PAWL_OUTPUT: outputFile }) },
+    stdio: onWindows() ? "ignore" : ["ignore", output, output, "pipe"],
     detached: !onWindows(),
     windowsHide: true,
   });
@@ -65,7 +72,8 @@ export function startJob(command: string, cwd: string, outputFile: string): Job 
     );
     child.on("exit", (code, signal) => {
       running = false;
-      signalGroup(child.pid, "SIGKILL");
+      // Windows has no group that outlives its leader, and may have given the id to another process already.
+      if (!onWindows()) signalGroup(child.pid, "SIGKILL");
       child.stdio[3]?.destroy();
       resolve(code ?? 128 + (signal ? constants.signals[signal] : 0));
     });

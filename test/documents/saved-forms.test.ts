@@ -30,8 +30,7 @@ const HABITS: Record<string, (text: string) => string> = {
   tabs: (text) => text.replace(/^ {2}/gm, "\t"),
   "other bullets": (text) => text.replace(/^- /gm, "* ").replace(/^(\s+)- /gm, "$1+ "),
   "numbered bullets": (text) => text.replace(/^[-*] (?=\[.\] )/gm, "1. "),
-  // A delta section is read only by its exact heading, and any other spelling gets a warning.
-  "no-break spaces": (text) => text.replace(/(?<!ADDED) /g, "\u00a0"),
+  "no-break spaces": (text) => text.replaceAll(" ", "\u00a0"),
   "trailing spaces": (text) => text.replaceAll("\n", "  \n"),
   "no last newline": (text) => text.slice(0, -1),
   "mixed line ends": (text) => text.replace(/\n(?=[-#*|])/g, "\r\n"),

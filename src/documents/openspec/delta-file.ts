@@ -7,6 +7,7 @@ import {
   linesOf,
   splitAt,
   splitRequirements,
+  withPlainSpaces,
   withoutClosingHashes,
 } from "./outline.ts";
 
@@ -28,7 +29,7 @@ export interface Delta {
   strays: Part[];
 }
 
-const DELTA_SECTION = /^(ADDED|MODIFIED|REMOVED|RENAMED) Requirements$/i;
+const DELTA_SECTION = /^(ADDED|MODIFIED|REMOVED|RENAMED)\s+Requirements\s*[:：]?$/i;
 const QUOTED_HEADING = "\\s*`?###\\s*Requirement:(.+)$";
 const LISTED = new RegExp(`^\\s*[-*+]${QUOTED_HEADING}`);
 const FROM = new RegExp(`^\\s*(?:[-*+]\\s*)?FROM:${QUOTED_HEADING}`);
@@ -64,7 +65,7 @@ function requirementsIn(lines: Line[], kind: Kind): Part[] {
 /** No-break spaces and full-width colons in the lines that give a delta its structure, as OpenSpec needs them. */
 function withPlainPunctuation(line: Line): Line {
   if (line.fenced || !/^(#{2,4}[^#]|[\s*+-]*(FROM|TO)[:：]|[\s*+-]*`?###)/.test(line.text)) return line;
-  const text = line.text.replace(/[\u00a0\u202f]/g, " ").replace(/\b(Requirement|Scenario|FROM|TO)： ?/gi, "$1: ");
+  const text = withPlainSpaces(line.text).replace(/\b(Requirement|Scenario|FROM|TO)： ?/gi, "$1: ");
   return { ...line, text };
 }
 

@@ -19,7 +19,7 @@ export interface Part {
 }
 
 export const SECTION = /^##\s+(.*)$/;
-export const REQUIREMENT = /^###\s*Requirement:\s*(.+)$/i;
+export const REQUIREMENT = /^###\s*Requirement[:：]\s*(.+)$/i;
 
 export function linesOf(text: string): Line[] {
   let open = "";
@@ -55,6 +55,8 @@ export const textOf = (lines: Line[]): string =>
 
 export const wholeText = (part: Part): string => textOf([part.heading, ...part.body]);
 
+export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, " ");
+
 export const withoutClosingHashes = (title: string): string => title.replace(/[ \t]#+$/, "").trim();
 
 /** Names that are equal in this form are taken for one name, mistyped. */
@@ -62,7 +64,7 @@ export const loosely = (name: string): string => name.toLowerCase().split(/\s+/)
 
 export function splitRequirements(lines: Line[]): { lead: Line[]; parts: Part[] } {
   const { lead, parts } = splitAt(lines, REQUIREMENT);
-  return { lead, parts: parts.map((part) => ({ ...part, title: withoutClosingHashes(part.title) })) };
+  return { lead, parts: parts.map((part) => ({ ...part, title: withoutClosingHashes(withPlainSpaces(part.title)) })) };
 }
 
 /** The number of `#` that open a heading, or 0 for any other line. */

@@ -1,0 +1,51 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { gateStanding } from "../actions/standing.ts";
+import { readIfPresent } from "../disk/files.ts";
+import { launcherFile } from "../disk/homes.ts";
+import type { Repository } from "../git/locate.ts";
+import { git } from "../git/run.ts";
+import { readConfig } from "../project/config.ts";
+import { CONFIG_FILE } from "../project/raw-settings.ts";
+import type { Project } from "../project/locate.ts";
+import { callingSession } from "../project/session.ts";
+import { counted } from "../workflow/texts/words.ts";
+import { error, ok, warning, type Finding } from "./finding.ts";
+import { findProgram } from "./programs.ts";
+
+export function checkConfig(project: Project): Finding {
+  const config = readConfig(project);
+  if (!project.initialised) return ok("There is no .pawl/ here yet. The first change makes it.");
+  if (config.gates.length === 0) {
+    return warning("There are no gates, so nothing stops a red push.", `Add them to ${CONFIG_FILE}.`);
+  }
+  const lost = config.gates.find(({ cwd = "." }) => !existsSync(join(project.root, cwd)));
+  if (lost) return error(`The gate ${lost.name} runs in ${lost.cwd}, which does not exist.`, "Mend its `cwd`.");
+  if (!gateStanding({ project, config, session: callingSession() }).approved) {
+    return warning("The gates are not approved on this clone as they stand.", "Run `pawl approve --gates`.");
+  }
+  return ok(`${counted(config.gates.length, "gate")}, approved.`);
+}
+
+/** Husky's hook calls the file above its own folder, and lefthook's calls what its config names. */
+function hookCallsPawl({ top }: Repository): boolean {
+  const folder = resolve(top, git(top, ["rev-parse", "--git-path", "hooks"]).trim());
+  const hook = findProgram(join(folder, "pre-push"));
+  if (!hook) return false;
+  const scripts = basename(folder) === "_" ? [hook, join(folder, "..", "pre-push")] : [hook];
+  const localConfigs = ["", ".", ".config/"].flatMap((start) =>
+    ["yml", "yaml"].map((end) => join(top, `${start}lefthook-local.${end}`)),
+  );
+  const called = readIfPresent(hook)?.includes("lefthook") ? [...scripts, ...localConfigs] : scripts;
+  return called.some((file) => readIfPresent(file)?.includes("/pawl/pre-push"));
+}
+
+export function checkGitHook({ repository }: Project): Finding {
+  if (!repository || !existsSync(join(repository.commonFolder, "pawl", "pre-push"))) {
+    return ok("Not installed. `pawl git-hook install` would also gate pushes from scripts and terminals.");
+  }
+  const fix = "Run `pawl git-hook install` again, or `pawl git-hook remove`.";
+  if (!hookCallsPawl(repository)) return error("git's pre-push hook no longer calls Pawl.", fix);
+  if (!existsSync(launcherFile())) return error("The pre-push hook cannot find Pawl, so it lets pushes through.", fix);
+  return ok("The pre-push hook gates every push.");
+}
