@@ -1,5 +1,68 @@
-import type { Change } from "../actions/change.ts";
+import { planNamed, reload, type Change } from "../actions/change.ts";
 import type { Outcome } from "../cli/verb.ts";
+import { lines, paragraphs, someOf } from "../workflow/texts/words.ts";
+import { lostTicketKey } from "../workflow/tickets.ts";
+import { shippedBy } from "./archived.ts";
+import { jiraStep } from "./jira.ts";
+import { allowTickets, asErrands, namedTickets, pendingOf, syncMoves } from "./moves.ts";
+import { post, showDelivery, showErrand, type Delivery } from "./outbox.ts";
 
-export const withTrackers = (_verb: string, _change: Change, usual: () => Promise<Outcome>): Promise<Outcome> =>
-  usual();
+/** The verbs that can change a task's state. */
+const MOVING = new Set(["start", "done", "run", "rollback", "confirm", "skip"]);
+
+const adding = (outcome: Outcome, data: object, text: string): Outcome => ({
+  ...outcome,
+  data: { ...outcome.data, ...data },
+  text: paragraphs(outcome.text, text),
+});
+
+function withPending(outcome: Outcome, change: Change): Outcome {
+  const { due, held } = pendingOf(change);
+  const list = (moves: typeof due): string => someOf(asErrands(moves).map(showErrand));
+  const lost = lostTicketKey(change.plan);
+  const text = lines(
+    due.length > 0 && `Tickets still to move: ${list(due)}.`,
+    held.length > 0 && `Tickets that move only after \`pawl approve\`: ${list(held)}.`,
+    lost && `The front matter's "${lost}" is empty. YAML takes #12 for a comment, so write "#12" in quotes.`,
+  );
+  return adding(outcome, { pendingMoves: [...due, ...held] }, text);
+}
+
+function withJiraStep(outcome: Outcome, change: Change): Outcome {
+  const { due, held } = pendingOf(change);
+  const text = paragraphs(jiraStep(asErrands(due), change.plan.name), outcome.text);
+  return { ...outcome, text, data: { ...outcome.data, instructions: text, pendingMoves: [...due, ...held] } };
+}
+
+const withDelivery = (outcome: Outcome, delivery: Delivery, plan?: string): Outcome =>
+  adding(outcome, { tickets: delivery }, lines(showDelivery(delivery), jiraStep(delivery.left, plan)));
+
+function afterApproval(outcome: Outcome, change: Change): Outcome {
+  const tickets = namedTickets(change);
+  allowTickets(change, tickets);
+  return adding(outcome, {}, tickets.length > 0 ? `Tickets that move with the tasks: ${someOf(tickets, 200)}.` : "");
+}
+
+function afterShip(outcome: Outcome, change: Change): Outcome {
+  const shipped = shippedBy(change, outcome);
+  return shipped ? withDelivery(outcome, post(shipped, asErrands(pendingOf(shipped, true).due))) : outcome;
+}
+
+/** A call that logged nothing, such as a dry run, moves nothing. */
+function afterWork(outcome: Outcome, before: Change): Outcome {
+  const change = planNamed(before.project, before.plan.name) && reload(before);
+  if (!change || change.log.events.length === before.log.events.length) return outcome;
+  return withDelivery(outcome, syncMoves(change), change.plan.name);
+}
+
+/** Adds a plan's tickets to what a verb does. No tracker can change the verb's exit code. */
+export async function withTrackers(verb: string, change: Change, usual: () => Promise<Outcome>): Promise<Outcome> {
+  const before = { ...change, log: { ...change.log, events: [...change.log.events] } };
+  const outcome = await usual();
+  // Text after a diagram would spoil it.
+  if (verb === "status") return "mermaid" in outcome.data ? outcome : withPending(outcome, change);
+  if (verb === "next") return withJiraStep(outcome, change);
+  if (verb === "approve") return outcome.exit ? outcome : afterApproval(outcome, change);
+  if (verb === "ship") return afterShip(outcome, change);
+  return MOVING.has(verb) ? afterWork(outcome, before) : outcome;
+}

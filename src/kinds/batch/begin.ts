@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { startBranch } from "../../actions/branch.ts";
+import { findChange, loadChange, noPlan, planInHand, type Change } from "../../actions/change.ts";
+import { newChange } from "../../actions/new-change.ts";
+import { writeUserFile } from "../../disk/files.ts";
+import { refusal } from "../../errors.ts";
+import type { Workspace } from "../../evidence/snapshot.ts";
+import { branchOf, pushRemoteOf } from "../../git/publish.ts";
+import { isAheadOfDefault } from "../../git/set-aside.ts";
+import type { Project } from "../../project/locate.ts";
+import { planText } from "./plan.ts";
+import type { Rating, Route } from "./triage.ts";
+
+/** The pull request must hold the fixes and nothing of the user's. */
+export function requireFitForPullRequest({ repository }: Project): void {
+  const branch = repository && branchOf(repository);
+  const remote = branch && pushRemoteOf(repository, branch);
+  if (!remote) {
+    const message = "A pull request needs a checked-out branch and a remote.";
+    throw refusal("no-remote", message, "Switch to the default branch of a clone, or leave out --pr.");
+  }
+  if (!isAheadOfDefault(repository, remote)) return;
+  throw refusal(
+    "not-on-default",
+    `${branch} has commits that ${remote}'s default branch lacks, and the pull request would publish them.`,
+    "Begin from the default branch as the remote has it, or leave out --pr.",
+  );
+}
+
+export function batchInHand(workspace: Workspace): Change | undefined {
+  const ref = planInHand(workspace);
+  const change = ref && loadChange(workspace, ref);
+  return change?.plan.meta.kind === "batch" ? change : undefined;
+}
+
+function newBatch(workspace: Workspace): Change {
+  const minute = new Date().toISOString().slice(0, 16).replace("T", " ").replace(":", "");
+  const change = findChange(
+    workspace,
+    workspace.project.root,
+    newChange(workspace, `Maintenance ${minute}`, false, "batch"),
+  );
+  if (!change) throw noPlan();
+  return change;
+}
+
+/** Writes the plan, into the empty one that `pawl new` made if there is one. A pull request gets a branch of its own. */
+export function beginBatch(
+  workspace: Workspace,
+  ratings: (Rating & { route: Route })[],
+  { pullRequest, comment }: { pullRequest: boolean; comment: boolean },
+): { plan: string; file: string; branch?: string } {
+  const change = batchInHand(workspace) ?? newBatch(workspace);
+  const { name, file, title } = change.plan;
+  const branch = pullRequest ? startBranch(change, false).branch : undefined;
+  writeUserFile(join(workspace.project.root, file), planText(title, ratings, { branch, comment }));
+  return { plan: name, file, branch };
+}

@@ -1,0 +1,43 @@
+import { isTestFile } from "../../analysis/test-files.ts";
+import type { Change } from "../../actions/change.ts";
+import { digest } from "../../digest.ts";
+import { refusal } from "../../errors.ts";
+import { workOf } from "../../evidence/baseline.ts";
+import { takeSnapshot, type Snapshot } from "../../evidence/snapshot.ts";
+import type { Repository } from "../../git/locate.ts";
+import { toGitPath } from "../../project/paths.ts";
+import type { Task } from "../../workflow/model.ts";
+
+/** What has changed in the working tree since a task began. */
+export interface Edits {
+  repository: Repository;
+  head: string;
+  snapshot: Snapshot;
+  /** The files that the task alone has changed: `tests` and `source` together. */
+  own: string[];
+  tests: string[];
+  source: string[];
+  /** Files with uncommitted work of the user's, which the task names or has changed too. */
+  users: string[];
+}
+
+const TEST_DATA = /(^|\/)(tests?|__tests__|testdata|(__)?(fixtures|snapshots|mocks)(__)?)\/|(^|\/)conftest\.py$/;
+
+const isTest = (path: string): boolean => isTestFile(path) || TEST_DATA.test(path);
+
+export function editsOf({ project, plan }: Change, task: Task): Edits {
+  const snapshot = takeSnapshot(project);
+  const [{ repository }, { head }] = [project, snapshot];
+  if (!repository || !head) throw refusal("no-commit", "A batch builds on a commit, and there is none.", "Make one.");
+  // With no files of its own, a task is given only those that were clean when it began.
+  const { own, mixed } = workOf(project, plan.name, snapshot, { ...task, files: [], alters: [] }, []);
+  const named = workOf(project, plan.name, snapshot, task, []).own.filter((path) => !own.includes(path));
+  const [tests, source] = [own.filter(isTest), own.filter((path) => !isTest(path))];
+  return { repository, head, snapshot, own, tests, source, users: [...new Set([...mixed, ...named])] };
+}
+
+export const testsDigest = ({ tests, snapshot }: Edits): string =>
+  tests.length > 0 ? digest(tests.map((path) => `${snapshot.files.get(path)} ${path}`).join("\0")) : "";
+
+export const gitPaths = ({ project }: Change, paths: string[]): string[] =>
+  paths.map((path) => toGitPath(project, path));

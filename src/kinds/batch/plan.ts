@@ -1,0 +1,66 @@
+import type { Change } from "../../actions/change.ts";
+import type { Plan, Task } from "../../workflow/model.ts";
+import type { Pin } from "../../workflow/pin.ts";
+import { lines, paragraphs } from "../../workflow/texts/words.ts";
+import { ownTickets } from "../../workflow/tickets.ts";
+import { whyForPerson, type Rating, type Route } from "./triage.ts";
+
+/** What a batch may do beyond this clone. */
+export interface Leave {
+  /** The branch to push and to open a pull request from. */
+  branch?: string;
+  comment: boolean;
+}
+
+export const leaveOf = ({ meta }: Plan): Leave => ({
+  branch: typeof meta["pull-request"] === "string" ? meta["pull-request"] : undefined,
+  comment: meta.comment === true,
+});
+
+export const ratingsOf = ({ meta }: Plan): Rating[] =>
+  Object.entries((meta.triage ?? {}) as Record<string, Partial<Rating> | null>).map(([issue, rating]) => ({
+    issue: Number(issue.replace(/^#/, "")),
+    severity: String(rating?.severity).toLowerCase(),
+    confidence: String(rating?.confidence).toLowerCase(),
+  }));
+
+/** The one issue of this repository that a task fixes. */
+export function issueOf(task: Task): number | undefined {
+  const [ticket, ...more] = ownTickets(task);
+  return ticket?.startsWith("#") && more.length === 0 ? Number(ticket.slice(1)) : undefined;
+}
+
+export function pinsOf({ plan }: Change): Pin {
+  const { branch, comment } = leaveOf(plan);
+  const forPerson = ratingsOf(plan).filter(whyForPerson);
+  return {
+    issues: [
+      ...plan.tasks.map((task) => `${task.id} fixes #${issueOf(task)}`),
+      ...forPerson.map(({ issue }) => `#${issue} goes to a person`),
+    ],
+    ...(branch && { "pull request": [`push ${branch}, and open a pull request that closes the fixed issues`] }),
+    ...(comment && { comments: ["comment on each issue that is not fixed"] }),
+  };
+}
+
+/** It is written from numbers and fixed words alone. */
+export function planText(title: string, ratings: (Rating & { route: Route })[], { branch, comment }: Leave): string {
+  const tasks = ratings
+    .filter(({ route }) => route === "fix")
+    .map(({ issue }, index) =>
+      paragraphs(
+        lines(`- [ ] T${index + 1} Fix issue ${issue}`, `  - Issue: #${issue}`),
+        `  \`pawl triage --show ${issue}\` quotes the issue.`,
+      ),
+    );
+  const frontMatter = lines(
+    "---\nformat: 1\nkind: batch",
+    branch && `pull-request: ${JSON.stringify(branch)}`,
+    `comment: ${comment}\ntriage:`,
+    ...ratings.map(
+      ({ issue, severity, confidence }) => `  ${issue}: { severity: ${severity}, confidence: ${confidence} }`,
+    ),
+    "---",
+  );
+  return `${paragraphs(frontMatter, `# ${title}`, "Fix small issues, each after a failing check.", ...tasks)}\n`;
+}

@@ -1,0 +1,88 @@
+import type { Change } from "../../actions/change.ts";
+import { subjectFor } from "../../actions/message.ts";
+import type { Errand } from "../../trackers/outbox.ts";
+import { inert } from "../../trackers/quote.ts";
+import { inOrder } from "../../workflow/events.ts";
+import type { LiveTask } from "../../workflow/fold.ts";
+import { counted, lines, paragraphs } from "../../workflow/texts/words.ts";
+import { issueOf, leaveOf, ratingsOf } from "./plan.ts";
+import { whyForPerson, type Rating } from "./triage.ts";
+
+const SAYS = {
+  fixed: "is fixed",
+  "already-fixed": "seems to be fixed already",
+  parked: "is parked",
+  skipped: "was skipped",
+  person: "needs a person",
+  open: "is still open",
+  later: "waits for the next run",
+};
+
+/** What became of one issue. */
+export interface Result {
+  issue: number;
+  outcome: keyof typeof SAYS;
+  task?: string;
+  /** The fix's title, or why there is none. */
+  detail?: string;
+  /** Where its edits are kept. */
+  ref?: string;
+}
+
+export function resultOf({ log }: Change, task: LiveTask): Result {
+  const base = { issue: issueOf(task) ?? 0, task: task.id };
+  if (task.proof) return { ...base, outcome: "fixed", detail: task.title };
+  if (task.state !== "skipped") return { ...base, outcome: "open" };
+  const last = inOrder(log.events).findLast(
+    (event) => (event.type === "set-aside" || event.type === "retried") && event.task === task.id,
+  );
+  const aside = last?.type === "set-aside" ? last : undefined;
+  return { ...base, outcome: aside?.as ?? "skipped", detail: task.reason, ref: aside?.ref };
+}
+
+export function resultOfRating(rating: Rating): Result {
+  const detail = whyForPerson(rating);
+  return { issue: rating.issue, outcome: detail ? "person" : "later", detail };
+}
+
+export function resultsOf(change: Change): Result[] {
+  const tried = change.progress.tasks.filter(({ fix }) => !fix).map((task) => resultOf(change, task));
+  const others = ratingsOf(change.plan).filter(({ issue }) => !tried.some((result) => result.issue === issue));
+  return [...tried, ...others.map(resultOfRating)];
+}
+
+/** The issue comes first and a full stop last, so that no wording can read as a closing keyword. */
+const sentence = ({ outcome, detail }: Result): string => `${SAYS[outcome]}${detail ? `: ${inert(detail)}` : ""}.`;
+
+export const showResult = (result: Result): string =>
+  `#${result.issue} ${sentence(result)}${result.ref ? ` \`git cherry-pick -n ${result.ref}\` brings its edits back.` : ""}`;
+
+export const showResults = (results: Result[]): string => lines(...results.map((result) => `- ${showResult(result)}`));
+
+export const pullRequestBody = (results: Result[]): string =>
+  paragraphs(
+    "Each fix is one commit, and its check failed before the fix and passes after it.",
+    showResults(results.map((result) => ({ ...result, ref: undefined }))),
+    lines(...results.filter(({ outcome }) => outcome === "fixed").map(({ issue }) => `Closes #${issue}`)),
+  );
+
+/** The marker names the outcome, so that a scheduled run does not say the same thing again. */
+export const commentsFor = (results: Result[]): Errand[] =>
+  results
+    .filter(({ outcome }) => ["already-fixed", "parked", "person"].includes(outcome))
+    .map((result) => ({
+      do: "comment",
+      ticket: `#${result.issue}`,
+      text: `An unattended Pawl run made no change for this issue, which ${sentence(result)}`,
+      marker: `<!-- pawl-batch ${result.outcome} -->`,
+    }));
+
+/** What a shipped batch sends, as far as its plan gives leave. */
+export function errandsOf(change: Change): Errand[] {
+  const [results, { branch, comment }] = [resultsOf(change), leaveOf(change.plan)];
+  const fixed = results.filter(({ outcome }) => outcome === "fixed").length;
+  const title = subjectFor(change.project, `Fix ${counted(fixed, "small issue")}`, "fix");
+  const pull: Errand[] =
+    branch && fixed > 0 ? [{ do: "pull-request", branch, title, body: pullRequestBody(results) }] : [];
+  return [...pull, ...(comment ? commentsFor(results) : [])];
+}

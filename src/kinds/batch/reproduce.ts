@@ -1,0 +1,80 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Change } from "../../actions/change.ts";
+import { ranNoTests } from "../../analysis/no-tests.ts";
+import { mayHoldTests, missingTestFiles } from "../../analysis/test-files.ts";
+import { refusal } from "../../errors.ts";
+import { record } from "../../evidence/log.ts";
+import { failureAmong, runChecks, type Runnable } from "../../evidence/runner.ts";
+import { inScratchCopy } from "../../git/scratch-copy.ts";
+import { restoreFiles } from "../../git/trees.ts";
+import { prefixOf } from "../../project/paths.ts";
+import { checksDueAt } from "../../workflow/coverage.ts";
+import { inOrder, type EventOf, type Receipt } from "../../workflow/events.ts";
+import type { LiveTask } from "../../workflow/fold.ts";
+import { shellWord, someOf } from "../../workflow/texts/words.ts";
+import { editsOf, gitPaths, testsDigest, type Edits } from "./edits.ts";
+
+/** The shell's codes for a program that it could not start. */
+const NOT_RUN = [126, 127];
+const FOUND_NOTHING = /\bno tests? (?:files? )?(?:were )?(?:found|ran|to run)\b/i;
+
+/** A check that is red for want of its test or its program shows no bug. */
+function showsABug(
+  { project: { root } }: Change,
+  task: LiveTask,
+  { command, exit, problem, excerpt }: Receipt,
+): boolean {
+  const lacksFile = task.files.some(
+    (file) => command.includes(file) && /\.\w+$/.test(file) && !file.includes("*") && !existsSync(join(root, file)),
+  );
+  if (problem || NOT_RUN.includes(exit) || lacksFile || missingTestFiles(command, root).length > 0) return false;
+  return !FOUND_NOTHING.test(excerpt) && !ranNoTests(excerpt, command, root);
+}
+
+/** The last time that the task's present checks were seen red, on this clone. */
+export const reproductionOf = ({ log }: Change, task: LiveTask): EventOf<"reproduced"> | undefined =>
+  inOrder(log.events)
+    .filter((event) => event.type === "reproduced")
+    .findLast(
+      (event) => event.task === task.id && !log.foreign.has(event.id) && task.checks.includes(event.receipt.command),
+    );
+
+/** Stands around each run of a task's checks, and logs a red one that no change to the source can have caused. */
+export async function watchForRed(
+  change: Change,
+  task: LiveTask,
+  checks: Runnable[],
+  run: (checks: Runnable[]) => Promise<Receipt[]>,
+): Promise<Receipt[]> {
+  const edits = task.proof || task.fix ? undefined : editsOf(change, task);
+  const receipts = await run(checks);
+  const receipt = failureAmong(receipts);
+  if (!edits || !receipt || !edits.source.every(mayHoldTests) || !showsABug(change, task, receipt)) return receipts;
+  const tests = testsDigest(edits);
+  if (reproductionOf(change, task)?.tests !== tests)
+    record(change, { type: "reproduced", task: task.id, receipt, tests });
+  return receipts;
+}
+
+function isRedWithoutFix(change: Change, task: LiveTask, { repository, head, source }: Edits): Promise<boolean> {
+  return inScratchCopy(repository, head, async (copy) => {
+    restoreFiles({ ...repository, top: copy }, head, gitPaths(change, source));
+    const project = { ...change.project, root: join(copy, prefixOf(change.project)) };
+    const checks = checksDueAt(change.plan, change.progress, task);
+    return failureAmong(await runChecks({ ...change, project }, checks, "")) !== undefined;
+  });
+}
+
+/** Stops a fix whose bug was never shown. Tests that have changed since they were red must be red again in a copy. */
+export async function requireReproduced(change: Change, task: LiveTask, edits: Edits): Promise<void> {
+  const seen = reproductionOf(change, task);
+  if (seen && (seen.tests === testsDigest(edits) || (await isRedWithoutFix(change, task, edits)))) return;
+  throw refusal(
+    "not-reproduced",
+    seen
+      ? `The tests of ${task.id} have changed since they failed, and now pass without the fix.`
+      : `The check of ${task.id} was never seen failing with its test in place and the source unchanged.`,
+    `Undo your changes to ${someOf(edits.source)}, see \`pawl check ${shellWord(task.id)}\` fail on the bug, then make them again.`,
+  );
+}

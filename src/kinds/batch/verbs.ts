@@ -1,0 +1,100 @@
+import { planNamed, reload, type Change } from "../../actions/change.ts";
+import { requireApproval } from "../../actions/standing.ts";
+import { asWriter, showReceipts, taskFor } from "../../cli/context.ts";
+import type { Call, Outcome } from "../../cli/verb.ts";
+import { badInput, EXIT } from "../../errors.ts";
+import { shippedBy } from "../../trackers/archived.ts";
+import { post, showDelivery } from "../../trackers/outbox.ts";
+import type { Receipt } from "../../workflow/events.ts";
+import type { Task } from "../../workflow/model.ts";
+import { lines, paragraphs } from "../../workflow/texts/words.ts";
+import type { Kind } from "../kind.ts";
+import { editsOf } from "./edits.ts";
+import { whyToPark } from "./finish.ts";
+import { strayClosings } from "./lint.ts";
+import { errandsOf, resultOf, resultsOf, showResult, showResults } from "./report.ts";
+import { blockedTasks, parkBlocked, setAside } from "./set-aside.ts";
+
+type Around = NonNullable<Kind["verbs"]>[string];
+
+function requirePlainMessage(call: Call, task?: Task): void {
+  const [stray] = strayClosings(call.value("message") ?? "", task);
+  if (stray) throw badInput("batch-closes", `That message would close ${stray}.`, "Reword it, or leave it out.");
+}
+
+/** Says what became of a task, if the call has set it aside. */
+function ifSetAside(before: Change, call: Call, outcome: Outcome): Outcome {
+  const change = reload(before);
+  const task = taskFor(call, change);
+  if (task.state !== "skipped") return outcome;
+  const [result, { receipts = [] }] = [resultOf(change, task), outcome.data as { receipts?: Receipt[] }];
+  return {
+    ...outcome,
+    data: { ...outcome.data, state: task.state, ...result },
+    text: lines(showReceipts(change, receipts), showResult(result), "Next: `pawl next`."),
+  };
+}
+
+/** A task that names a file with the user's uncommitted work is parked before anything is edited. */
+const start: Around = async (change, call, usual) => {
+  if (call.has("worktree")) throw badInput("usage", "A batch is built in place.", "Leave out --worktree.");
+  const outcome = await usual();
+  await asWriter(change, (started) => {
+    const task = taskFor(call, started);
+    const why = task.state === "active" && !task.fix && whyToPark(started, editsOf(started, task));
+    if (why) setAside(started, task, "parked", why);
+  });
+  return ifSetAside(change, call, outcome);
+};
+
+const done: Around = async (change, call, usual) => {
+  requirePlainMessage(call, taskFor(call, change));
+  const outcome = ifSetAside(change, call, await usual());
+  if ((outcome.data as { outcome?: string }).outcome !== "parked") return outcome;
+  return { ...outcome, exit: EXIT.no, data: { ...outcome.data, passed: false } };
+};
+
+const block: Around = async (change, call, usual) => {
+  requireApproval(change);
+  const outcome = await usual();
+  await asWriter(change, parkBlocked);
+  return ifSetAside(change, call, outcome);
+};
+
+/** `run` stops at a task that it had to block. That task is parked, and the run begins again with the rest. */
+const run: Around = async (change, call, usual) => {
+  for (;;) {
+    const outcome = await usual();
+    const { action, stopped } = outcome.data as { action?: string; stopped?: string };
+    const isStuck = action === "blocked" && !stopped && call.args.length === 0 && !call.has("dry-run");
+    if (!isStuck || !planNamed(change.project, change.plan.name) || blockedTasks(reload(change)).length === 0)
+      return outcome;
+    await asWriter(change, parkBlocked);
+  }
+};
+
+const status: Around = async (change, call, usual) => {
+  const [outcome, issues] = [await usual(), resultsOf(change)];
+  const text = paragraphs(outcome.text, !call.has("mermaid") && showResults(issues));
+  return { ...outcome, data: { ...outcome.data, issues }, text };
+};
+
+const ship: Around = async (change, call, usual) => {
+  requirePlainMessage(call);
+  if (call.has("pr")) {
+    const fix = 'Leave out --pr. "pull-request: <branch>" in its front matter asks for one.';
+    throw badInput("usage", "A batch opens its own pull request.", fix);
+  }
+  const outcome = await usual();
+  const shipped = shippedBy(change, outcome);
+  if (!shipped) return outcome;
+  const [issues, delivery] = [resultsOf(shipped), post(shipped, errandsOf(shipped))];
+  const text = delivery.pullRequest ? outcome.text.replace(" Nothing was pushed.", "") : outcome.text;
+  return {
+    exit: delivery.left.length > 0 ? EXIT.no : EXIT.yes,
+    data: { ...outcome.data, issues, delivery },
+    text: paragraphs(text, showResults(issues), showDelivery(delivery)),
+  };
+};
+
+export const BATCH_VERBS = { start, done, block, run, status, ship };

@@ -1,0 +1,101 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { gatedProjects, gateKeeper, judgeRefs, strictest } from "../actions/push.ts";
+import { readState, writeState } from "../disk/files.ts";
+import { PawlError, refusal } from "../errors.ts";
+import type { Workspace } from "../evidence/snapshot.ts";
+import { headOf } from "../git/listing.ts";
+import { branchOf, pushBranch, pushRemoteOf } from "../git/publish.ts";
+import type { Project } from "../project/locate.ts";
+import { lines, oneLine } from "../workflow/texts/words.ts";
+import { isJira, type Move } from "../workflow/tickets.ts";
+import { commentOnce, isAboutOneItem, moveIssue, pullRequestFor } from "./github.ts";
+
+/* A shipped change has no log left to derive from, so what it still owes a tracker waits on this clone. */
+
+export type Errand =
+  | ({ do: "move" } & Move)
+  | { do: "comment"; ticket: string; text: string; marker: string }
+  | { do: "pull-request"; branch: string; title: string; body: string };
+
+export interface Delivery {
+  sent: Errand[];
+  left: Errand[];
+  problems: string[];
+  pullRequest?: string;
+}
+
+const fileOf = ({ local }: Project): string => join(local, "outbox.json");
+
+export const readOutbox = (project: Project): Errand[] =>
+  readState<{ errands: Errand[] }>(fileOf(project))?.errands ?? [];
+
+export function writeOutbox(project: Project, errands: Errand[]): void {
+  if (errands.length > 0) writeState(fileOf(project), { errands });
+  else rmSync(fileOf(project), { force: true });
+}
+
+export const isForAgent = (errand: Errand): errand is Errand & Move => errand.do === "move" && isJira(errand.ticket);
+
+export function showErrand(errand: Errand): string {
+  if (errand.do === "move") return `${errand.ticket} to ${errand.to}`;
+  return errand.do === "comment" ? `a comment on ${errand.ticket}` : `a pull request from ${errand.branch}`;
+}
+
+/** Pushes the batch's own branch, if the push gate has nothing against it. */
+function push({ project, session }: Workspace, branch: string): void {
+  const { repository, root } = project;
+  if (!repository || branchOf(repository) !== branch)
+    throw refusal("other-branch", `${branch} is not checked out.`, "Switch to it.");
+  const keepers = gatedProjects(root).flatMap((gated) => gateKeeper(gated, session) ?? []);
+  const refs = [{ ref: branch, commit: headOf(repository) ?? "" }];
+  const ruling = strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
+  if (ruling) throw refusal("push-gate", ruling.reason, "Nothing was pushed.");
+  pushBranch(repository, pushRemoteOf(repository, branch) ?? "origin", branch);
+}
+
+function carryOut(workspace: Workspace, errand: Errand, delivery: Delivery): void {
+  const { root } = workspace.project;
+  if (errand.do === "move") return moveIssue(root, errand);
+  if (errand.do === "comment") return commentOnce(root, errand.ticket, errand.text, errand.marker);
+  push(workspace, errand.branch);
+  delivery.pullRequest = pullRequestFor(root, errand.title, errand.body);
+}
+
+/** Does what GitHub will take. A failure is part of the result, and a service that is down is asked only once. */
+export function deliver(workspace: Workspace, errands: Errand[]): Delivery {
+  const delivery: Delivery = { sent: [], left: [], problems: [] };
+  let isDown = false;
+  for (const errand of errands) {
+    try {
+      const waits = isDown || isForAgent(errand);
+      if (!waits) carryOut(workspace, errand, delivery);
+      (waits ? delivery.left : delivery.sent).push(errand);
+    } catch (error) {
+      if (!(error instanceof PawlError)) throw error;
+      isDown = errand.do !== "pull-request" && !isAboutOneItem(error);
+      delivery.left.push(errand);
+      delivery.problems.push(oneLine(`${error.message} ${error.fix}`, 600));
+    }
+  }
+  return delivery;
+}
+
+/** Delivers errands that nothing could derive again. They are kept first, so that a crash loses none. */
+export function post(workspace: Workspace, errands: Errand[], kept = readOutbox(workspace.project)): Delivery {
+  writeOutbox(workspace.project, [...kept, ...errands]);
+  const delivery = deliver(workspace, errands);
+  writeOutbox(workspace.project, [...kept, ...delivery.left]);
+  return delivery;
+}
+
+export function showDelivery({ sent, left, problems, pullRequest }: Delivery): string {
+  const list = (errands: Errand[]): string => errands.map(showErrand).join(", ");
+  const waiting = left.filter((errand) => !isForAgent(errand));
+  return lines(
+    sent.length > 0 && `Sent to GitHub: ${list(sent)}.`,
+    pullRequest && `Pull request: ${pullRequest}`,
+    waiting.length > 0 && `Pending, until \`pawl issues --sync\` can send it: ${list(waiting)}.`,
+    ...[...new Set(problems)].map((problem) => `  ${problem}`),
+  );
+}
