@@ -13,7 +13,7 @@ import { authorityOf, type Call, type Outcome, type Run, type Verb } from "./ver
 
 /** A person's verb that the hook did not see, as inside a script, was put to no person. */
 function requirePerson(verb: Verb, call: Call): void {
-  const exempt = call.has("auto") || call.args[0] === "pre-push";
+  const exempt = verb.name === "git-hook" ? call.args[0] === "pre-push" : verb.name === "approve" && call.has("auto");
   if (!isWatchedAgent() || exempt || ticketFor(callingSession(), verb.name)) return;
   throw needsPerson(
     "not-asked",

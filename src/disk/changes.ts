@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, rmdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, rmdirSync, statSync, truncateSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { digest } from "../digest.ts";
 import type { FileChange } from "../workflow/model.ts";
 import { ifPresent, namesIn, writeUserFile } from "./files.ts";
 
 /** How to take one change back. It is plain JSON, so that it can outlive a crash. */
-export type Undo = { path: string; before?: string; after?: string } | { moved: string; to: string };
+export type Undo =
+  { path: string; before?: string; after?: string } | { grew: string; from: number } | { moved: string; to: string };
 
 const bytesAt = (path: string): Buffer | undefined => ifPresent(() => readFileSync(path));
 
@@ -14,8 +15,12 @@ export const undoFor = (root: string, changes: FileChange[]): Undo[] =>
   changes.map((change) => {
     if ("move" in change) return { moved: change.move, to: change.to };
     const path = "write" in change ? change.write : change.remove;
-    const before = bytesAt(join(root, path))?.toString("base64");
-    return { path, before, after: "write" in change ? digest(change.content) : undefined };
+    const before = bytesAt(join(root, path));
+    // A log only grows, and may be too large to keep a copy of.
+    const grows =
+      "write" in change && path.endsWith(".jsonl") && before?.equals(change.content.subarray(0, before.length));
+    if (before && grows) return { grew: path, from: before.length };
+    return { path, before: before?.toString("base64"), after: "write" in change ? digest(change.content) : undefined };
   });
 
 function move(from: string, to: string): void {
@@ -44,6 +49,11 @@ export function undoChanges(root: string, undos: Undo[], keepEdits: boolean): vo
     if ("moved" in undo) {
       const [from, to] = [join(root, undo.moved), join(root, undo.to)];
       if (existsSync(to) && !existsSync(from)) move(to, from);
+      continue;
+    }
+    if ("grew" in undo) {
+      const path = join(root, undo.grew);
+      if ((ifPresent(() => statSync(path).size) ?? 0) > undo.from) truncateSync(path, undo.from);
       continue;
     }
     const now = bytesAt(join(root, undo.path));

@@ -79,7 +79,7 @@ export function relevanceTest({ project, config }: Workspace, only?: string[]): 
   const isRecord = recordTest(project);
   // As in `.gitignore`, a pattern with no slash matches at any depth.
   const isIgnored = matcherFor(
-    config.push.ignore.map((glob) => (glob.includes("/") ? glob : `{**/${glob},**/${glob}/**}`)),
+    config.push.ignore.flatMap((glob) => (glob.includes("/") ? glob : [`**/${glob}`, `**/${glob}/**`])),
   );
   const isWanted = only ? matcherFor(only) : (): boolean => true;
   return (path) => !isRecord(path) && !isIgnored(path) && isWanted(path);

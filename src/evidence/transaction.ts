@@ -12,7 +12,7 @@ import type { Project } from "../project/locate.ts";
 import { toGitPath } from "../project/paths.ts";
 import type { LogEvent } from "../workflow/events.ts";
 import type { FileChange } from "../workflow/model.ts";
-import { markFlushed } from "./log.ts";
+import { markFlushed } from "./journal.ts";
 import { filesIn, takeSnapshot } from "./snapshot.ts";
 
 /** File changes, events and a commit, which happen together or not at all. */

@@ -73,3 +73,8 @@ export const commitsSince = ({ top }: Repository, base: string): string[] =>
 
 export const isAncestor = ({ top }: Repository, older: string, newer: string): boolean =>
   spawnGit(top, ["merge-base", "--is-ancestor", older, newer]).ok;
+
+/** Whether a file that exists is tracked and unchanged. */
+export const isAsCommitted = ({ top }: Repository, path: string): boolean =>
+  askGit(top, ["--literal-pathspecs", "status", "--porcelain", "--ignored", "--untracked-files=all", "--", path]) ===
+  "";

@@ -1,0 +1,99 @@
+/** Pawl at ten times the usual size: how its time grows, and its peak memory. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { openSpecProject, pawlProject } from "./projects.ts";
+import { type Files, type Launch, SESSION, type Sandbox, hook, pawl, writeFiles } from "./sandbox.ts";
+
+export interface Growth {
+  input: string;
+  /** The time at this size over the time at a tenth of it. */
+  time: number;
+  mebibytes: number;
+  /** The Stop hook while a loop runs there, if one can. */
+  stop?: Launch;
+}
+
+interface Case {
+  input: string;
+  size: number;
+  files(size: number): Files;
+  /** The call that is measured, and its exit code. */
+  call: string[];
+  exit?: number;
+}
+
+const PLAN = ".pawl/changes/cases/plan.md";
+const NO_LIMITS = { loop: { idleRounds: 10_000, taskRounds: 10_000, rounds: 10_000 } };
+const WORK = { "src/case-1.js": "" };
+
+const each = <T>(count: number, make: (index: number) => T): T[] =>
+  Array.from({ length: count }, (_, index) => make(index));
+
+const event = (seq: number): string =>
+  `${JSON.stringify({ id: crypto.randomUUID(), seq, at: new Date().toISOString(), type: "started", task: `T${2 + (seq % 19)}`, before: { "node src/case.js": "failed" } })}\n`;
+
+const CASES: Case[] = [
+  { input: "220 changes", size: 220, files: (size) => openSpecProject(size), call: ["list", "--json"] },
+  { input: "2,000 tasks", size: 2000, files: (size) => pawlProject(size, NO_LIMITS), call: ["done", "T1"] },
+  {
+    input: "100,000 events",
+    size: 100_000,
+    files: (size) => ({ ...pawlProject(20, NO_LIMITS), ".pawl/changes/cases/log.jsonl": each(size, event).join("") }),
+    call: ["done", "T1"],
+  },
+  {
+    input: "100,000 files",
+    size: 100_000,
+    files: (size) => ({
+      ...pawlProject(20, NO_LIMITS),
+      ...Object.fromEntries(each(size, (n) => [`lib/part-${n % 500}/file-${n}.js`, ""])),
+    }),
+    call: ["done", "T1"],
+  },
+  {
+    input: "1 GB of output",
+    size: 1e9,
+    files: (size) => ({
+      ...pawlProject(1),
+      [PLAN]: `# Loud\n\n- [ ] T1 Print\n  - Check: \`yes a line of output | head -c ${size}; exit 1\`\n`,
+    }),
+    call: ["done", "T1"],
+    exit: 1,
+  },
+];
+
+function measure(
+  sandbox: Sandbox,
+  { input, files, call, exit }: Case,
+  size: number,
+): { ms: number; kibibytes: number; stop?: Launch } {
+  const cwd = sandbox.repository(`scale-${input}-${size}`, files(size));
+  const builds = call[0] === "done";
+  if (builds) sandbox.run(pawl(cwd, "approve", "--yes"));
+  if (builds) writeFiles(cwd, WORK);
+  const [node = "", ...rest] = pawl(cwd, ...call).command;
+  const began = performance.now();
+  sandbox.run({ command: [node, "--require", join(sandbox.home, "peak.cjs"), ...rest], cwd }, exit);
+  const ms = performance.now() - began;
+  const loops = builds && exit === undefined;
+  if (loops) sandbox.run({ ...pawl(cwd, "start", "T2"), env: { CLAUDE_CODE_SESSION_ID: SESSION } });
+  return {
+    ms,
+    kibibytes: Number(readFileSync(join(sandbox.home, "peak"), "utf8")),
+    stop: loops ? hook(cwd, "Stop") : undefined,
+  };
+}
+
+export function* growthRows(sandbox: Sandbox): Generator<Growth> {
+  const note = `require("fs").writeFileSync(__dirname + "/peak", String(process.resourceUsage().maxRSS))`;
+  writeFiles(sandbox.home, { "peak.cjs": `process.on("exit", () => ${note});` });
+  for (const item of CASES) {
+    const [small, large] = [measure(sandbox, item, item.size / 10), measure(sandbox, item, item.size)];
+    yield {
+      input: `${item.call[0]} with ${item.input}`,
+      time: large.ms / small.ms,
+      mebibytes: large.kibibytes / 1024,
+      stop: large.stop,
+    };
+  }
+}
