@@ -10,7 +10,7 @@ import type { Workspace } from "../evidence/snapshot.ts";
 import { readConfig } from "../project/config.ts";
 import { findOwningProject, type Project } from "../project/locate.ts";
 import { approvedPlans, callingSession, readSession, recentPlans } from "../project/session.ts";
-import { blockingFaults } from "../specs/lint.ts";
+import { blockingFaults } from "../specs/blocking.ts";
 import { fold, isSettled, type LiveTask, type Progress } from "../workflow/fold.ts";
 import { errorsAmong, lint, showDiagnostic } from "../workflow/lint/lint.ts";
 import { report } from "../workflow/lint/rule.ts";

@@ -4,8 +4,8 @@ import { headOf } from "../git/listing.ts";
 import type { Repository } from "../git/locate.ts";
 import { branchOf, isDefaultBranch, pushBranch, pushRemoteOf } from "../git/publish.ts";
 import { gh, hasGh } from "../github/gh.ts";
-import type { Story } from "../specs/story.ts";
 import { pullRequestBody } from "../specs/summary.ts";
+import type { Plan } from "../workflow/model.ts";
 import { subjectFor } from "./message.ts";
 import { gatedProjects, gateKeeper, judgeRefs, strictest } from "./push.ts";
 
@@ -52,10 +52,15 @@ function requirePushGate({ project, session }: Workspace, { repository, branch }
 }
 
 /** The change is shipped by now, so a failure is a part of the result, and the body is not lost with it. */
-export function openPullRequest(workspace: Workspace, source: Source | undefined, story: Story): PullRequest {
+export function openPullRequest(
+  workspace: Workspace,
+  source: Source | undefined,
+  plan: Plan,
+  summary: string,
+): PullRequest {
   const { project } = workspace;
-  const title = subjectFor(project, story.plan.title || story.plan.name, "feat");
-  const request: PullRequest = { title, body: pullRequestBody(story) };
+  const title = subjectFor(project, plan.title || plan.name, "feat");
+  const request: PullRequest = { title, body: pullRequestBody(summary) };
   if (!source) return request;
   const { repository, branch, remote } = source;
   try {

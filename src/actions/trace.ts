@@ -5,11 +5,11 @@ import { ownPlans } from "../documents/plans.ts";
 import { badInput } from "../errors.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
 import { commitNamed } from "../git/history.ts";
-import { additionsTo, type Addition } from "../git/trail.ts";
+import { additionsTo, type Commit } from "../git/trail.ts";
 import type { Project } from "../project/locate.ts";
 import { toGitPath } from "../project/paths.ts";
 import { idsDefinedOn } from "../specs/past.ts";
-import { archivedLogs, recordOf, type ChangeRecord } from "../specs/records.ts";
+import { archivedLogs, filingIn, recordOf, type ChangeRecord } from "../specs/records.ts";
 import { storyteller } from "../specs/story.ts";
 import {
   threadsOf,
@@ -23,7 +23,7 @@ import {
 import type { Receipt } from "../workflow/events.ts";
 import { loadChange, type Change } from "./change.ts";
 
-type CommitName = Pick<Addition, "hash" | "subject">;
+type CommitName = Pick<Commit, "hash" | "subject" | "plan">;
 
 interface TracedTask {
   id: string;
@@ -43,7 +43,7 @@ export interface Trace {
   /** The latest logged run of each of the criterion's commands. */
   receipts: Receipt[];
   tasks: TracedTask[];
-  /** The commit that wrote a living criterion which no task built. */
+  /** The commit that wrote a living criterion, unless a ship did. */
   written?: CommitName;
 }
 
@@ -82,7 +82,8 @@ function tracesOf(project: Project, threads: Thread[]): Trace[] {
     const tasks = work.map(tracedTask);
     if (!criterion) return { requirement, receipts: tasks.flatMap(({ receipts }) => receipts), tasks };
     const { id, title, file, line, checks, standing, receipts = [] } = criterion;
-    const written = area && work.length === 0 ? writerOf(file, id) : undefined;
+    const writer = area && writerOf(file, id);
+    const written = writer?.plan ? undefined : writer;
     return { requirement, criterion: { id, title, file, line, checks, standing }, receipts, tasks, written };
   });
 }
@@ -131,6 +132,14 @@ export function trace(workspace: Workspace, inHand: Change | undefined, cwd: str
     if (found.length > 0) return tracesOf(project, found);
   }
   if (full ?? hash) return [];
+  const remover = archivedLogs(project).find(({ events }) => filingIn(events)?.removed.includes(typed));
+  if (remover) {
+    throw badInput(
+      "retired-id",
+      `${typed} was removed by ${remover.archive}.`,
+      "Its summary.md in .pawl/archive/ says more.",
+    );
+  }
   throw badInput(
     "unknown-id",
     `"${typed}" is no criterion, task, file or commit here.`,

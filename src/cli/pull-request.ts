@@ -1,8 +1,9 @@
+import { join } from "node:path";
 import { openWorkspace, planInHand, planNamed } from "../actions/change.ts";
 import { openPullRequest, sourceOfPullRequest, type PullRequest } from "../actions/pull-request.ts";
+import { readText } from "../disk/text.ts";
 import { commitsIn } from "../git/trail.ts";
-import { findArchived } from "../specs/records.ts";
-import { storyteller } from "../specs/story.ts";
+import { ARCHIVE, findArchived } from "../specs/records.ts";
 import { lines, paragraphs, shellWord } from "../workflow/texts/words.ts";
 import type { Call, Outcome } from "./verb.ts";
 
@@ -27,7 +28,9 @@ export function pullRequestAfterShip(call: Call): Outcome | undefined {
   const record = wanted === undefined || planNamed(project, wanted) ? undefined : findArchived(project, wanted);
   if (!record) return undefined;
   const { name } = record.plan;
-  const pullRequest = openPullRequest(workspace, sourceOfPullRequest(workspace), storyteller(project)(record));
+  const file = `${ARCHIVE}/${record.archive}/summary.md`;
+  const summary = readText(join(project.root, file), file).text;
+  const pullRequest = openPullRequest(workspace, sourceOfPullRequest(workspace), record.plan, summary);
   const text = showPullRequest(pullRequest, name);
   return { exit: pullRequest.error?.exit, data: { plan: name, shipped: true, pullRequest }, text };
 }

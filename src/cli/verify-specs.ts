@@ -40,7 +40,8 @@ function showResult(workspace: Workspace, result: SpecsVerification): string {
       unchanged.length > 0 && `Unchanged, so not run: ${someOf(unchanged)}.`,
       `${counted(those("passed").length, "criterion holds", "criteria hold")} and ${failed.length} broke, by ${counted(receipts.length, "command")} in ${counted(areas.length, "area")}.`,
       diagnostics.length > 0 && `The specs have ${counted(diagnostics.length, "error")}.`,
-      failed[0] && `Mend the code, or change the spec. \`pawl trace ${shellWord(failed[0])}\` shows what built it.`,
+      failed[0] &&
+        `Mend the code, or change the spec. \`pawl trace ${shellWord(failed[0])}\` shows what built it, and \`pawl trace --outside\` what came after.`,
     ),
   );
 }

@@ -14,13 +14,19 @@ export interface Commit {
 const LOG = ["log", "--no-show-signature", "--no-color", "--no-follow", "--no-renames"];
 const trailer = (key: string): string => `%(trailers:key=${key},valueonly,unfold,separator=%x2C)`;
 
+const FORMAT = `%H%n%s%n${trailer("Pawl-Plan")}%n${trailer("Pawl-Task")}`;
+
+const commitOn = ([hash = "", subject = "", plan, task]: string[]): Commit => ({
+  hash,
+  subject,
+  plan: plan || undefined,
+  task: task || undefined,
+});
+
 /** Newest first, without merges. `selection` is what `git log` takes. */
 export function commitsIn({ top }: Repository, selection: string[]): Commit[] {
-  const format = `--format=%H%n%s%n${trailer("Pawl-Plan")}%n${trailer("Pawl-Task")}`;
-  return fieldsOf(askGit(top, [...LOG, "-z", "--no-merges", format, ...selection]) ?? "").map((entry) => {
-    const [hash = "", subject = "", plan, task] = entry.split("\n");
-    return { hash, subject, plan: plan || undefined, task: task || undefined };
-  });
+  const output = askGit(top, [...LOG, "-z", "--no-merges", `--format=${FORMAT}`, ...selection]) ?? "";
+  return fieldsOf(output).map((entry) => commitOn(entry.split("\n")));
 }
 
 export interface Addition extends Commit {
@@ -29,16 +35,15 @@ export interface Addition extends Commit {
 
 /** The lines that each commit added to some files, newest first. */
 export function additionsTo({ top }: Repository, revisions: string[], pathspec: string): Addition[] {
-  const patch = ["-p", "--root", "-U0", "--text", "--no-ext-diff", "--no-textconv", "--format=%x00%x01%H %s"];
+  const patch = ["-p", "--root", "-U0", "--text", "--no-ext-diff", "--no-textconv", `--format=%x00%x01${FORMAT}%n`];
   const output = askGit(top, [...LOG, ...patch, "--full-history", ...revisions, "--", pathspec]) ?? "";
   return output
     .split("\0\x01")
     .slice(1)
     .map((entry) => {
-      const [head = "", ...rest] = entry.split("\n");
-      const [hash = "", ...words] = head.split(" ");
-      const lines = rest.filter((line) => line.startsWith("+")).map((line) => line.slice(1));
-      return { hash, subject: words.join(" "), lines };
+      const all = entry.split("\n");
+      const added = all.slice(4).filter((line) => line.startsWith("+"));
+      return { ...commitOn(all), lines: added.map((line) => line.slice(1)) };
     });
 }
 

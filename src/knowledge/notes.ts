@@ -19,10 +19,11 @@ function forSpec(project: Project): string {
   const sources = [glossary, decisions].filter(Boolean).join(" and ");
   return lines(
     areas.length > 0 &&
-      `Read the living specs that it touches, in .pawl/specs/: ${someOf(areas, 30)}. To change a requirement there, write it anew in full, with the line \`Replaces: <area>/R3\` under its heading; to drop one, give a heading the line \`Removes: <area>/R3\`. \`Area: <name>\` sends a requirement to another area. Number yours from R1 all the same.`,
+      `Read the living specs that it touches, in .pawl/specs/: ${someOf(areas, 30)}. To change a requirement there, write it anew in full, repeating word for word the criteria that stay, with the line \`Replaces: <area>/R3\` under its heading; to drop one, give a heading the line \`Removes: <area>/R3\`. \`Area: <name>\` sends a requirement to another area. Number yours from R1 all the same.`,
     research.length > 0 && `Earlier research is in .pawl/research/: ${someOf(research)}.`,
     sources && `Read ${sources}. Use the words found there, and question a request that conflicts with what you read.`,
-    decisions && `Record a decision that is hard to undo in ${decisions}, in its form, with the options you rejected.`,
+    decisions &&
+      `Record a decision that is hard to undo in ${decisions}, in its form, with the options you rejected. Name that file under a task's Files, so that it is committed.`,
   );
 }
 

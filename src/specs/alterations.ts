@@ -1,19 +1,22 @@
-import { areaNames, readArea, wordingOf } from "../documents/living/areas.ts";
+import { areaNames, areaReader, wordingOf } from "../documents/living/areas.ts";
 import { referenceTo } from "../documents/living/references.ts";
 import { editsLivingSpecs, targetsOf } from "../documents/living/targets.ts";
 import { needsPerson, refusal } from "../errors.ts";
 import type { Project } from "../project/locate.ts";
 import { inOrder, type LogEvent } from "../workflow/events.ts";
 import type { Plan } from "../workflow/model.ts";
-import { indented, lines, paragraphs } from "../workflow/texts/words.ts";
+import { indented, lines, oneLine, paragraphs } from "../workflow/texts/words.ts";
 import { eventsOfType } from "./records.ts";
 
 /** A living requirement that a change replaces or removes, and that no approval has seen as it now stands. */
 export interface Alteration {
   reference: string;
+  title?: string;
   /** The id of the change's own requirement. */
   by: string;
   verb: "replaces" | "removes";
+  /** Its criteria that the change does not repeat. */
+  dropped: string[];
   /** As it was at approval. Unset before the first. */
   before?: string;
   /** Unset once it is gone. */
@@ -33,21 +36,28 @@ export function alterationsOf({ project, plan, log }: Subject): Alteration[] {
   const editors = plan.requirements.filter(editsLivingSpecs);
   if (editors.length === 0) return [];
   const areas = areaNames(project);
+  const areaNamed = areaReader(project);
   const seen = new Map(eventsOfType(inOrder(log.events), "based").flatMap(({ wording }) => Object.entries(wording)));
   return editors
     .flatMap((requirement) =>
       targetsOf(plan, requirement, areas).map(({ area, id }): Alteration => {
         const reference = referenceTo(area, id);
         const verb = requirement.replaces ? "replaces" : "removes";
-        const now = wordingOf(readArea(project, area), id);
-        return { reference, by: requirement.id, verb, before: seen.get(reference), now };
+        const living = areaNamed(area).requirements.find((each) => each.id === id);
+        const dropped = (living?.criteria ?? [])
+          .filter(({ title }) => !requirement.criteria.some((own) => own.title === title))
+          .map((criterion) => `${criterion.id} ${oneLine(criterion.title)}`);
+        const [before, now] = [seen.get(reference), wordingOf(areaNamed(area), id)];
+        return { reference, title: living?.title, by: requirement.id, verb, dropped, before, now };
       }),
     )
     .filter(({ before, now }) => unticked(before) !== unticked(now));
 }
 
-export function showAlteration({ reference, by, verb, before, now }: Alteration): string {
-  if (before === undefined) return `${by} ${verb} ${reference}: ${now?.split("\n")[0]?.replace(/^\W*R\d+\W*/, "")}`;
+export function showAlteration({ reference, title, by, verb, dropped, before, now }: Alteration): string {
+  if (before === undefined) {
+    return lines(`${by} ${verb} ${reference}: ${title}`, ...dropped.map((criterion) => `  drops ${criterion}`));
+  }
   return lines(
     `${by} ${verb} ${reference}, which has been ${now ? "altered" : "removed"} since approval.`,
     "At approval:",

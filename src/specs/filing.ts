@@ -28,6 +28,7 @@ export interface Filing {
   specs: string[];
   /** From the change's ids to the living ones. */
   ids: Record<string, string>;
+  removed: string[];
   warnings: string[];
 }
 
@@ -74,6 +75,7 @@ export function planFiling(change: Subject, { skipped, built, shipped }: Ending)
     archive: other?.archive ?? move?.to,
     specs: specChanges.flatMap((item) => ("write" in item ? item.write : [])),
     ids,
+    removed,
     warnings: other?.warnings ?? [],
   };
 }

@@ -1,7 +1,7 @@
 import { cannotFail } from "../analysis/cannot-fail.ts";
-import { areaNames, readArea, readAreas, type Area } from "../documents/living/areas.ts";
+import { areaNames, readAreas, type Area } from "../documents/living/areas.ts";
 import { referenceTo } from "../documents/living/references.ts";
-import { destinationOf, editsLivingSpecs, targetsOf } from "../documents/living/targets.ts";
+import { destinationOf, editsLivingSpecs } from "../documents/living/targets.ts";
 import type { Document } from "../documents/markdown/document.ts";
 import { error, warning } from "../documents/reading.ts";
 import { documentAt, LESSONS_FILE, RULES_FILE } from "../knowledge/files.ts";
@@ -10,36 +10,9 @@ import { unreadRules } from "../knowledge/rules.ts";
 import type { Project } from "../project/locate.ts";
 import { commandChecks } from "../workflow/coverage.ts";
 import type { Diagnostic, Plan } from "../workflow/model.ts";
-import { someOf } from "../workflow/texts/words.ts";
 import { brokenLinks } from "./links.ts";
 
 const MOST_LINES = 500;
-
-function unknownTargets(project: Project, plan: Plan): Diagnostic[] {
-  const editors = plan.requirements.filter(editsLivingSpecs);
-  const areas = editors.length > 0 ? areaNames(project) : [];
-  const named = new Map<string, string>();
-  return editors.flatMap((requirement) =>
-    targetsOf(plan, requirement, areas).flatMap(({ area, id }) => {
-      const { file, line } = requirement;
-      const reference = referenceTo(area, id);
-      const rival = named.get(reference);
-      named.set(reference, requirement.id);
-      if (rival) return error("named-twice", file, line, `${rival} names ${reference} already.`, "Name it only once.");
-      const known = readArea(project, area).requirements.map((each) => referenceTo(area, each.id));
-      if (known.includes(reference)) return [];
-      const message = `${requirement.id} names ${reference}, which is not a requirement of the living specs.`;
-      const choice = known.length > 0 ? `Name one of ${someOf(known)}` : `Name an area among: ${someOf(areas)}`;
-      return error("unknown-requirement", file, line, message, `${choice}. If it is gone, remove the line.`);
-    }),
-  );
-}
-
-/** The faults beyond a plan's own files that stop its work. They are found quickly enough for every step. */
-export const blockingFaults = (project: Project, plan: Plan): Diagnostic[] => [
-  ...unknownTargets(project, plan),
-  ...unreadRules(project),
-];
 
 /** What keeps a living spec from being read as it was meant, and so fails `verify --specs`. */
 export function unreadable({ document, diagnostics, requirements }: Area): Diagnostic[] {

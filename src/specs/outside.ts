@@ -1,4 +1,4 @@
-import { readAreas } from "../documents/living/areas.ts";
+import { readAreas, SPECS } from "../documents/living/areas.ts";
 import { isPawlFile } from "../evidence/snapshot.ts";
 import { filesOfCommit } from "../git/commit.ts";
 import { commitsIn } from "../git/trail.ts";
@@ -20,12 +20,12 @@ const MOST_READ = 50;
 export const filesChangedBy = (project: Project, hash: string): string[] =>
   (project.repository ? filesOfCommit(project.repository, hash) : []).map((path) => fromGitPath(project, path));
 
-/** The commits that Pawl did not make since a change was last shipped or the specs revised. Newest first. */
+/** The commits that Pawl did not make since the last ship, or with none, since the specs were written. Newest first. */
 export function outsideCommits(project: Project): { since?: string; commits: OutsideCommit[]; more: number } {
   const { repository } = project;
   if (!repository) return { commits: [], more: 0 };
   const literal = (path: string): string => `:(literal)${toGitPath(project, path)}`;
-  const [last] = commitsIn(repository, ["-1", "--", literal(ARCHIVE), literal(".pawl/specs")]);
+  const [last] = [ARCHIVE, SPECS].flatMap((folder) => commitsIn(repository, ["-1", "--", literal(folder)]));
   const within = prefixOf(project) ? ["--", literal(".")] : [];
   const all = commitsIn(repository, [last ? `${last.hash}..HEAD` : "HEAD", ...within]).filter(({ plan }) => !plan);
   const tests = areaTests(project, readAreas(project));

@@ -64,7 +64,6 @@ export function recordOf({ root }: Project, log: ArchivedLog): ChangeRecord {
 
 /** The newest archived change of this name or folder. */
 export function findArchived(project: Project, name: string): ChangeRecord | undefined {
-  const wanted = posix.basename(name);
-  const log = archivedLogs(project).find((each) => each.archive === wanted || nameOf(each) === wanted);
+  const log = archivedLogs(project).find((each) => each.archive === posix.basename(name) || nameOf(each) === name);
   return log && recordOf(project, log);
 }

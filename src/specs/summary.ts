@@ -66,7 +66,7 @@ function sectionsOf(story: Story): string {
     inert(plan.goal, 2000),
     section("As built", filing?.built && inert(filing.built, 4000)),
     section("Criteria", criteriaTable(story)),
-    section("Removed requirements", bullets(filing?.removed.map((reference) => inert(reference)) ?? [])),
+    section("No longer in the specs", bullets(filing?.removed.map((reference) => inert(reference)) ?? [])),
     section("Tasks", tasksTable(story)),
     section("Gates", bullets(gates.filter(({ gate }) => gate).map(showGate))),
     section("Findings", bullets(findingsIn(story))),
@@ -78,8 +78,9 @@ function sectionsOf(story: Story): string {
 export const summaryOf = (story: Story): string =>
   `${paragraphs(`# ${inert(story.plan.title || story.plan.name)}`, sectionsOf(story))}\n`;
 
-export function pullRequestBody(story: Story): string {
-  const body = sectionsOf(story);
+/** A summary without its title. */
+export function pullRequestBody(summary: string): string {
+  const body = summary.replace(/^# .*/, "").trim();
   if (body.length <= LONGEST_BODY) return `${body}\n`;
   return `${body.slice(0, body.lastIndexOf("\n", LONGEST_BODY))}\n\nThe rest is in the change's \`summary.md\`.\n`;
 }

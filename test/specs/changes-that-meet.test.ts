@@ -15,7 +15,7 @@ test("the second of two changes to one requirement stops, shows both, and ships 
   const repo = idle({ [AUTH]: LIVING });
   await build(repo, "b", replacing("b"));
   expect((await draft(repo, "a", replacing("a")).pawl("approve", "--plan", "a")).text).toContain(
-    "R1 replaces auth/R1: Login",
+    "R1 replaces auth/R1: Login\n    drops R1.1 It logs in.",
   );
   await buildAndShip(repo, "a", replacing("a"));
 
@@ -39,6 +39,7 @@ Fix: Carry what should survive into .pawl/changes/b/spec.md, then run \`pawl app
   expect((await repo.ok("approve", "--yes", "--plan", "b")).text).toContain("It takes a.");
   await repo.ok("ship", "--plan", "b");
   expect(idsIn(repo.read(AUTH))).toEqual(["R1", "R1.3", "R2", "R2.1"]);
+  expect((await repo.pawl("trace", "auth/R1.2")).text).toMatch(/^auth\/R1.2 was removed by [\d-]+b\./);
 });
 
 test("a removal that is slipped in after approval needs a person, and a removed id is never given out again", async () => {

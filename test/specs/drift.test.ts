@@ -91,6 +91,7 @@ test("shipped checks stay approved here alone, --changed picks areas, and trace 
   ];
   for (const target of ["auth/R2.1", "r2", "b/T1", "b/R1.1", "./b", b.built.slice(0, 8)])
     expect(await traced(target), target).toMatchObject(toB);
+  expect((await traced("auth/R2.1"))[0].written).toBeUndefined();
   expect(await traced("docs/R1")).toMatchObject([{ tasks: [], written: { subject: "first" } }]);
   expect((await repo.ok("trace")).text).toContain(
     `auth/R1.1   has a check  a/T1   ${a.built.slice(0, 7)}  a is there.`,

@@ -71,7 +71,7 @@ Kept in R2 buckets; see billing/R1 and R1.3, not \`R1.1\`.
 The rest.
 `);
   expect(scratch.read(".pawl/specs/billing.md")).toContain("## Requirements\n\n### R1: Bills\n\n- [x] R1.1 It bills.");
-  expect([ids["R3.1"], ids.R4, removed]).toEqual(["auth/R8.1", "billing/R1", ["auth/R2"]]);
+  expect([ids["R3.1"], ids.R4, removed]).toEqual(["auth/R8.1", "billing/R1", ["auth/R2", "auth/R1.2"]]);
 });
 
 test("skipped work neither adds a criterion nor takes a living one away", () => {

@@ -3,6 +3,7 @@ import type { Change } from "../../actions/change.ts";
 import { openPullRequest, sourceOfPullRequest } from "../../actions/pull-request.ts";
 import { ship, shipSpecsOnly } from "../../actions/ship.ts";
 import { badInput, EXIT } from "../../errors.ts";
+import { summaryOf } from "../../specs/summary.ts";
 import { lines, oneLine, shellWord, someOf } from "../../workflow/texts/words.ts";
 import { asRunner, asWriter, changeFor, showReceipts } from "../context.ts";
 import { pullRequestAfterShip, showPullRequest } from "../pull-request.ts";
@@ -32,7 +33,8 @@ export const run: Run = async (call) => {
   const { story, ...result } = call.has("specs-only")
     ? await asWriter(change, (fresh) => shipSpecsOnly(fresh, wording))
     : await asRunner(change, "ship", (fresh, snapshot) => ship(fresh, snapshot, wording));
-  const pullRequest = call.has("pr") && story ? openPullRequest(change, source, story) : undefined;
+  const pullRequest =
+    call.has("pr") && story ? openPullRequest(change, source, story.plan, summaryOf(story)) : undefined;
   const { shipped, verification, gates, specs, archive, commit, warnings, deferred } = result;
   return {
     exit: shipped ? pullRequest?.error?.exit : EXIT.no,
@@ -44,6 +46,7 @@ export const run: Run = async (call) => {
       ...deferred.map((note) => `Deferred: ${oneLine(note, 400)}`),
       specs.length > 0 && `Specs updated: ${someOf(specs)}`,
       showIds(result.ids),
+      result.removed?.length && `No longer in the specs: ${someOf(result.removed)}`,
       archive && `Archived in ${archive}`,
       shipped
         ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}.${pullRequest?.pushed ? "" : " Nothing was pushed."}`

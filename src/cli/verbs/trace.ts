@@ -1,4 +1,4 @@
-import { findChange, openWorkspace, type Change } from "../../actions/change.ts";
+import { findChange, openWorkspace, planInHand, type Change } from "../../actions/change.ts";
 import { coverage, trace, type Trace } from "../../actions/trace.ts";
 import { areaNames } from "../../documents/living/areas.ts";
 import { ownPlans } from "../../documents/plans.ts";
@@ -30,8 +30,8 @@ function showTrace({ requirement, criterion, receipts, tasks, written }: Trace):
     requirement && `Requirement ${requirement.id}: ${oneLine(requirement.title)}`,
     ...(criterion?.checks.map((check) => `Check: ${oneLine(check)}`) ?? []),
     ...tasks.map(showTask),
-    tasks.length === 0 &&
-      `No task built it.${written ? ` It was written in ${short(written.hash)} ${written.subject}` : ""}`,
+    tasks.length === 0 && "No task built it.",
+    written && `First written in ${short(written.hash)} ${written.subject}`,
     ...receipts.map(showRun),
   );
   if (!criterion) return details;
@@ -79,7 +79,7 @@ function showOutside({ project }: Workspace): Outcome {
       areas.length > 0 && `  Areas: ${someOf(areas)}`,
     ),
   );
-  const when = since ? `since ${short(since)}, the last to ship or to change a spec` : "and nothing has been shipped";
+  const when = since ? `since ${short(since)}` : "so far";
   const total = `${counted(commits.length, "commit")} made outside Pawl ${when}.`;
   return { data: found, text: lines(...listed, total, more > 0 && `${more} older ones are not shown.`) };
 }
@@ -90,7 +90,7 @@ function changeInHand(call: Call, workspace: Workspace): Change | undefined {
   const wanted = call.value("plan");
   if (wanted !== undefined || areaNames(project).length === 0) return findChange(workspace, call.cwd, wanted);
   try {
-    return ownPlans(project).length > 0 ? findChange(workspace, call.cwd, undefined) : undefined;
+    return (planInHand(workspace) ?? ownPlans(project)[0]) ? findChange(workspace, call.cwd, undefined) : undefined;
   } catch (error) {
     if (error instanceof PawlError && error.code === "several-plans") return undefined;
     throw error;

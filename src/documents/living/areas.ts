@@ -47,6 +47,16 @@ export function readArea({ root }: Project, name: string): Area {
   return areaFrom(name, existsSync(path) ? readText(path, fileOf(name)) : decode(Buffer.from(empty)));
 }
 
+/** Makes a reader that reads each area once. */
+export function areaReader(project: Project): (name: string) => Area {
+  const read = new Map<string, Area>();
+  return (name) => {
+    const area = read.get(name) ?? readArea(project, name);
+    read.set(name, area);
+    return area;
+  };
+}
+
 export const readAreas = (project: Project): Area[] => areaNames(project).map((name) => readArea(project, name));
 
 /** An area's criteria, under ids such as `auth/R3.1`. */

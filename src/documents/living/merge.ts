@@ -22,6 +22,7 @@ export interface Merge {
   changes: FileChange[];
   /** From the change's own ids to the living ones, such as `auth/R7.1`. */
   ids: Record<string, string>;
+  /** The living requirements and criteria that are no more. */
   removed: string[];
 }
 
@@ -68,6 +69,7 @@ export function planLivingMerge(
   const leftOut = new Set(skipped.map(({ id }) => id));
   const placed: { requirement: SpecRequirement; draft: Draft; ids: Map<string, string>; kept: string[] }[] = [];
   const living = new Map<string, Target>();
+  const retired: string[] = [];
   for (const requirement of specOf(document).requirements) {
     const built = requirement.criteria.filter(({ id }) => !leftOut.has(id));
     if (built.length === 0 && requirement.criteria.length > 0) continue;
@@ -78,6 +80,8 @@ export function planLivingMerge(
     const before = draft.area.requirements.find(({ id }) => id === replaced?.id);
     const ids = draft.numbering.assign(requirement.id, built, before);
     for (const [own, id] of ids) living.set(own, { area, id });
+    const dropped = before?.criteria.filter(({ title }) => !requirement.criteria.some((own) => own.title === title));
+    retired.push(...(dropped ?? []).map(({ id }) => referenceTo(area, id)));
     const unbuilt = requirement.criteria.filter(({ id }) => leftOut.has(id));
     placed.push({ requirement, draft, ids, kept: linesKept(draft.area, before, unbuilt) });
   }
@@ -96,6 +100,8 @@ export function planLivingMerge(
       content: encode(spliced(area, edits), area.form),
     })),
     ids: Object.fromEntries([...living].map(([own, { area, id }]) => [own, referenceTo(area, id)])),
-    removed: [...drafts].flatMap(([area, { removed }]) => [...removed].map((id) => referenceTo(area, id))),
+    removed: [...drafts]
+      .flatMap(([area, { removed }]) => [...removed].map((id) => referenceTo(area, id)))
+      .concat(retired),
   };
 }

@@ -36,7 +36,7 @@ Keep running \`pawl next\` until it says to stop or a person must act.`,
     description: "Bring the specs up to commits made outside Pawl.",
     body: `Run \`pawl trace --outside\` and \`pawl verify --specs\`. If there is no such commit and nothing broke, say so and stop.
 
-1. Read each commit's diff, and the specs in .pawl/specs/ that it touches. Pass over what changes no behaviour.
+1. Read each commit's diff, and the specs in .pawl/specs/ that it touches. Pass over what changes no behaviour, and what they say already.
 2. For the rest, propose one of: a new requirement, a changed one, a removed one, or "this looks like a bug". Cite the commit, and give each criterion a check from the tests that exist, or \`Check: none\`. Never bend a spec to fit a break that nobody meant.
 3. Show the proposals, and wait for the person's word on each.
 4. Edit the living specs for those they accept. Ids stay as they are, and a new one is higher than any that the file has ever had (\`git log -p\` shows them).
