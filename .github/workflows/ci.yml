@@ -18,3 +18,25 @@ jobs:
         with:
           node-version: 20
       - run: bash .ci/run
+
+  # The tests that drive the host, and many fixtures, assume Linux. These steps run the committed bundle and the portable tests.
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: node dist/pawl.cjs doctor
+      - run: npm run demo
+      - run: npm test -- test/workflow test/doctor/as-on-windows.test.ts
+      - if: runner.os == 'macOS'
+        run: npm test -- test/engine test/evidence test/documents test/export test/doctor/completions.test.ts

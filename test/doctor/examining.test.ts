@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, utimesSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { saveWorktree } from "../../src/builders/worktrees.ts";
+import { recordFile } from "../../src/builders/worktrees.ts";
 import { writeState } from "../../src/disk/files.ts";
 import { readHostSetup } from "../../src/doctor/host-files.ts";
 import { checkHooks, checkPlugin } from "../../src/doctor/plugin.ts";
@@ -138,7 +138,7 @@ test("--fix prunes what is stale, and keeps what may still be wanted", async () 
   home.write({ [old[0]!]: "", [old[1]!]: "", [`${data}/grants/live/auto.json`]: "", [`${data}/bin/pawl`]: "exit 2" });
   for (const path of old) utimesSync(home.path(path), 0, 0);
   writeState(localFile.transaction(here), { plan: "greet", events: [], undos: [], paths: [] });
-  saveWorktree(here, { name: "t1", plan: "greet", task: "T1", base: "", disposable: [] });
+  writeState(recordFile(here, "t1"), { name: "t1", plan: "greet", task: "T1" });
   const worktree = "warning state: Builders' worktrees remain for T1.";
 
   expect(await faultsIn(scratch)).toEqual([

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decode, encode, readText } from "../../src/disk/text.ts";
+import { parseDelta } from "../../src/documents/openspec/delta-file.ts";
+import { parseMainSpec } from "../../src/documents/openspec/main-spec.ts";
 import type { Plan } from "../../src/workflow/model.ts";
 import { folder } from "../support/scratch.ts";
 import { SAMPLES } from "./samples.ts";
@@ -70,6 +72,13 @@ test.each(Object.entries(SAMPLES))(
     );
   },
 );
+
+test("OpenSpec headings with no-break spaces and full-width colons name the same requirement", () => {
+  const heading = "### Requirement：Log\u00a0in\n";
+  const { operations } = parseDelta(`## MODIFIED\u00a0Requirements：\n${heading}`);
+  const { requirements } = parseMainSpec(`##\u00a0Requirements\n${heading}`);
+  expect([...operations, ...requirements].map(({ title }) => title)).toEqual(["Log in", "Log in"]);
+});
 
 test("any bytes are written back as they were read", () => {
   const pieces = fc.oneof(
