@@ -2,7 +2,7 @@ import { readState } from "../disk/files.ts";
 import { badInput, needsPerson } from "../errors.ts";
 import { inspect } from "../guard/inspect.ts";
 import { invariantsOf } from "../knowledge/rules.ts";
-import { autoGrant, grantAuto } from "../project/grants.ts";
+import { autoCovers, changeKey, grantAuto } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 
 import type { Difference } from "../workflow/pin.ts";
@@ -37,9 +37,8 @@ const loosens = ({ change, removed, added }: Difference): boolean =>
 export function useAutoGrant(proposal: Proposal, session: string): void {
   const { workspace, change, gates, plan, claims, weakened } = proposal;
   if (!change) throw badInput("no-plan", "--auto approves a change, and there is none.", ASK);
-  const key = `${workspace.project.root}\0${change.plan.name}`;
-  const grant = autoGrant(session);
-  if (!grant || (grant.change ?? key) !== key) {
+  const key = changeKey(workspace.project.root, change.plan.name);
+  if (!autoCovers(session, key)) {
     throw needsPerson(
       "no-auto",
       "Only a person can grant --auto, for one change, by typing it after /pawl:go or /pawl:build.",

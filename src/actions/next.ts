@@ -2,7 +2,7 @@ import { whyNoWorktrees } from "../builders/dispatch.ts";
 import { worktreeFor, worktreesOf } from "../builders/worktrees.ts";
 import { allLenses } from "../documents/lenses.ts";
 import { notesOn } from "../knowledge/notes.ts";
-import { autoGrant } from "../project/grants.ts";
+import { autoCovers, changeKey } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 import { readSession } from "../project/session.ts";
 import { secondOpinionsDue, secondReviewers, tasksForReviewer, wantsChallenge } from "../reviews/due.ts";
@@ -80,7 +80,7 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
     progress,
     errors: errorsAmong(diagnostics),
     differences: [standings.plan, standings.gates].flatMap(({ first, differences }) => (first ? [] : differences)),
-    auto: autoGrant(session) !== undefined && !standings.approved,
+    auto: autoCovers(session, changeKey(project.root, plan.name)) && !standings.approved,
     inHost: session !== undefined,
     delegate: action === "build" && goesToBuilders(change, tasks),
     challengeDue,

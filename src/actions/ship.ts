@@ -8,6 +8,7 @@ import { requireNoOperation } from "../git/commit.ts";
 import { changelogOf, LESSONS_FILE } from "../knowledge/files.ts";
 import { runInvariants } from "../knowledge/invariants.ts";
 import { recordWork } from "../project/session.ts";
+import { requireReviewed } from "../reviews/due.ts";
 import { requireSeen, requireUnaltered } from "../specs/alterations.ts";
 import { keepApproved } from "../specs/approval.ts";
 import { planFiling, type Filing } from "../specs/filing.ts";
@@ -17,6 +18,7 @@ import { lines, oneLine, paragraphs, someOf } from "../workflow/texts/words.ts";
 import { criteriaOf } from "../workflow/coverage.ts";
 import { requireNoErrors, type Change } from "./change.ts";
 import { recordPaths } from "./done.ts";
+import { kindOf } from "./kind.ts";
 import { subjectFor, withTrailers } from "./message.ts";
 import { forget } from "./new-change.ts";
 import { standingsOf } from "./standing.ts";
@@ -42,7 +44,12 @@ export interface Wording {
 function filingOf(change: Change, built?: string, receipts?: Receipt[]): Filing {
   requireUnaltered(change);
   const shipped = receipts && ({ type: "shipped", receipts } as const);
-  return planFiling(change, { skipped: skippedCriteria(change), built, shipped });
+  return planFiling(change, {
+    skipped: skippedCriteria(change),
+    built,
+    more: kindOf(change.plan)?.summary?.(change),
+    shipped,
+  });
 }
 
 /** The changelog goes into the ship's commit, unless it holds edits that the user had made before. */
@@ -107,6 +114,7 @@ export async function ship(change: Change, snapshot: Snapshot, { message, built 
   requireVerifiable(change, snapshot);
   requireSeen(change);
   requireFinished(change);
+  requireReviewed(change);
   if (project.repository && config.commit) requireNoOperation(project.repository);
   filingOf(change);
   const verification = await verify(change, snapshot);

@@ -4,7 +4,7 @@ import { standingOf, versionOf, versionOfGates, type Standing } from "../evidenc
 import { weakenedTests } from "../evidence/approved-tests.ts";
 import type { Snapshot, Workspace } from "../evidence/snapshot.ts";
 import { readConfig } from "../project/config.ts";
-import { autoGrant } from "../project/grants.ts";
+
 import { localFile } from "../project/local-files.ts";
 import { WORKTREES } from "../project/locate.ts";
 import { commandChecks, criteriaOf, type Check } from "../workflow/coverage.ts";
@@ -57,8 +57,7 @@ export function scriptFilesOf(change: Change): string[] {
   return sources.map((source) => source.replace(/#.*/s, ""));
 }
 
-const approveCommand = ({ session }: Workspace): string =>
-  `pawl approve${autoGrant(session) ? " --auto" : session ? " --yes" : ""}`;
+const approveCommand = ({ session }: Workspace): string => `pawl approve${session ? " --yes" : ""}`;
 
 export function requireStandings(workspace: Workspace, standings: Standing[]): void {
   const wanting = standings.filter(({ approved }) => !approved);

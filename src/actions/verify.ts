@@ -5,6 +5,7 @@ import type { Receipt } from "../workflow/events.ts";
 import { isSettled } from "../workflow/fold.ts";
 import type { Criterion, Provable } from "../workflow/model.ts";
 import { openTasks, requireNoErrors, type Change } from "./change.ts";
+import { kindOf } from "./kind.ts";
 import { requireApproval, requireTestsIntact } from "./standing.ts";
 
 export interface Verification {
@@ -71,7 +72,8 @@ export async function verify(change: Change, snapshot: Snapshot): Promise<Verifi
   const left = outstanding(change);
   // A tick from another tool was accepted as it is, and the commands that its plan names may be long out of date.
   const passedOver = new Set([...left.skipped, ...(change.plan.dialect === "pawl" ? [] : left.accepted)]);
-  const items = [...criteriaOf(change.plan), ...change.progress.tasks].filter(({ id }) => !passedOver.has(id));
+  const lasting = change.progress.tasks.filter((task) => kindOf(change.plan)?.staysTrue?.(change, task) ?? true);
+  const items = [...criteriaOf(change.plan), ...lasting].filter(({ id }) => !passedOver.has(id));
   const run = await runAll(change, items, snapshot);
   return { passed: run.failed.length + left.open.length + left.unconfirmed.length === 0, ...run, ...left };
 }

@@ -16,6 +16,14 @@ export interface AutoGrant {
 export const autoGrant = (session: string | undefined): AutoGrant | undefined =>
   session ? readState(grantsOf(session, "auto.json")) : undefined;
 
+/** Names a change in a grant. */
+export const changeKey = (root: string, plan: string): string => `${root}\0${plan}`;
+
+export function autoCovers(session: string | undefined, key: string): boolean {
+  const grant = autoGrant(session);
+  return grant !== undefined && (grant.change ?? key) === key;
+}
+
 export const grantAuto = (session: string, grant: AutoGrant): void => writeState(grantsOf(session, "auto.json"), grant);
 
 /** One that no change has used was meant for a request that needed no plan, and must not pass to the next. */

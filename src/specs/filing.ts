@@ -37,6 +37,8 @@ export interface Ending {
   skipped: Criterion[];
   /** The agent's account of the work. */
   built?: string;
+  /** What the plan's kind adds to the summary. */
+  more?: string;
   /** Unset where nothing was run. */
   shipped?: EventBody;
 }
@@ -54,7 +56,7 @@ function moveToArchive({ project, plan }: Subject): { move: string; to: string }
 }
 
 /** Plans the merge, the summary and the archive. It refuses before anything is written. */
-export function planFiling(change: Subject, { skipped, built, shipped }: Ending): Filing {
+export function planFiling(change: Subject, { skipped, built, more, shipped }: Ending): Filing {
   const { project, plan, log } = change;
   const { changes: merge, ids, removed } = planLivingMerge(project, plan, skipped, (area) => pastOf(project, area));
   const other =
@@ -66,7 +68,10 @@ export function planFiling(change: Subject, { skipped, built, shipped }: Ending)
   const closing = hasRecords ? newEvents(log, [filed, ...(shipped ? [shipped] : [])]) : [];
   const events = [...log.pending, ...closing];
   const story = storyteller(project)({ plan, events: [...log.events, ...closing] });
-  const summary = { write: `${recordsOf(plan)}/summary.md`, content: Buffer.from(summaryOf(story)) };
+  const summary = {
+    write: `${recordsOf(plan)}/summary.md`,
+    content: Buffer.from(summaryOf(story) + (more ? `\n${more.trim()}\n` : "")),
+  };
   const move = hasRecords && (plan.dialect === "pawl" || other) ? moveToArchive(change) : undefined;
   return {
     changes: [...(hasRecords ? [logWith(project, log, events)] : []), ...specChanges, ...(move ? [summary, move] : [])],

@@ -1,9 +1,11 @@
 import { posix } from "node:path";
+import { BRANCH_CHOICES, ownBranch } from "../../actions/branch.ts";
 import type { Change } from "../../actions/change.ts";
 import { openPullRequest, sourceOfPullRequest } from "../../actions/pull-request.ts";
 import { ship, shipSpecsOnly } from "../../actions/ship.ts";
 import { badInput, EXIT } from "../../errors.ts";
 import { summaryOf } from "../../specs/summary.ts";
+import { keptFindings, showFinding } from "../../workflow/review.ts";
 import { lines, oneLine, shellWord, someOf } from "../../workflow/texts/words.ts";
 import { asRunner, asWriter, changeFor, showReceipts } from "../context.ts";
 import { pullRequestAfterShip, showPullRequest } from "../pull-request.ts";
@@ -36,14 +38,19 @@ export const run: Run = async (call) => {
   const pullRequest =
     call.has("pr") && story ? openPullRequest(change, source, story.plan, summaryOf(story)) : undefined;
   const { shipped, verification, gates, specs, archive, commit, warnings, deferred } = result;
+  const findings = keptFindings(change.progress);
   return {
     exit: shipped ? pullRequest?.error?.exit : EXIT.no,
-    data: { plan: name, ...result, pullRequest },
+    data: { plan: name, ...result, findings, pullRequest },
     text: lines(
       verification && showVerification(change, verification),
       showReceipts(change, gates),
       ...warnings.map((warning) => `Warning: ${warning}`),
       ...deferred.map((note) => `Deferred: ${oneLine(note, 400)}`),
+      ...findings.slice(0, 20).map((finding) => `Finding: ${showFinding(finding)}`),
+      ...change.progress.reviews.flatMap(({ by, problem }) =>
+        problem ? `Warning: no review by ${by}: ${oneLine(problem)}` : [],
+      ),
       specs.length > 0 && `Specs updated: ${someOf(specs)}`,
       showIds(result.ids),
       result.removed?.length && `No longer in the specs: ${someOf(result.removed)}`,
@@ -52,6 +59,7 @@ export const run: Run = async (call) => {
         ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}.${pullRequest?.pushed ? "" : " Nothing was pushed."}`
         : `${name} was not shipped, and nothing was changed. Add a task that mends the failure, then run \`pawl next\`.`,
       offerOfSpec(change, archive),
+      shipped && !pullRequest && ownBranch(change.project) && BRANCH_CHOICES,
       pullRequest && showPullRequest(pullRequest, name),
     ),
   };

@@ -1,3 +1,4 @@
+import { bite } from "../../actions/bite.ts";
 import type { Change } from "../../actions/change.ts";
 import { verify, type Verification } from "../../actions/verify.ts";
 import { badInput, EXIT } from "../../errors.ts";
@@ -29,6 +30,10 @@ export const run: Run = async (call) => {
   if (stray) throw badInput("usage", `--${stray} is for the living specs.`, "Add --specs.");
   if (call.has("design")) return runDesign(call);
   const change = changeFor(call);
+  if (call.has("bite")) {
+    const { text, ...data } = await asRunner(change, "bite", bite);
+    return { exit: data.passed ? EXIT.yes : EXIT.no, data, text };
+  }
   const result = await asRunner(change, "verify", verify);
   return {
     exit: result.passed ? EXIT.yes : EXIT.no,

@@ -1,6 +1,7 @@
 import { awaitingConfirmation } from "../coverage.ts";
 import { isSettled, type LiveTask } from "../fold.ts";
 import { showDiagnostic } from "../lint/lint.ts";
+import { engineFor, showEngine } from "../models.ts";
 import type { Action } from "../next.ts";
 import { showDifferences } from "./approval.ts";
 import { planBrief, specBrief } from "./authoring.ts";
@@ -30,26 +31,35 @@ function attachBrief({ plan, progress, pawl }: Brief): string {
   );
 }
 
+/** Only the host can put `--yes` to a person. Anywhere else the agent would be answering for them. */
+function approvalStep({ auto, inHost, pawl }: Brief): string {
+  if (auto) return `Run ${pawl("approve --auto")}.`;
+  if (!inHost) return `A person must run ${pawl("approve")} in their own terminal.`;
+  return `Run ${pawl("approve --yes")} on its own: the host shows them the tasks and commands, and asks. If they decline, ask what to change.`;
+}
+
 function approveBrief(brief: Brief): string {
   const { plan, progress, tasks, differences, auto, pawl } = brief;
-  const approve = pawl(`approve ${auto ? "--auto" : "--yes"}`);
-  const ids = someOf(tasks.map(({ id }) => id));
+  const then = `Then run ${pawl("next")}.`;
   if (tasks.length > 0) {
-    return `Ticked with no proof: ${ids}. Prove each with ${pawl("done <task>")}, or run ${approve}, which asks the person to accept them as they are. Then run ${pawl("next")}.`;
+    const ids = someOf(tasks.map(({ id }) => id));
+    return `Ticked with no proof: ${ids}. Prove each with ${pawl("done <task>")}, or have a person accept the ticks. ${approvalStep({ ...brief, auto: false })} ${then}`;
+  }
+  if (differences.length > 0) {
+    const changed = "This has changed since approval. Undo it, or tell the person why it is right.";
+    return lines(changed, showDifferences(differences, 20), `${approvalStep(brief)} ${then}`);
   }
   const lacksChecks = progress.tasks.some((task) => !isSettled(task) && !task.ticked && task.checks.length === 0);
-  return paragraphs(
-    differences.length > 0 &&
-      lines(
-        "This has changed since approval. Undo it, or tell the person why it is right.",
-        showDifferences(differences, 20),
-      ),
-    differences.length === 0 && lacksChecks && attachBrief(brief),
-    differences.length === 0 && challengeStep(brief),
-    auto
-      ? `Run ${approve}, then ${pawl("next")}.`
-      : `${differences.length > 0 ? "" : `Nothing of ${plan.name} runs, and no code is written, until a person approves. `}Run ${approve} on its own: the host shows them the tasks and commands, and asks. If they decline, ask what to change. Then run ${pawl("next")}.`,
-  );
+  const rule = auto ? "" : `Nothing of ${plan.name} runs, and no code is written, until a person approves. `;
+  return paragraphs(lacksChecks && attachBrief(brief), challengeStep(brief), `${rule}${approvalStep(brief)} ${then}`);
+}
+
+/** Says nothing unless the settings name a model for exploring. */
+function exploring(write: (brief: Brief) => string): (brief: Brief) => string {
+  return (brief) => {
+    const engine = brief.inHost && showEngine(engineFor(brief.settings, "explore"));
+    return paragraphs(write(brief), engine && `Leave wide searches of the code to an Explore subagent (${engine}).`);
+  };
 }
 
 function shipBrief({ plan, progress, pawl, notes }: Brief): string {
@@ -84,8 +94,8 @@ const finishedBrief = ({ plan, progress }: Brief): string =>
     : "The tasks that were asked for are finished. Say so, and stop.";
 
 const BRIEFS: Record<Action, (brief: Brief) => string> = {
-  spec: specBrief,
-  plan: planBrief,
+  spec: exploring(specBrief),
+  plan: exploring(planBrief),
   fix: fixBrief,
   attach: (brief) => `${attachBrief(brief)} Then run ${brief.pawl("next")}.`,
   approve: approveBrief,
