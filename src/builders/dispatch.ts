@@ -8,6 +8,7 @@ import { exclusively, joinOrRun } from "../evidence/exclusive.ts";
 import { record } from "../evidence/log.ts";
 import { failureAmong, runChecks } from "../evidence/runner.ts";
 import { recordTest, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
+import { headOf } from "../git/listing.ts";
 import { addWorktree, hasSubmodules } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
 import { WORKTREES, type Project } from "../project/locate.ts";
@@ -39,6 +40,7 @@ export { lackingIn } from "./set-up.ts";
 export function whyNoWorktrees({ project, config }: Change): string | undefined {
   if (!project.repository) return "this is no git repository";
   if (!config.commit) return "commits are turned off";
+  if (!headOf(project.repository)) return "there is no commit yet";
   return hasSubmodules(project.repository) ? "commits in a worktree's submodules would be lost with it" : undefined;
 }
 
@@ -65,7 +67,7 @@ async function makeWorktree(change: Change, task: LiveTask): Promise<Worktree> {
   if (why || !head || !project.repository) {
     throw refusal(
       "no-worktree",
-      `${task.id} cannot have a worktree: ${why ?? "there is no commit yet"}.`,
+      `${task.id} cannot have a worktree: ${why}.`,
       `Build it in place: \`pawl start ${shellWord(task.id)}\`.`,
     );
   }

@@ -18,9 +18,11 @@ export function exclusively<T>(project: Project, work: () => T | Promise<T>): Pr
   return withLock(lock, recoverThenWork, () => reportProgress("waiting for a run that is under way"));
 }
 
-/** Clears up after a call that was killed, before anything is read. A killed `ship` may have moved the plan away. */
-export async function recoverAfterCrash(project: Project): Promise<void> {
-  if (existsSync(localFile.transaction(project))) await exclusively(project, () => undefined);
+/** Clears up after a call that was killed, and says whether there was one. What was read before that is stale. */
+export async function recoverAfterCrash(project: Project): Promise<boolean> {
+  const halfDone = existsSync(localFile.transaction(project));
+  if (halfDone) await exclusively(project, () => undefined);
+  return halfDone;
 }
 
 interface Shared<T> {

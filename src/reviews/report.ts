@@ -22,18 +22,25 @@ export const reportSchema = once(() =>
 export const REPORT_FORM =
   '{"findings": [{"severity": "P1", "file": "src/a.js", "line": 12, "criterion": "R1.1", "problem": "<what goes wrong, and the fix>"}]}';
 
+const MOST_TRIES = 20;
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The last JSON object with findings in a reviewer's words, fenced or not. */
 function lastReport(text: string): unknown {
-  const start = [...text.matchAll(/\{\s*"findings"/g)].at(-1)?.index ?? text.indexOf("{");
-  for (
-    let end = text.lastIndexOf("}"), tries = 0;
-    start >= 0 && end > start && tries < 50;
-    end = text.lastIndexOf("}", end - 1), tries++
-  ) {
-    try {
-      return JSON.parse(text.slice(start, end + 1));
-    } catch {
-      continue;
+  const key = [...text.matchAll(/"findings"\s*:/g)].at(-1)?.index ?? 0;
+  const starts = [...text.slice(0, key).matchAll(/\{/g)].slice(-MOST_TRIES).reverse();
+  const ends = [...text.matchAll(/\}/g)].slice(-MOST_TRIES).reverse();
+  for (const start of starts) {
+    for (const end of ends.filter(({ index }) => index > key)) {
+      const value = parsed(text.slice(start.index, end.index + 1));
+      if (value !== undefined) return value;
     }
   }
   return undefined;

@@ -9,7 +9,7 @@ import type { Standing } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import { builderBrief } from "../../workflow/texts/delegation.ts";
 import { lines } from "../../workflow/texts/words.ts";
-import { asWriter, changeFor, taskFor } from "../context.ts";
+import { asWriter, changeFor, forgetChange, taskFor } from "../context.ts";
 import type { Outcome, Run } from "../verb.ts";
 
 const STANDINGS: Record<Standing, string> = {
@@ -33,7 +33,7 @@ async function startInPlace(change: Change, task: LiveTask): Promise<Outcome> {
 }
 
 export const run: Run = async (call) => {
-  await recoverAfterCrash(findOwningProject(call.cwd));
+  if (await recoverAfterCrash(findOwningProject(call.cwd))) forgetChange(call);
   const found = changeFor(call);
   const task = taskFor(call, found);
   if (task.proof) return { data: { task: task.id, state: task.state }, text: `${task.id} is already ${task.state}.` };
