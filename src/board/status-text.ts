@@ -15,6 +15,13 @@ function bar(tasks: TaskStatus[]): string {
   return Array.from({ length: BAR_WIDTH }, (_, cell) => fillAt(cell)).join("");
 }
 
+function progressLine(tasks: TaskStatus[], columns: number): string {
+  const counts = tally(tasks)
+    .map(([state, count]) => `${count} ${STATES[state].words}`)
+    .join(" · ");
+  return bar(tasks) + (BAR_WIDTH + 2 + counts.length <= columns ? "  " : "\n") + counts;
+}
+
 function taskTable(tasks: TaskStatus[], columns: number | undefined): string {
   const starts = table(tasks.map(({ state, id }) => [STATES[state].mark, oneLine(id, 40), state, "|"])).split("\n");
   const rows = tasks.map((task, row) => {
@@ -33,12 +40,11 @@ function taskTable(tasks: TaskStatus[], columns: number | undefined): string {
 export function showStatus(status: Status, columns?: number): string {
   const { plan, title, dialect, approved, tasks, done, next, diagnostics, deferred, note, gates, findings } = status;
   const red = gates.filter(({ knownRed }) => knownRed).map(({ name }) => name);
-  const counts = tally(tasks).map(([state, count]) => `${count} ${STATES[state].words}`);
   return paragraphs(
     lines(
       oneLine(title),
       `${plan}${dialect === "pawl" ? "" : ` (${dialect})`}: ${done} of ${tasks.length} done, ${approved ? "approved" : "not approved"}`,
-      columns && tasks.length > 0 && `${bar(tasks)}  ${counts.join(" · ")}`,
+      columns && tasks.length > 0 && progressLine(tasks, columns),
     ),
     taskTable(tasks, columns),
     red.length > 0 && `Known red: ${red.join(", ")}`,

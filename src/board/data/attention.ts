@@ -50,7 +50,7 @@ export function buildersOf(entry: Entry): Builder[] {
   const active = entry.archived ? [] : entry.progress.tasks.filter(({ state }) => state === "active");
   const builders = new Map(active.map((task): [string, Builder] => [task.id, { entry, task }]));
   for (const event of entry.events) {
-    const builder = "task" in event ? builders.get(event.task) : undefined;
+    const builder = "task" in event && event.task ? builders.get(event.task) : undefined;
     if (!builder) continue;
     if (event.type === "dispatched") Object.assign(builder, { since: event.at, model: event.model });
     else if (event.type === "started" || event.type === "failed") builder.since ??= event.at;

@@ -12,7 +12,7 @@ export interface Cell {
 /** Past this many boxes and crossings of a wave, the layout is slow and its arrows tell a reader nothing. */
 const MOST_PARTS = 700;
 
-export interface Arrow<T> {
+interface Arrow<T> {
   from: T;
   to: T;
   /** The `d` of an SVG path. */

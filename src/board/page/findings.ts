@@ -1,8 +1,8 @@
 import type { EventOf, Finding } from "../../workflow/events.ts";
 import type { Entry } from "../data/board.ts";
+import { opinionOf } from "./event-words.ts";
 import { html, type Markup } from "./html.ts";
 import { folded, prose, taskChip, time, type Section } from "./parts.ts";
-import { opinionOf } from "./timeline.ts";
 
 const findingRow = (entry: Entry, { severity, file, line, criterion, problem, fix }: Finding): Markup =>
   html`<li class="event">

@@ -8,9 +8,22 @@ import { badge, time } from "./parts.ts";
 import type { View } from "./view.ts";
 
 export function receiptOf(view: View, project: Project, receipt: Receipt): Markup {
-  const { command, gate, exit, passed, problem, at, ms, excerpt, output, knownRed, reused, passedBefore } = receipt;
+  const {
+    command,
+    gate,
+    exit,
+    passed,
+    problem,
+    at,
+    ms,
+    excerpt = "",
+    output,
+    knownRed,
+    reused,
+    passedBefore,
+  } = receipt;
   const facts = [
-    gate ? `gate ${gate}` : "check",
+    gate && `gate ${gate}`,
     `exit ${exit}`,
     reused ? "same content as an earlier run" : seconds(ms),
     problem,

@@ -1,4 +1,4 @@
-import type { LogEvent } from "../../workflow/events.ts";
+import type { LogEvent, Receipt } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import type { Entry } from "../data/board.ts";
 import { remarksOn } from "../states.ts";
@@ -9,7 +9,7 @@ import { eventList } from "./timeline.ts";
 import { anchorOf, type View } from "./view.ts";
 
 const MOST_EVENTS = 12;
-const MOST_FAILURES = 3;
+const MOST_RUNS = 4;
 
 const fact = (name: string, values: Content[]): Content =>
   values.length > 0 &&
@@ -23,8 +23,8 @@ const codes = (texts: string[]): Markup[] => texts.map((text) => html`<code>${te
 function panel(view: View, entry: Entry, task: LiveTask, remarks: string[], events: LogEvent[]): Markup {
   const anchor = anchorOf(entry, task);
   const latest = events.slice(-MOST_EVENTS).reverse();
-  const failures = task.failures.slice(-MOST_FAILURES).reverse();
-  const receipts = (task.proof?.receipts ?? []).map((receipt) => receiptOf(view, entry.project, receipt));
+  const runs = events.flatMap((event) => ("receipt" in event && event.receipt) || []);
+  const shown = (receipts: Receipt[]): Markup[] => receipts.map((receipt) => receiptOf(view, entry.project, receipt));
   return html`<dialog id="${anchor}" aria-labelledby="${anchor}-title">
     <div class="top"><b>${task.id}</b>${badge(task.state)}<a class="close" href="#${entry.key}">Close</a></div>
     <h2 id="${anchor}-title">${prose(task.title || task.id)}</h2>
@@ -40,11 +40,8 @@ function panel(view: View, entry: Entry, task: LiveTask, remarks: string[], even
       ${fact("Files", codes(task.files))} ${fact("Changed", codes(task.proof?.files ?? []))}
       ${fact("Written at", codes([`${task.file}:${task.line}`]))}
     </dl>
-    ${part("Receipts", receipts)}
-    ${part(
-      "Failed attempts",
-      failures.map((receipt) => receiptOf(view, entry.project, receipt)),
-    )}
+    ${part("Receipts", shown(task.proof?.receipts ?? []))}
+    ${part("Other runs, latest first", shown(runs.slice(-MOST_RUNS).reverse()))}
     ${part("History", latest.length > 0 ? [eventList(latest)] : [])}
   </dialog>`;
 }
@@ -52,7 +49,7 @@ function panel(view: View, entry: Entry, task: LiveTask, remarks: string[], even
 /** A closed panel for each task, which its links open. */
 export function taskPanels(view: View, entry: Entry): Markup[] {
   const events = new Map(entry.progress.tasks.map(({ id }): [string, LogEvent[]] => [id, []]));
-  for (const event of entry.events) if ("task" in event) events.get(event.task)?.push(event);
+  for (const event of entry.events) if ("task" in event && event.task) events.get(event.task)?.push(event);
   const remarks = entry.status().tasks.map(remarksOn);
   return entry.progress.tasks.map((task, index) =>
     panel(view, entry, task, remarks[index] ?? [], events.get(task.id) ?? []),
