@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { guardAccuracy } from "./guard-accuracy.ts";
+import { timeBuild } from "./parallel.ts";
 import { Sandbox, writeFiles } from "./sandbox.ts";
 import { type Timing, type Trial, timeInTurn } from "./stopwatch.ts";
 import { type Row, scalingRows, timedRows } from "./times.ts";
@@ -80,6 +81,16 @@ function printAccuracy(): void {
   printTable(title, [["", "Stopped", "False alarms"], ...rows]);
 }
 
+async function printParallel(sandbox: Sandbox): Promise<void> {
+  const [one, four] = [await timeBuild(sandbox, 1), await timeBuild(sandbox, 4)];
+  const sooner = one.seconds / four.seconds;
+  printTable("Eight independent tasks in `pawl run`, with scripted builders that take ten seconds each", [
+    ["Parallel", "Seconds", "Load", "Times sooner", "Target"],
+    [one.parallel, one.seconds.toFixed(1), one.load.toFixed(1), "", ""],
+    [four.parallel, four.seconds.toFixed(1), four.load.toFixed(1), shown(sooner), sooner < 3 ? "3 MISSED" : "3"],
+  ]);
+}
+
 const { values } = parseArgs({ options: { rounds: { type: "string", default: "41" } } });
 const sandbox = new Sandbox();
 try {
@@ -87,6 +98,7 @@ try {
   printTokens(sandbox);
   printTimes(sandbox, Number(values.rounds));
   printAccuracy();
+  await printParallel(sandbox);
 } finally {
   sandbox.remove();
 }

@@ -1,31 +1,21 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gateStanding, requireStandings } from "../actions/standing.ts";
 import { reportProgress } from "../evidence/progress.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
-import { pluginRoot } from "../launch/install.ts";
 import { recordWork } from "../project/session.ts";
-import type { Engine } from "../workflow/models.ts";
 import { oneLine, seconds } from "../workflow/texts/words.ts";
+import { argumentsFor, NEEDS_PERSON, type Role } from "./host-arguments.ts";
 import { readHostOutput, type HostResult } from "./host-output.ts";
 import { commandOf, lastLineOf, runProgram, wasNotFound, type Ended } from "./program.ts";
 
-export interface AgentJob {
+export interface AgentJob extends Role {
   prompt: string;
   cwd: string;
-  engine?: Engine;
-  readOnly?: boolean;
-  /** Lets it edit only in this folder below `cwd`, and grants no other tool. */
-  editsOnly?: string;
   /** Time spent waiting for a rate limit does not count. */
   timeoutSeconds?: number;
   /** What its tokens are counted against. */
   plan?: string;
   task?: string;
-  /** The scripts that open tasks may have changed since approval. */
-  alters?: string[];
-  /** An agent of the user's or the project's to do the job. */
-  agent?: string;
   signal?: AbortSignal;
   /** Hears of a wait for a rate limit. */
   onWait?: (notice: string) => void;
@@ -43,44 +33,12 @@ export interface Answer {
   hostFailed?: boolean;
 }
 
-const NEEDS_PERSON = "Needs a person:";
-const STANDING_ORDERS = `Pawl runs you unattended. Do only the job in the prompt: Pawl itself runs \`pawl next\` and \`pawl done\`. If you cannot go on without a person's decision or permission, end with the line "${NEEDS_PERSON} <why>".`;
-
-/** These would have the agent take over the build. */
-const RUNNERS_OWN = ["start", "done", "ship", "run"].map((verb) => `Bash(pawl ${verb} *)`);
-
 /** Too many requests, and an overloaded service. */
 const BUSY = [429, 529];
 const FIRST_WAIT_MS = 5000;
 const LONGEST_WAIT_MS = 600_000;
 /** Longer than the five hours of a subscription's window. */
 const PATIENCE_MS = 6 * 3_600_000;
-
-const option = (flag: string, ...values: (string | undefined)[]): string[] =>
-  values[0] === undefined ? [] : [flag, ...(values as string[])];
-
-function grantsFor(workspace: Workspace, { readOnly, editsOnly, alters }: AgentJob): string[] {
-  if (readOnly) return ["--permission-mode", "dontAsk", "--tools", "Read,Grep,Glob", "--strict-mcp-config"];
-  const withheld = option("--disallowedTools", ...RUNNERS_OWN);
-  if (editsOnly) return ["--permission-mode", "dontAsk", "--allowedTools", `Edit(./${editsOnly}/**)`, ...withheld];
-  const { tools = [] } = workspace.config.run ?? {};
-  if (tools.length > 0) requireStandings(workspace, [gateStanding(workspace, alters)]);
-  return ["--permission-mode", "acceptEdits", ...option("--allowedTools", ...tools), ...withheld];
-}
-
-function argumentsFor(workspace: Workspace, job: AgentJob): string[] {
-  const { engine, agent } = job;
-  return [
-    ...["-p", "--verbose", "--output-format", "stream-json"],
-    // A plugin loaded from a folder takes the place of an installed one of the same name, so each hook runs once.
-    ...option("--plugin-dir", pluginRoot()),
-    ...option("--append-system-prompt", STANDING_ORDERS),
-    ...option("--model", engine?.model),
-    ...option("--effort", engine?.effort),
-    ...option("--agent", agent),
-    ...grantsFor(workspace, job),
-  ];
-}
 
 const hostFailure = (why: string): Answer => ({ ok: false, text: why, needsPerson: why, hostFailed: true });
 
@@ -92,10 +50,10 @@ function answerOf(ended: Ended, result: HostResult | undefined, limit: number): 
     const why = `Claude Code ended with exit ${ended.exit}: ${oneLine(lastLineOf(ended.stderr) || "no answer", 300)}`;
     return { ok: false, text: why, needsPerson: why };
   }
-  const { failed, text, status, refused } = result;
+  const { failed, text, refused } = result;
   if (failed) {
     const why = `Claude Code could not answer: ${oneLine(text, 300)}`;
-    return status === 400 ? { ok: false, text, needsPerson: why } : hostFailure(why);
+    return /too long/i.test(text) ? { ok: false, text, needsPerson: why } : hostFailure(why);
   }
   const said = text.split("\n").findLast((line) => line.includes(NEEDS_PERSON));
   const reasons = [

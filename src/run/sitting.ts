@@ -1,8 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { currentBranch } from "../git/locate.ts";
 import type { Project } from "../project/locate.ts";
-import { updateSession } from "../project/session.ts";
-import { newLoop } from "../workflow/loop.ts";
 
 /** One call of `pawl run`. All that a later call needs is in the log, so this holds only what may be forgotten. */
 export interface Sitting {
@@ -24,6 +22,5 @@ export type Job = Promise<() => void | Promise<void>>;
 
 export function newSitting(project: Project, signal: AbortSignal, say: Sitting["say"]): Sitting {
   const [session, branch] = [`run-${randomUUID()}`, currentBranch(project.repository)];
-  updateSession(project, session, { loop: newLoop(branch, Date.now()) });
   return { session, branch, signal, say, handOver: new Map(), sentBack: new Map() };
 }

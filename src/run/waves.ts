@@ -36,7 +36,7 @@ export function dryRun(change: Change): Outcome {
     text: lines(
       ...waves.map((wave, index) => `Wave ${index + 1}\n${indented(table(wave.map(row)))}`),
       unreached.length > 0 && `These wait for a person: ${someOf(unreached)}.`,
-      `Builders may use ${someOf(["edits", "`pawl check`", ...tools], 40)}.`,
+      `Builders are granted: ${someOf(["edits", "pawl check", ...tools], 40)}.`,
       `${approved ? "" : `${plan.name} is not approved. `}Nothing was run.`,
     ),
   };

@@ -67,7 +67,8 @@ async function carry(call: Call, change: Change, sitting: Sitting, request: stri
   if (request) await author(sitting, change, request);
   const refused = stopped() ? undefined : await withoutApproval(call, reload(change));
   if (refused) return refused;
-  await new Driver(sitting, change).drive();
+  // Approval may have made `.pawl/`, so the project is looked at afresh.
+  await new Driver(sitting, { ...change, ...openWorkspace(call.cwd, sitting.session) }).drive();
   const account = accountOf(reload(change), stopped());
   if (!call.has("ship") || stopped() || decisionFor(reload(change)).action !== "ship") return account;
   const { exit, data, text } = await execute(["ship", "--plan", change.plan.name], call.cwd);
