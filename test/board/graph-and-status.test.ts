@@ -41,7 +41,7 @@ test("Mermaid gets stated needs, implied order, and titles that stay text", asyn
   const repo = project({
     [PLAN]: planOf(
       'T1 Say "hi"] --> x; <b>$$1$$ | Check: manual',
-      "T2 Set direction LR for 日本 | Needs: T1 | Check: manual",
+      "T2 Set direction LR for 日本 fa:fa-car \\n | Needs: T1 | Check: manual",
     ),
     "specs/001-a/tasks.md": "- [x] T001 [P] A\n- [ ] T002 [P] B\n- [ ] T003 C\n",
   });
@@ -49,7 +49,7 @@ test("Mermaid gets stated needs, implied order, and titles that stay text", asyn
     "```mermaid",
     "flowchart TD",
     '  n1["T1 Say #34;hi#34;#93; --#62; x#59; #60;b#62;#36;#8203;#36;1#36;#8203;#36;<br>(to do)"]:::todo',
-    '  n2["T2 Set direction#32;LR for 日本<br>(to do)"]:::todo',
+    '  n2["T2 Set direction#32;LR for 日本 fa#58;#8203;fa-car #92;#8203;n<br>(to do)"]:::todo',
     "  n1 --> n2",
     "  classDef todo stroke:#888",
     "```",

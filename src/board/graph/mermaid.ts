@@ -16,12 +16,12 @@ const OUTLINES: Record<TaskState, string> = {
 
 /**
  * Mermaid reads markup, Markdown, icons and formulas inside quotes, and takes any line with "direction TB" for a
- * statement. So all but plain characters are written as its entities. It finds `$$` even then, unless a space of no
- * width parts the two.
+ * statement. So all but plain characters are written as its entities. It finds `$$`, `:fa-` and `\n` even then,
+ * unless a space of no width parts them.
  */
 const asText = (text: string): string =>
   text
-    .replace(/\$(?=\$)/g, "$&\u200b")
+    .replace(/\$(?=\$)|:(?=fa-)|\\(?=n)/g, "$&\u200b")
     .replace(/[^\p{L}\p{M}\p{N} .,/()'?!…-]|(?<=direction) /gu, (character) => `#${character.codePointAt(0)};`);
 
 function nodeLine(name: string, { id, title, state }: LiveTask): string {
