@@ -1,6 +1,6 @@
 import { kindOf } from "../actions/kind.ts";
 import type { Change } from "../actions/change.ts";
-import { PawlError } from "../errors.ts";
+import { badInput, PawlError } from "../errors.ts";
 import { withTrackers } from "../trackers/around.ts";
 import { namesTickets } from "../workflow/tickets.ts";
 import { changeIfAny, forgetChange } from "./context.ts";
@@ -25,7 +25,10 @@ function changeOrNothing(call: Call): Change | undefined {
 export function aroundVerb(name: string, call: Call, verb: () => Promise<Outcome>): Promise<Outcome> {
   const change = ON_A_PLAN.has(name) && !call.has("specs") && !call.has("gates") ? changeOrNothing(call) : undefined;
   if (!change) return verb();
-  const ofKind = kindOf(change.plan)?.verbs?.[name];
+  const kind = kindOf(change.plan);
+  if (kind?.order && name === "start" && call.has("worktree"))
+    throw badInput("usage", `The tasks of ${change.plan.name} are done in place.`, "Leave out --worktree.");
+  const ofKind = kind?.verbs?.[name];
   const verbAfresh = (): Promise<Outcome> => {
     forgetChange(call);
     return verb();

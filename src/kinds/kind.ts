@@ -10,6 +10,8 @@ import type { Decision } from "../workflow/next.ts";
 import type { Pin } from "../workflow/pin.ts";
 import type { Brief } from "../workflow/texts/brief.ts";
 
+export type Around = (change: Change, call: Call, usual: () => Promise<Outcome>) => Promise<Outcome>;
+
 /** A sort of work that is not a feature: a template, a few lint rules and a policy on the one engine. */
 export interface Kind {
   /** How to write such a plan. */
@@ -40,7 +42,9 @@ export interface Kind {
   /** Stands around `done`. */
   finish?(change: Change, task: LiveTask, usual: () => Promise<Finished>): Promise<Finished>;
   /** Stands around a call of a verb, or takes its place. No lock is held. */
-  verbs?: Record<string, (change: Change, call: Call, usual: () => Promise<Outcome>) => Promise<Outcome>>;
+  verbs?: Record<string, Around>;
+  /** What the host's prompt shows for a person's verb, where the kind gives that verb a meaning of its own. */
+  question?(change: Change, verb: string, call: Call): string | undefined;
 
   /** Whether a finished task's checks must still pass at `verify` and `ship`. They must, unless this says no. */
   staysTrue?(change: Change, task: LiveTask): boolean;

@@ -47,7 +47,7 @@ export interface Task extends Provable {
   body: string;
   /** The heading that it stands under. */
   section?: string;
-  /** Labelled lines with no field of their own, by lower-case label, as written. */
+  /** Labelled lines with no field of their own, by lower-case label, as written. Only a fenced value ends a line. */
   labels?: Record<string, string[]>;
 }
 

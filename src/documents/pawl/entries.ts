@@ -6,7 +6,7 @@ import { textOf } from "../markdown/lines.ts";
 import { closest, isTicked, type Item } from "../markdown/outline.ts";
 import { boxMarker, distinct, error, groupBy, type MarkableTask, newTask, warning } from "../reading.ts";
 import { idsIn } from "../references.ts";
-import { fieldMistypedAs, fieldNamed, fieldResembling, type Labelled, splitLabels } from "./labels.ts";
+import { fieldMistypedAs, fieldNamed, fieldResembling, isKnownLabel, type Labelled, splitLabels } from "./labels.ts";
 import { checksIn, pathsIn } from "./values.ts";
 
 /** Pawl's own files must say plainly what they are, or nothing in them can be trusted. */
@@ -32,7 +32,10 @@ const capitalised = (name: string): string => name.charAt(0).toUpperCase() + nam
 
 function keepLabel(task: MarkableTask, { name, line, values }: Labelled): Diagnostic[] {
   const kept = task.labels && Object.hasOwn(task.labels, name) ? (task.labels[name] ?? []) : [];
-  task.labels = { ...task.labels, [name]: [...kept, ...values.map(({ text }) => text)] };
+  task.labels = {
+    ...task.labels,
+    [name]: [...kept, ...values.map(({ text, fenced }) => (fenced ? `${text}\n` : text))],
+  };
   const mistyped = fieldMistypedAs(name);
   const meant = mistyped ?? fieldResembling(name);
   if (!meant) return [];
@@ -65,7 +68,7 @@ function ownersOf({ items }: Document, entries: Map<Item, unknown>): Map<Item, I
   const owners = new Map<Item, Item>();
   items.forEach((item, index) => {
     const above = items[index - 1];
-    const strayed = !item.box && fieldNamed(labelOf(item.text)?.name) && above?.heading === item.heading;
+    const strayed = !item.box && isKnownLabel(labelOf(item.text)?.name) && above?.heading === item.heading;
     const owner = entries.has(item)
       ? item
       : (item.parent && owners.get(item.parent)) || (strayed && above && owners.get(above));

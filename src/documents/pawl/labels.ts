@@ -27,8 +27,13 @@ const FIELDS = Object.keys(SPELLINGS) as Field[];
 export const fieldNamed = (name: string | undefined): Field | undefined =>
   FIELDS.find((field) => SPELLINGS[field].includes(name?.replace("-", " ") ?? ""));
 
+/** A runbook's step is not safe without these, so like a field they count wherever they stand under it. */
+const OF_A_STEP = ["run", "undo", "destructive"];
+
+export const isKnownLabel = (name = ""): boolean => fieldNamed(name) !== undefined || OF_A_STEP.includes(name);
+
 /** One letter added, dropped, changed or swapped with the next. */
-function isSlipFor(typed: string, word: string): boolean {
+export function isSlipFor(typed: string, word: string): boolean {
   const at = [...word].findIndex((letter, index) => letter !== typed[index]);
   if (at < 0) return typed.length === word.length + 1;
   const [a, b] = [typed.slice(at), word.slice(at)];
@@ -53,7 +58,7 @@ function labelOn(document: Document, owner: Item, line: Line): Labelled | undefi
   const label = line.kind === "prose" ? labelOf(wordsOn(document, line)) : undefined;
   const item = itemOn(document, line);
   if (!label || item?.box) return undefined;
-  const meansField = fieldNamed(label.name) ?? fieldMistypedAs(label.name);
+  const meansField = isKnownLabel(label.name) || fieldMistypedAs(label.name);
   if (!meansField && item?.parent !== owner) return undefined;
   const text = joined(label.value, wrappedLines(document, line));
   return { name: label.name, line, values: text ? [{ text, fenced: false }] : [] };
@@ -64,7 +69,7 @@ function continues(document: Document, label: Labelled, line: Line): boolean {
   const holder = itemOn(document, label.line);
   if (line.block) return label.values.length === 0 || (holder !== undefined && document.itemAt.get(line) === holder);
   const item = itemOn(document, line);
-  if (!item || fieldNamed(labelOf(item.text)?.name)) return false;
+  if (!item || isKnownLabel(labelOf(item.text)?.name)) return false;
   const isList = label.values.length === 0 || !labelOf(wordsOn(document, label.line))?.value;
   return isList && (holder ? item.parent === holder : !labelOf(item.text));
 }

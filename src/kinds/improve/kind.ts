@@ -1,4 +1,103 @@
-import { planBrief } from "../../workflow/texts/authoring.ts";
-import type { Kind } from "../kind.ts";
+import { openTasks, reload, type Change } from "../../actions/change.ts";
+import { standingsOf } from "../../actions/standing.ts";
+import { outstanding } from "../../actions/verify.ts";
+import { dimensionsOf } from "../../board/data/scores.ts";
+import { asWriter } from "../../cli/context.ts";
+import type { Outcome } from "../../cli/verb.ts";
+import { EXIT, PawlError, refusal } from "../../errors.ts";
+import { lines } from "../../workflow/texts/words.ts";
+import type { Around, Kind } from "../kind.ts";
+import { withMore } from "../own-run.ts";
+import { fingerprintNow } from "../running.ts";
+import { gapOf, lintGoal, measureOf, pins, showTarget, targetsOf } from "./goal.ts";
+import { measure, measureIfDue } from "./measure.ts";
+import { instruct, showStanding, summary, template } from "./texts.ts";
+import { isMeasureDue, lintVersions, verdictOf, versionsOf } from "./versions.ts";
 
-export const improve: Kind = { template: (brief) => planBrief(brief) };
+const TASKS_BETWEEN_CHECKPOINTS = 3;
+
+function withSeries(outcome: Outcome, change: Change): Outcome {
+  const versions = versionsOf(change);
+  const verdict = versions.length > 1 ? verdictOf(change) : undefined;
+  return withMore(outcome, { scores: dimensionsOf(versions), verdict }, showStanding(change));
+}
+
+const showingNewScores: Around = async (found, _call, usual) => {
+  const outcome = await usual();
+  const change = reload(found);
+  return versionsOf(change).length > versionsOf(found).length ? withSeries(outcome, change) : outcome;
+};
+
+const thenMeasure: Around = (found, call, usual) =>
+  showingNewScores(found, call, async () => {
+    const outcome = await usual();
+    if (standingsOf(reload(found)).approved) await asWriter(found, measureIfDue);
+    return outcome;
+  });
+
+/** Says what is short of its target now. A model is not asked twice about the same content, as it may answer otherwise. */
+async function shortfall(change: Change): Promise<string> {
+  const last = versionsOf(change).at(-1);
+  const isSettled = last?.byModel && last.receipt?.fingerprint === fingerprintNow(change);
+  const { scores } = (await measureIfDue(change)) ?? (isSettled ? last : await measure(change));
+  const short = targetsOf(change.plan).filter((target) => gapOf(target, scores) > 0);
+  return lines(
+    ...short.map((target) => `${target.name} is ${scores[target.name]}, and must be ${showTarget(target)}.`),
+  );
+}
+
+const onceTargetIsMet: Around = async (found, call, usual) => {
+  const isOtherUse = ["specs-only", "bite", "design"].some((flag) => call.has(flag));
+  if (isOtherUse || found.plan.tasks.length === 0) return usual();
+  const short = await asWriter(found, shortfall);
+  if (!short) return usual();
+  const data = { passed: false, receipts: [], failed: [], ...outstanding(found) };
+  return withSeries({ exit: EXIT.no, data, text: `${short}\nNext: \`pawl next\`.` }, reload(found));
+};
+
+const run: Around = async (found, call, usual) => {
+  if (call.args.length > 0 || call.has("dry-run")) return usual();
+  if (standingsOf(found).approved) await asWriter(found, measureIfDue);
+  const outcome = await usual();
+  if (call.has("ship") && !outcome.exit) return outcome;
+  const change = reload(found);
+  const isBetweenVersions = openTasks(change).length === 0 && outcome.exit === EXIT.needsPerson;
+  return withSeries(isBetweenVersions ? { ...outcome, text: "Next: `pawl next`." } : outcome, change);
+};
+
+export const improve: Kind = {
+  template,
+  lint: (change) => [...lintGoal(change), ...lintVersions(change)],
+  pins,
+  commands: ({ plan }) => [measureOf(plan) ?? []].flat(),
+  settings: (config) => ({ autonomy: "checkpoint", checkpoint: TASKS_BETWEEN_CHECKPOINTS, ...config }),
+  order: "single",
+  decide(change, decision) {
+    if (decision.action !== "ship" && (decision.action !== "build" || versionsOf(change).length > 0)) return decision;
+    const verdict = isMeasureDue(change) ? undefined : verdictOf(change);
+    return verdict === "met" ? decision : { action: verdict === "better" ? "plan" : "blocked", tasks: [] };
+  },
+  instruct,
+  admit(change) {
+    if (versionsOf(change).length === 0)
+      throw refusal("no-baseline", "The baseline has not been measured.", "Run `pawl verify`, which takes it.");
+  },
+  async finish(change, _task, usual) {
+    const finished = await usual();
+    // The task stands even if the measure is broken. The measurement stays due, and `next` asks for it.
+    await measureIfDue(reload(change)).catch((error: unknown) => {
+      if (!(error instanceof PawlError)) throw error;
+    });
+    return finished;
+  },
+  verbs: {
+    approve: thenMeasure,
+    skip: thenMeasure,
+    done: showingNewScores,
+    status: async (change, call, usual) => (call.has("mermaid") ? usual() : withSeries(await usual(), change)),
+    verify: onceTargetIsMet,
+    ship: onceTargetIsMet,
+    run,
+  },
+  summary,
+};

@@ -1,4 +1,71 @@
-import { planBrief } from "../../workflow/texts/authoring.ts";
-import type { Kind } from "../kind.ts";
+import { openTasks, type Change } from "../../actions/change.ts";
+import { asWriter, taskFor } from "../../cli/context.ts";
+import type { Outcome } from "../../cli/verb.ts";
+import { inert, markdownTable, section } from "../../specs/markdown.ts";
+import { visible } from "../../workflow/texts/approval.ts";
+import { indented, lines, oneLine, table } from "../../workflow/texts/words.ts";
+import type { Around, Kind } from "../kind.ts";
+import { ownRun, withMore } from "../own-run.ts";
+import { failAtOnce, strayWork } from "../ownership.ts";
+import { advance, roundsSoFar, skipIfNotDue } from "./rounds.ts";
+import { conditionOf, lintStages, pins, promptFileOf } from "./stages.ts";
+import { instruct, template } from "./texts.ts";
+import { trendOf, type Trend } from "./trend.ts";
 
-export const pipeline: Kind = { template: (brief) => planBrief(brief) };
+function preview(change: Change): Outcome {
+  const stages = openTasks(change).map((stage) => {
+    const { id, title, checks } = stage;
+    return { id, title, prompt: promptFileOf(change, stage), when: conditionOf(stage), checks };
+  });
+  const shown = stages.map(({ id, title, prompt, when, checks }) =>
+    lines(
+      `${id} ${oneLine(title)}`,
+      when && `  When: ${visible(when)}`,
+      `  Prompt: ${prompt}`,
+      ...checks.map((check) => `  Until: ${visible(check)}`),
+    ),
+  );
+  const text = lines("Nothing was run. These stages are open:", ...shown);
+  return { data: { plan: change.plan.name, dryRun: true, stages }, text };
+}
+
+/** For each stage that has had a round, the lines that each round changed. A finished one needs no trend. */
+const seriesOf = (change: Change): { id: string; lines: number[]; trend?: Trend }[] =>
+  change.progress.tasks.flatMap((stage) => {
+    const rounds = roundsSoFar(change, stage);
+    const trend = stage.proof ? undefined : trendOf(rounds);
+    return rounds.length > 0 ? { id: stage.id, lines: rounds.map((round) => round.lines), trend } : [];
+  });
+
+const rowsOf = (change: Change): string[][] =>
+  seriesOf(change).map((series) => [series.id, series.lines.join(", "), series.trend ?? ""]);
+
+const status: Around = async (change, call, usual) => {
+  const rows = call.has("mermaid") ? [] : rowsOf(change);
+  const text = rows.length > 0 && lines("Lines changed by round", indented(table(rows)));
+  return withMore(await usual(), { rounds: seriesOf(change) }, text);
+};
+
+const start: Around = async (found, call, usual) => {
+  const skipped = await asWriter(found, (change) => skipIfNotDue(change, taskFor(call, change)));
+  if (!skipped) return usual();
+  return { data: { task: taskFor(call, found).id, state: "skipped" }, text: `${skipped} Next: \`pawl next\`.` };
+};
+
+export const pipeline: Kind = {
+  template,
+  lint: lintStages,
+  pins,
+  commands: ({ plan }) => plan.tasks.flatMap((stage) => conditionOf(stage) ?? []),
+  order: "strict",
+  instruct,
+  finish(change, stage, usual) {
+    const stray = strayWork(change, stage);
+    return stray ? Promise.resolve(failAtOnce(change, stage, stray)) : usual();
+  },
+  verbs: { run: ownRun({ preview, advance }), start, status },
+  summary(change) {
+    const rows = rowsOf(change).map(([id = "", sizes = ""]) => [inert(id), sizes]);
+    return section("Rounds", markdownTable(["Stage", "Lines changed by round"], rows));
+  },
+};

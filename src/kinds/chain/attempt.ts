@@ -1,0 +1,73 @@
+import { openTasks, reload, type Change } from "../../actions/change.ts";
+import { refusal } from "../../errors.ts";
+import { record } from "../../evidence/log.ts";
+import { failureAmong } from "../../evidence/runner.ts";
+import type { Receipt } from "../../workflow/events.ts";
+import type { Task } from "../../workflow/model.ts";
+import { matcherFor, mayOverlap } from "../../workflow/paths.ts";
+import { watchingWrites } from "../files.ts";
+import { eventsOf, eventsOfTask } from "../history.ts";
+import type { Kind } from "../kind.ts";
+import { pathsOf, timeLimitOf } from "../labels.ts";
+import { disownLeftovers, failAtOnce, strayWork, wroteOutside } from "../ownership.ts";
+import { blamingTimeLimit } from "../running.ts";
+import { freeze, thawedInput } from "./frozen.ts";
+import { inputsOf, resetOf, writesOf } from "./nodes.ts";
+
+/** The first run in which a node's own check failed: the "before" of its repair. */
+export const firstBreakOf = (change: Change, node: Task): Receipt | undefined =>
+  eventsOfTask(change, node, ["observed"])[0]?.receipt;
+
+/** Even a plain `check` of another node would rewrite output that the current one rests on. */
+function requireCurrent(change: Change, node: Task): void {
+  const open = openTasks(change);
+  const current = open.find(({ fix }) => fix) ?? open[0];
+  if (current && current.id !== node.id)
+    throw refusal("out-of-turn", `Only the current node runs, and that is ${current.id}.`, "Run `pawl next`.");
+}
+
+/** Resets, then checks, within the node's time limit, and with its inputs and paths watched. */
+export const attempt: Kind["attempt"] = async (change, node, checks, run) => {
+  if (node.fix) return run(checks);
+  requireCurrent(change, node);
+  freeze(change, node, inputsOf(node));
+  const thawed = thawedInput(change, node);
+  if (thawed) return [thawed];
+  const reset = resetOf(node);
+  const commands = [...(reset ? [{ command: reset }] : []), ...checks];
+  const [ran, written] = await watchingWrites(change.project.root, () =>
+    run(commands.map((command) => ({ ...command, timeout: timeLimitOf(node) }))),
+  );
+  const receipts = ran.map((receipt) => blamingTimeLimit(node, receipt));
+  const failure = failureAmong(receipts);
+  if (failure && failure.command !== reset && !firstBreakOf(change, node))
+    record(change, { type: "observed", task: node.id, receipt: failure });
+  const isDeclared = matcherFor([...writesOf(node), ...node.files]);
+  const outside = written.filter((file) => !isDeclared(file));
+  const broken = thawedInput(change, node) ?? wroteOutside(change, node, outside);
+  return broken ? [...receipts, broken] : receipts;
+};
+
+/** What a node has just produced is frozen for those that read it, and so is all that the next one reads. */
+function freezeDownstream(change: Change, node: Task): void {
+  const open = openTasks(change);
+  for (const later of open) {
+    const produced = pathsOf(later, "Frozen").filter((input) => mayOverlap([input], writesOf(node)));
+    freeze(change, later, produced, true);
+  }
+  if (open[0]) freeze(change, open[0], inputsOf(open[0]));
+}
+
+/** A repair stays within the node's `Files`, and its commit holds none of the workflow's output. */
+export const finish: Kind["finish"] = async (change, node, usual) => {
+  const outputs = [
+    ...change.plan.tasks.flatMap((other) => [...writesOf(other), ...inputsOf(other)]),
+    ...eventsOf(change, "traversed").flatMap(({ wrote }) => wrote ?? []),
+  ];
+  const stray = strayWork(change, node, outputs);
+  if (stray) return failAtOnce(change, node, stray);
+  disownLeftovers(change, node);
+  const finished = await usual();
+  if (!failureAmong(finished.receipts)) freezeDownstream(reload(change), node);
+  return finished;
+};

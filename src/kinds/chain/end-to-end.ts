@@ -1,0 +1,60 @@
+import { openTasks, requireNoErrors, type Change } from "../../actions/change.ts";
+import { requireApproval } from "../../actions/standing.ts";
+import { outstanding } from "../../actions/verify.ts";
+import { asWriter, showReceipts } from "../../cli/context.ts";
+import { EXIT } from "../../errors.ts";
+import { record } from "../../evidence/log.ts";
+import type { Receipt } from "../../workflow/events.ts";
+import { lines } from "../../workflow/texts/words.ts";
+import { watchingWrites } from "../files.ts";
+import type { Around } from "../kind.ts";
+import { withMore } from "../own-run.ts";
+import { runKeepingEnds } from "../running.ts";
+import { endToEndOf } from "./nodes.ts";
+
+const MOST_FILES_LOGGED = 200;
+
+interface WholeRun {
+  receipt: Receipt;
+  role: "observation" | "confirmation";
+  text: string;
+}
+
+function meaningOf(current: string | undefined, { passed }: Receipt): string {
+  if (current) return `That is an observation, and passes nothing. The current node is ${current}.`;
+  return passed
+    ? "Every node has passed, and the end-to-end run confirms it."
+    : "Every node has passed, yet the whole fails: the chain lacks a link. Add a node for it, then run `pawl next`.";
+}
+
+/** Runs the whole workflow. The caller holds the lock. */
+export async function runWhole(change: Change): Promise<WholeRun> {
+  requireNoErrors(change);
+  requireApproval(change);
+  const command = endToEndOf(change.plan) ?? "";
+  const [receipt, written] = await watchingWrites(change.project.root, () => runKeepingEnds(change, command));
+  const current = openTasks(change)[0]?.id;
+  const role = current ? "observation" : "confirmation";
+  record(change, { type: "traversed", role, receipt, wrote: written.slice(0, MOST_FILES_LOGGED) });
+  const text = lines(showReceipts(change, [receipt]), meaningOf(current, receipt));
+  return { receipt, role, text };
+}
+
+/** Takes the place of `verify`, and comes before `ship`: neither goes ahead without a passed confirmation. */
+const afterWholeRun: Around = async (found, _call, usual) => {
+  const { text, ...endToEnd } = await asWriter(found, runWhole);
+  if (endToEnd.role === "confirmation" && endToEnd.receipt.passed) {
+    const outcome = await usual();
+    return withMore({ ...outcome, text }, { endToEnd }, outcome.text);
+  }
+  const data = { passed: false, receipts: [endToEnd.receipt], failed: [], ...outstanding(found), endToEnd };
+  return { exit: EXIT.no, data, text };
+};
+
+export const verify: Around = (change, call, usual) =>
+  call.has("bite") || call.has("design") || change.plan.tasks.length === 0
+    ? usual()
+    : afterWholeRun(change, call, usual);
+
+export const ship: Around = (change, call, usual) =>
+  call.has("specs-only") || openTasks(change).length > 0 ? usual() : verify(change, call, usual);

@@ -1,0 +1,38 @@
+import type { Change } from "../../actions/change.ts";
+import { record } from "../../evidence/log.ts";
+import type { Receipt } from "../../workflow/events.ts";
+import type { Task } from "../../workflow/model.ts";
+import { shellWord } from "../../workflow/texts/words.ts";
+import { digestOfFiles, filesNamed } from "../files.ts";
+import { eventsOfTask } from "../history.ts";
+import { brokenRule } from "../running.ts";
+import { inputsOf } from "./nodes.ts";
+
+/** A person's `retry` thaws a node's inputs, for when they were meant to change. */
+function frozenFor(change: Change, node: Task): Map<string, string> {
+  const events = eventsOfTask(change, node, ["froze"], ["reverted", "retried"]);
+  return new Map(events.flatMap(({ inputs }) => Object.entries(inputs ?? {})));
+}
+
+function digestNow({ project: { root } }: Change, input: string): string | undefined {
+  const files = filesNamed(root, [input]);
+  return files.length > 0 ? digestOfFiles(root, files) : undefined;
+}
+
+/** Notes the content of those inputs that exist and are not frozen yet. */
+export function freeze(change: Change, node: Task, inputs: string[], again = false): void {
+  const frozen = frozenFor(change, node);
+  const fresh = inputs.filter((input) => again || !frozen.has(input));
+  const entries = fresh.map((input) => [input, digestNow(change, input)]).filter(([, digest]) => digest);
+  if (entries.length > 0) record(change, { type: "froze", task: node.id, inputs: Object.fromEntries(entries) });
+}
+
+/** A failure, if an input is missing or is not what was frozen. */
+export function thawedInput(change: Change, node: Task): Receipt | undefined {
+  const frozen = frozenFor(change, node);
+  const missing = inputsOf(node).filter((input) => !frozen.has(input));
+  if (missing.length > 0) return brokenRule(change, "frozen input", `an input of ${node.id} does not exist`, missing);
+  const changed = inputsOf(node).filter((input) => frozen.get(input) !== digestNow(change, input));
+  const problem = `an input of ${node.id} has changed. Restore it, or a person accepts it with \`pawl retry ${shellWord(node.id)}\``;
+  return changed.length > 0 ? brokenRule(change, "frozen input", problem, changed) : undefined;
+}

@@ -1,0 +1,64 @@
+import type { Change } from "../../actions/change.ts";
+import { isSection } from "../../project/config.ts";
+import { report } from "../../workflow/lint/rule.ts";
+import type { Diagnostic, Plan } from "../../workflow/model.ts";
+import { matcherFor } from "../../workflow/paths.ts";
+import type { Pin } from "../../workflow/pin.ts";
+import { digestOfFiles, scriptsIn } from "../files.ts";
+import { settingOf } from "../labels.ts";
+
+export interface Target {
+  name: string;
+  value: number;
+  direction: "at least" | "at most";
+}
+
+const BOUND = /^(?:(at least|>=|≥)|at most|<=|≤) ?(-?\d[\d,_]*(?:\.\d+)?) ?%?$/i;
+
+export const measureOf = (plan: Plan): string | undefined => settingOf(plan, "measure")?.replace(/^`(.*)`$/s, "$1");
+
+export const isScoredByModel = (plan: Plan): boolean => settingOf(plan, "scored-by")?.toLowerCase() === "model";
+
+const boundsOf = ({ meta: { target } }: Plan): [string, unknown][] =>
+  isSection(target) ? Object.entries(target) : [["score", target]];
+
+export const targetsOf = (plan: Plan): Target[] =>
+  boundsOf(plan).flatMap(([name, bound]) => {
+    const [, isFloor, number] = BOUND.exec(String(bound).trim()) ?? [];
+    if (!number) return [];
+    return { name, value: Number(number.replace(/[,_]/g, "")), direction: isFloor ? "at least" : "at most" };
+  });
+
+export const showTarget = ({ direction, value }: Target): string => `${direction} ${value}`;
+
+/** How far a score is from its target: 0 once it is met. */
+export function gapOf({ name, value, direction }: Target, scores: Record<string, number>): number {
+  const score = scores[name];
+  return score === undefined ? Infinity : Math.max(0, direction === "at least" ? value - score : score - value);
+}
+
+export function lintGoal({ plan }: Change): Diagnostic[] {
+  const error = (code: string, message: string, fix: string): Diagnostic[] => [
+    report("error", code)({ file: plan.file, line: 1 }, message, `Write in the front matter: ${fix}`),
+  ];
+  const targets = targetsOf(plan);
+  if (!measureOf(plan))
+    return error("no-measure", "Nothing measures this.", "measure: <command that prints the score>");
+  if (targets.length === 0 || targets.length < boundsOf(plan).length)
+    return error("no-target", "Each target needs a direction and a number.", "target: at least 90, or at most 0");
+  if (!["model", "command", undefined].includes(settingOf(plan, "scored-by")?.toLowerCase()))
+    return error("bad-scorer", "A score comes from a model or from a command.", "scored-by: model");
+  return [];
+}
+
+/** The measuring script is pinned too, unless it is the very thing that a task improves. */
+export function pins({ plan, project: { root } }: Change): Pin {
+  const command = measureOf(plan) ?? "";
+  const isWork = matcherFor(plan.tasks.flatMap(({ files }) => files));
+  const scripts = scriptsIn(root, command).filter((file) => !isWork(file));
+  return {
+    measure: [command, ...(isScoredByModel(plan) ? ["a model gives the score"] : [])],
+    target: targetsOf(plan).map((target) => `${target.name} ${showTarget(target)}`),
+    ...Object.fromEntries(scripts.map((file) => [`content of ${file}`, [digestOfFiles(root, [file])]])),
+  };
+}

@@ -1,0 +1,54 @@
+import { requireNoErrors, type Change } from "../../actions/change.ts";
+import { requireApproval } from "../../actions/standing.ts";
+import { showReceipts } from "../../cli/context.ts";
+import { refusal } from "../../errors.ts";
+import { record } from "../../evidence/log.ts";
+import { runCommand } from "../../evidence/runner.ts";
+import type { Receipt } from "../../workflow/events.ts";
+import { lines, someOf } from "../../workflow/texts/words.ts";
+import { disownLeftovers } from "../ownership.ts";
+import { fingerprintNow, outputOf } from "../running.ts";
+import { isScoredByModel, measureOf, targetsOf } from "./goal.ts";
+import { scoresIn } from "./scores.ts";
+import { isMeasureDue, tasksOfNextVersion, versionsOf } from "./versions.ts";
+
+export interface Measurement {
+  scores: Record<string, number>;
+  receipt: Receipt;
+}
+
+/** Runs the approved measure, and records nothing. The caller holds the lock. */
+export async function measure(change: Change): Promise<Measurement> {
+  requireNoErrors(change);
+  requireApproval(change);
+  const names = targetsOf(change.plan).map(({ name }) => name);
+  const receipt = await runCommand(change, { command: measureOf(change.plan) ?? "" }, fingerprintNow(change));
+  const scores = scoresIn(outputOf(change, receipt), names);
+  const missing = names.filter((name) => !Object.hasOwn(scores, name));
+  if (receipt.passed && missing.length === 0) return { scores, receipt };
+  const failure = receipt.passed ? { ...receipt, passed: false, problem: `it gave no ${someOf(missing)}` } : receipt;
+  throw refusal(
+    "not-measured",
+    lines("Nothing was measured.", showReceipts(change, [failure])),
+    `Make it exit 0 and print a line "${names[0]}: <number>" for each target. Then run \`pawl verify\`.`,
+  );
+}
+
+/** Takes the baseline, or closes a version whose tasks are all finished. The caller holds the lock. */
+export async function measureIfDue(change: Change): Promise<Measurement | undefined> {
+  if (!isMeasureDue(change)) return undefined;
+  const { plan } = change;
+  const version = versionsOf(change).length;
+  const measurement = await measure(change);
+  // The reports that it left are no task's work.
+  disownLeftovers(change);
+  record(change, {
+    type: "measured",
+    version,
+    ...measurement,
+    target: Object.fromEntries(targetsOf(plan).map(({ name, value }) => [name, value])),
+    byModel: isScoredByModel(plan) || undefined,
+    tasks: version > 0 ? tasksOfNextVersion(change) : {},
+  });
+  return measurement;
+}

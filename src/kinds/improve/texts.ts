@@ -1,0 +1,90 @@
+import { openTasks, type Change } from "../../actions/change.ts";
+import { dimensionsOf } from "../../board/data/scores.ts";
+import { inert, markdownTable, section } from "../../specs/markdown.ts";
+import type { Brief } from "../../workflow/texts/brief.ts";
+import { indented, lines, paragraphs, table } from "../../workflow/texts/words.ts";
+import { showTarget, targetsOf } from "./goal.ts";
+import { isMeasureDue, verdictOf, versionsOf } from "./versions.ts";
+
+export const template = ({
+  plan,
+  pawl,
+}: Brief): string => `Write the first version of the improvement, ${plan.file}. Change no code until it is approved.
+
+1. Find a command that measures it, and exits 0 whatever the score. It prints one \`name: number\` line for each dimension.
+2. Find where most of the gap lies, and plan the few tasks that close most of it. Pawl measures before and after, and opens another version for what remains.
+
+\`\`\`md
+---
+format: 1
+kind: improve
+measure: <command>
+target:
+  <name>: at least <number>
+  <name of what must not suffer>: at most <number>
+---
+
+# <Title>
+
+<Why the number matters, and what may not be done to move it.>
+
+## Version 1
+
+- [ ] T1 <What it does, as a commit subject>
+  - Files: \`<each path or glob that it changes>\`
+  - Check: \`<command that fails until it is built>\`
+\`\`\`
+
+If a model gives the score, add \`scored-by: model\`. Then run ${pawl("next")}.`;
+
+/** A heading row, then a row for each dimension. */
+function seriesOf(change: Change): string[][] {
+  const versions = versionsOf(change);
+  const targets = new Map(targetsOf(change.plan).map((target) => [target.name, showTarget(target)]));
+  return [
+    ["Score", ...versions.map(({ version }) => (version === 0 ? "Baseline" : `Version ${version}`)), "Target"],
+    ...dimensionsOf(versions).map(({ name, byModel }) => [
+      byModel ? `${name} (scored by a model)` : name,
+      ...versions.map(({ scores }) => String(scores?.[name] ?? "")),
+      targets.get(name) ?? "",
+    ]),
+  ];
+}
+
+export const showSeries = (change: Change): string | false =>
+  versionsOf(change).length > 0 && indented(table(seriesOf(change)));
+
+/** The series, and what follows from its last point. */
+export function showStanding(change: Change): string {
+  const version = versionsOf(change).length - 1;
+  const verdicts = {
+    met: version === 0 ? "The target is met already." : "The target is met.",
+    better: `Version ${version} is better, but short of the target, so version ${version + 1} is open.`,
+    "no better": version > 0 && `Version ${version} is no better. A person must decide what follows.`,
+  };
+  const isCurrent = version === 0 || (openTasks(change).length === 0 && !isMeasureDue(change));
+  return lines(showSeries(change), isCurrent && verdicts[verdictOf(change)]);
+}
+
+export function instruct(change: Change, { action, tasks, plan, pawl }: Brief, usual: string): string {
+  const version = versionsOf(change).length;
+  const addTasks = `add "## Version ${version}" to ${plan.file}, with new tasks under it in the same form. Leave the earlier versions as they are.`;
+  if (action === "plan" && plan.tasks.length > 0)
+    return paragraphs(
+      showStanding(change),
+      `Find where the rest of the gap lies, and ${addTasks} Then run ${pawl("next")}.`,
+    );
+  if (action === "pause" || action === "ship") return paragraphs(showStanding(change), usual);
+  if (action !== "blocked" || tasks.length > 0) return usual;
+  if (isMeasureDue(change))
+    return `Run ${pawl("verify")}, which takes the measurement that is due. Then run ${pawl("next")}.`;
+  return paragraphs(
+    showStanding(change),
+    `Tell the person what was tried, why the number did not move and what you recommend, then stop. On their word, run ${pawl("rollback <task>")}, change the target, or ${addTasks}`,
+  );
+}
+
+export function summary(change: Change): string {
+  const [head = [], ...rows] = seriesOf(change).map((row) => row.map((cell) => inert(cell)));
+  return section("Scores", markdownTable(head, rows));
+}

@@ -1,0 +1,40 @@
+import { openTasks, type Change } from "../actions/change.ts";
+import { failedAttempt, unfinished, type Finished } from "../actions/done.ts";
+import { Failure } from "../actions/prove.ts";
+import { requireBuildable } from "../actions/tasks.ts";
+import { takeBaseline, workOf } from "../evidence/baseline.ts";
+import { takeSnapshot } from "../evidence/snapshot.ts";
+import type { Receipt } from "../workflow/events.ts";
+import type { LiveTask } from "../workflow/fold.ts";
+import { matcherFor } from "../workflow/paths.ts";
+import { brokenRule } from "./running.ts";
+
+/** From here on, the uncommitted files that no open task names are the user's, and stay out of commits. */
+export function disownLeftovers(change: Change, task?: LiveTask): void {
+  const { project, plan } = change;
+  takeBaseline(project, plan.name, takeSnapshot(project), openTasks(change), task?.id);
+}
+
+export const wroteOutside = (change: Change, task: LiveTask, files: string[]): Receipt | undefined =>
+  files.length > 0
+    ? brokenRule(change, "declared paths", `${task.id} changed files outside the paths that it declares`, files)
+    : undefined;
+
+/** A failure, if files have changed since the task began that neither it nor `others` names. */
+export function strayWork(change: Change, task: LiveTask, others: string[] = []): Receipt | undefined {
+  const { project, plan } = change;
+  const { own, mixed } = workOf(project, plan.name, takeSnapshot(project), task, []);
+  const isDeclared = matcherFor([...task.files, ...task.alters]);
+  const isOthers = matcherFor(others);
+  return wroteOutside(
+    change,
+    task,
+    [...own, ...mixed].filter((file) => !isDeclared(file) && !isOthers(file)),
+  );
+}
+
+/** Counts a failure that was found before any check ran. */
+export function failAtOnce(change: Change, task: LiveTask, receipt: Receipt): Finished {
+  requireBuildable(change, task);
+  return { ...unfinished(task), ...failedAttempt(change, task, new Failure([receipt])) };
+}

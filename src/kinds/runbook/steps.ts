@@ -1,0 +1,67 @@
+import type { Change } from "../../actions/change.ts";
+import { isLocked, holdsLock } from "../../disk/lock.ts";
+import { inspect } from "../../guard/inspect.ts";
+import { localFile } from "../../project/local-files.ts";
+import type { EventOf } from "../../workflow/events.ts";
+import { isSettled, type LiveTask } from "../../workflow/fold.ts";
+import type { Task } from "../../workflow/model.ts";
+import { eventsOfTask } from "../history.ts";
+import { commandOf, isMarked } from "../labels.ts";
+
+export const runOf = (step: Task): string | undefined => commandOf(step, "Run");
+export const undoOf = (step: Task): string | undefined => commandOf(step, "Undo");
+
+/** The steps that only check, and stand before the first that acts or under a "Pre-flight" heading. */
+export function preflightOf({ progress: { tasks } }: Change): LiveTask[] {
+  const firstToAct = tasks.findIndex(runOf);
+  return tasks.filter(
+    (step, index) => !runOf(step) && (index < firstToAct || /^pre.?flight/i.test(step.section ?? "")),
+  );
+}
+
+/** Pre-flight checks first, then as the file has them, but never before a step that is needed. */
+export function stepsInOrder(change: Change): LiveTask[] {
+  const { tasks, byId } = change.progress;
+  const seen = new Set<LiveTask>();
+  const withNeeds = (step: LiveTask | undefined): LiveTask[] => {
+    if (!step || seen.has(step)) return [];
+    seen.add(step);
+    return [...step.needs.flatMap((id) => withNeeds(byId.get(id))), step];
+  };
+  return [...preflightOf(change), ...tasks].flatMap(withNeeds);
+}
+
+/** A manual check holds a runbook up, since the next step may rest on it. */
+export const currentStep = (change: Change): LiveTask | undefined =>
+  stepsInOrder(change).find((step) => !isSettled(step) || step.state === "unconfirmed");
+
+/** Whether its checks are meant to hold once the whole runbook has run. */
+export const isLasting = (change: Change, step: LiveTask): boolean =>
+  !isMarked(step, "Temporary") && !preflightOf(change).includes(step);
+
+/** The runs of a step since it was last rolled back. */
+export const runsOf = (change: Change, step: Task): EventOf<"began" | "ran">[] =>
+  eventsOfTask(change, step, ["began", "ran"]);
+
+/** The time limit's code, and those of a hang-up, Ctrl-C, a kill and a termination. */
+const CUT_SHORT = [124, 129, 130, 137, 143];
+
+export function wasInterrupted(change: Change, step: Task): boolean {
+  const last = runsOf(change, step).at(-1);
+  if (last?.type === "ran") return CUT_SHORT.includes(last.receipt.exit);
+  const lock = localFile.lock(change.project);
+  return last !== undefined && (holdsLock(lock) || !isLocked(lock));
+}
+
+/** Why a step is destructive, if it is. The guard judges it against the files as they are now. */
+export function dangerOf({ project }: Change, step: Task): string | undefined {
+  const command = runOf(step);
+  if (!command) return undefined;
+  if (isMarked(step, "Destructive")) return "It is marked destructive.";
+  const { objection } = inspect(command, { cwd: project.root, project });
+  return objection && `The guard finds it destructive. ${objection.reason}`;
+}
+
+/** Why a person must confirm a step before it runs, if one must. */
+export const hazardOf = (change: Change, step: Task): string | undefined =>
+  wasInterrupted(change, step) ? "It was interrupted, so it may be half done." : dangerOf(change, step);

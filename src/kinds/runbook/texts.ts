@@ -1,0 +1,54 @@
+import type { Change } from "../../actions/change.ts";
+import type { Brief } from "../../workflow/texts/brief.ts";
+import { showFailure } from "../../workflow/texts/receipts.ts";
+import { lines, shellWord } from "../../workflow/texts/words.ts";
+import { showHazard } from "./confirmations.ts";
+
+export const template = ({
+  plan,
+  pawl,
+}: Brief): string => `Write the runbook, ${plan.file}. Pawl will run it with no model, so write every command in full, and run none that changes anything yourself.
+
+1. Look at the real system, read-only: versions, paths, sizes, what depends on it.
+2. Begin with pre-flight steps, which have a Check and no Run. Back up before anything is lost.
+3. Give each step one change, and a check that fails before it and passes after. A step whose check passes already is left alone.
+
+\`\`\`md
+---
+format: 1
+kind: runbook
+---
+
+# <Title>
+
+<The goal, and who is affected while it runs.>
+
+- [ ] T1 <What must be true before starting>
+  - Check: \`<command>\`
+- [ ] T2 <One change>
+  - Run: \`<POSIX shell command, or a fenced script under this line>\`
+  - Check: \`<command>\`
+  - Undo: \`<command that is safe even if Run got only half way>\`
+  - Destructive: yes
+\`\`\`
+
+Keep Destructive where data or uptime can be lost: a person then confirms that step. Add \`Files:\` for what a step should commit, \`Time limit: 2h\` for a slow one, and \`Temporary: yes\` if a later step makes its check false. Then run ${pawl("next")}.`;
+
+export function instruct(change: Change, { action, tasks: [step], pawl, outputPath }: Brief, usual: string): string {
+  if (action === "ship")
+    return lines("Under each step that taught something, add `- Lesson: <what>`; the archive keeps it.", usual);
+  if (!step) return usual;
+  const id = shellWord(step.id);
+  if (action === "build") {
+    return lines(
+      step.lastFailure && showFailure(step.lastFailure, outputPath),
+      step.lastFailure && `Find the cause, read-only. Then propose a change to the step, or ${pawl("rollback")}.`,
+      `Run ${pawl("run")}, which takes the steps from ${step.id} on. Never run a step's commands yourself. Then run ${pawl("next")}.`,
+    );
+  }
+  if (action !== "blocked" || step.state === "blocked") return usual;
+  return lines(
+    step.state === "unconfirmed" ? `${step.id} has a manual check: ${step.title}` : showHazard(change, step),
+    `Tell the person what is at stake, then run ${pawl(`confirm ${id}`)} on its own: the host asks them. If they agree, run ${pawl("run")}.`,
+  );
+}

@@ -1,0 +1,39 @@
+import { writeFileSync } from "node:fs";
+import { maskSecrets } from "../analysis/secrets.ts";
+import type { Change } from "../actions/change.ts";
+import { newOutputName, readEnds } from "../evidence/output.ts";
+import { runCommand } from "../evidence/runner.ts";
+import { fingerprintOf, takeSnapshot } from "../evidence/snapshot.ts";
+import { localFile } from "../project/local-files.ts";
+import type { Receipt } from "../workflow/events.ts";
+import type { Task } from "../workflow/model.ts";
+import { timeLimitOf } from "./labels.ts";
+
+const END_LENGTH = 1500;
+
+export const fingerprintNow = (change: Change): string => fingerprintOf(change, takeSnapshot(change.project).files);
+
+export const outputOf = ({ project }: Change, { output }: Receipt): string =>
+  readEnds(localFile.output(project, output));
+
+/** The runner would blame the config's limit, which a task's own replaces. */
+export const blamingTimeLimit = (task: Task | undefined, receipt: Receipt): Receipt =>
+  task && timeLimitOf(task) && receipt.problem?.startsWith("it timed out")
+    ? { ...receipt, problem: `it passed the time limit of ${task.id}, which is ${timeLimitOf(task)}s` }
+    : receipt;
+
+/** Runs an approved command that is not a check. What it said first matters as much as what it said last. */
+export async function runKeepingEnds(change: Change, command: string, task?: Task): Promise<Receipt> {
+  const receipt = await runCommand(change, { command, timeout: task && timeLimitOf(task) }, fingerprintNow(change));
+  const text = maskSecrets(outputOf(change, receipt), process.env).replaceAll(`${change.project.root}/`, "").trim();
+  const excerpt = text.length > 2 * END_LENGTH ? `${text.slice(0, END_LENGTH)}\n…\n${text.slice(-END_LENGTH)}` : text;
+  return blamingTimeLimit(task, { ...receipt, excerpt });
+}
+
+/** The receipt of a rule that Pawl itself found broken, so that it fails a task as a check does. */
+export function brokenRule({ project }: Change, rule: string, problem: string, files: string[]): Receipt {
+  const output = newOutputName(project);
+  writeFileSync(localFile.output(project, output), `${problem}\n${files.join("\n")}\n`);
+  const [at, excerpt] = [new Date().toISOString(), files.slice(0, 20).join("\n")];
+  return { command: rule, exit: 1, passed: false, problem, at, ms: 0, excerpt, output, fingerprint: "" };
+}
