@@ -70,9 +70,10 @@ function hookFault(folder: string, cwd: string): string | undefined {
 export function checkHooks(host: HostSetup, { root }: Project): Finding {
   const off = switchedOff(host);
   if (off) return off;
-  const folder = host.plugins.find((plugin) => isPawl(plugin) && plugin.enabled)?.folder || pluginRoot();
-  const fault = hookFault(folder, root);
+  const installed = host.plugins.find((plugin) => isPawl(plugin) && plugin.enabled)?.folder;
+  const fault = hookFault(installed || pluginRoot(), root);
   if (fault) return error(fault, REINSTALL);
+  if (!installed && !isWatchedAgent()) return ok("The hooks can run, but will not until the plugin is enabled.");
   if (!callingSession() || isWatchedAgent()) return ok("The hooks are in place, and one answered a trial call.");
   return warning("Pawl's hooks did not run when this session started.", "Start a new session.");
 }

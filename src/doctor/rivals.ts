@@ -83,15 +83,16 @@ export function checkRivals(host: HostSetup, project: Project): Finding[] {
     const otherwise = truce ? `, or keep it and run \`${truce.command}\`` : "";
     return warning(`${title} (${found.where}) ${clash}.`, `${found.removal}${otherwise}.`);
   });
+  const loop = rawSettings(project, "loop");
+  const ownLoopIsOn = (loop.project.enabled ?? loop.user.enabled) !== false;
   const loops = neighbours
     .filter(({ sign, hooks }) => hooks.some(mayHoldStop) && !RIVALS.some((rival) => rival.sign.test(sign)))
-    .filter(() => rawSettings(project, "loop").project.enabled !== false)
     .map(({ where, removal }) =>
       warning(
         `At Stop, ${where} runs too. If it keeps the agent going, it fights Pawl's build loop.`,
         `${removal}, or keep it and run \`pawl config loop.enabled false\`.`,
       ),
     );
-  const findings = [...known, ...loops];
+  const findings = ownLoopIsOn ? [...known, ...loops] : known;
   return findings.length > 0 ? findings : [ok("No other plugin or hook is known to fight with Pawl.")];
 }
