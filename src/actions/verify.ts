@@ -22,7 +22,7 @@ export interface Verification {
 const idsOf = (items: Provable[]): string[] => items.map(({ id }) => id);
 
 /** Runs each distinct command once, and names the items whose commands failed. */
-export async function runAll(
+async function runAll(
   workspace: Workspace,
   items: Provable[],
   snapshot: Snapshot,

@@ -17,7 +17,7 @@ export interface OutsideCommit {
 
 const MOST_READ = 50;
 
-export const filesChangedBy = (project: Project, hash: string): string[] =>
+const filesChangedBy = (project: Project, hash: string): string[] =>
   (project.repository ? filesOfCommit(project.repository, hash) : []).map((path) => fromGitPath(project, path));
 
 /** The commits that Pawl did not make since the last ship, or with none, since the specs were written. Newest first. */
