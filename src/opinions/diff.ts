@@ -63,7 +63,7 @@ export function opinionsOfDiff(workspace: Workspace, range = "HEAD"): Promise<Op
     throw badInput("no-reviewer", "Codex is turned off, and there is no other second reviewer.", fix);
   }
   const prompt = briefFor(workspace, range);
-  if (commands.length > 0) requireStandings(workspace, [gateStanding(workspace)]);
+  if (commands.length > 0) requireStandings([gateStanding(workspace)]);
   return Promise.all(
     [...names].map(async (by) => {
       const said = await askReviewer(workspace, by, prompt);

@@ -37,7 +37,7 @@ export async function seekOpinions(change: Change, signal?: AbortSignal): Promis
     openTasks(change).flatMap(({ alters }) => alters),
   );
   // A challenge comes before approval, so there an unapproved command is passed over instead of stopping the others.
-  if (due.some(({ isCommand, request }) => isCommand && request.kind === "code")) requireStandings(change, [gates]);
+  if (due.some(({ isCommand, request }) => isCommand && request.kind === "code")) requireStandings([gates]);
 
   const opinions = await Promise.all(
     due.map(async ({ name, request, isCommand }) => {

@@ -17,7 +17,7 @@ export interface SecondVerdict {
 
 const VERDICTS = ["allow", "ask", "deny"] as const;
 /** Leaves the hook time to answer within three seconds. */
-const TIME_LIMIT_SECONDS = 2.7;
+const TIME_LIMIT_SECONDS = 2.5;
 /** After a failure the same command is not sent again at once. */
 const FAILURE_KEPT_MS = 60_000;
 

@@ -30,7 +30,7 @@ const option = (flag: string, ...values: (string | undefined)[]): string[] =>
 function grantedTools(workspace: Workspace, { editsOnly, alters }: Role): string[] {
   if (editsOnly) return [`Edit(./${editsOnly}/**)`];
   const { tools = [] } = workspace.config.run ?? {};
-  if (tools.length > 0) requireStandings(workspace, [gateStanding(workspace, alters)]);
+  if (tools.length > 0) requireStandings([gateStanding(workspace, alters)]);
   return tools;
 }
 

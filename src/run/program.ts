@@ -53,10 +53,12 @@ export function runProgram({ command, input, cwd, timeoutSeconds, env = {}, sign
     const job = startJob(script.join("\n"), cwd, file("stderr"));
     const stop = (): void => void job.stop();
     let timedOut = false;
-    const timer = setTimeout(() => {
+    const expire = (): void => {
       timedOut = true;
       stop();
-    }, timeoutSeconds * 1000);
+    };
+    // If Pawl was busy past the limit, it first gets to see whether the program ended in time.
+    const timer = setTimeout(() => setImmediate(expire), timeoutSeconds * 1000);
     signal?.addEventListener("abort", stop);
     if (signal?.aborted) stop();
     const exit = await job.exit.finally(() => {

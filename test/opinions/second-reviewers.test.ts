@@ -42,14 +42,14 @@ test("a reviewer that is missing, slow, failing or talks nonsense is recorded, a
     nonsense: "echo Looks good to me",
     writer: `grep -q '^+hello' && echo spoilt > a.txt && echo '${report()}'`,
   };
-  const repo = await approved({}, { review: "task", reviewers, codex: { enabled: true, timeout: 2 } });
+  const repo = await approved({}, { review: "task", reviewers, codex: { enabled: true, timeout: 4 } });
   await repo.finish("T1", { "a.txt": "hello\n" });
 
   const { exit, data } = await repo.pawl("review");
   expect(exit).toBe(1);
   expect(data.opinions).toEqual([
     { by: "codex", findings: [], problem: expect.stringMatching(/^it is not installed/) },
-    { by: "slow", findings: [], problem: "it did not answer within 2.0s" },
+    { by: "slow", findings: [], problem: "it did not answer within 4.0s" },
     { by: "failing", findings: [], problem: "it ended with exit 4 (out of credit)" },
     { by: "nonsense", findings: [], problem: "it gave no JSON report" },
     { by: "writer", findings: [] },

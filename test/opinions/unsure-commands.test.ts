@@ -50,7 +50,7 @@ test("its yes grants nothing, and loosens nothing", async () => {
 });
 
 test.each([
-  { script: "trap '' TERM; sleep 600", problem: "it did not answer within 2.7s" },
+  { script: "trap '' TERM; sleep 600", problem: "it did not answer within 2.5s" },
   { script: 'echo Sure > "$2"', problem: "its answer was no verdict" },
 ])("when $problem, the user hears of it and the guard's own verdict stands", async ({ script, problem }) => {
   standIn(script);
