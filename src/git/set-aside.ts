@@ -1,5 +1,5 @@
 import type { Repository } from "./locate.ts";
-import { askGit, fieldsOf, git } from "./run.ts";
+import { fieldsOf, git } from "./run.ts";
 
 /** Lines added and removed between two trees. A binary file counts as none. */
 export function linesBetween({ top }: Repository, from: string, to: string): number {
@@ -13,10 +13,4 @@ export function keepUnderRef({ top }: Repository, name: string, tree: string, pa
   const ref = `refs/pawl/${name}-${commit.slice(0, 7)}`;
   git(top, ["update-ref", ref, commit]);
   return ref;
-}
-
-/** Whether `HEAD` holds a commit that the remote's default branch lacks, or, with none known, that all of its lack. */
-export function isAheadOfDefault({ top }: Repository, remote: string): boolean {
-  const known = askGit(top, ["symbolic-ref", "--quiet", `refs/remotes/${remote}/HEAD`]);
-  return Boolean(askGit(top, ["rev-list", "--max-count=1", "HEAD", "--not", known ?? `--remotes=${remote}`]));
 }

@@ -6,10 +6,12 @@ import { PawlError, refusal } from "../errors.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
 import { headOf } from "../git/listing.ts";
 import { branchOf, pushBranch, pushRemoteOf } from "../git/publish.ts";
+import { unpublishedMessages } from "../git/unpublished.ts";
 import type { Project } from "../project/locate.ts";
 import { lines, oneLine } from "../workflow/texts/words.ts";
 import { isJira, type Move } from "../workflow/tickets.ts";
 import { commentOnce, isAboutOneItem, moveIssue, pullRequestFor } from "./github.ts";
+import { closedBy } from "./quote.ts";
 
 /* A shipped change has no log left to derive from, so what it still owes a tracker waits on this clone. */
 
@@ -42,8 +44,8 @@ export function showErrand(errand: Errand): string {
   return errand.do === "comment" ? `a comment on ${errand.ticket}` : `a pull request from ${errand.branch}`;
 }
 
-/** Pushes the batch's own branch, if the push gate has nothing against it. */
-function push({ project, session }: Workspace, branch: string): void {
+/** Pushes the batch's own branch, if the push gate has nothing against it and it closes only what it fixes. */
+function push({ project, session }: Workspace, branch: string, closes: string[]): void {
   const { repository, root } = project;
   if (!repository || branchOf(repository) !== branch)
     throw refusal("other-branch", `${branch} is not checked out.`, "Switch to it.");
@@ -51,14 +53,19 @@ function push({ project, session }: Workspace, branch: string): void {
   const refs = [{ ref: branch, commit: headOf(repository) ?? "" }];
   const ruling = strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
   if (ruling) throw refusal("push-gate", ruling.reason, "Nothing was pushed.");
-  pushBranch(repository, pushRemoteOf(repository, branch) ?? "origin", branch);
+  const remote = pushRemoteOf(repository, branch) ?? "origin";
+  const stray = unpublishedMessages(repository, remote)
+    .flatMap(closedBy)
+    .find((issue) => !closes.includes(issue));
+  if (stray) throw refusal("batch-closes", `A commit would close ${stray}, which is not fixed.`, "Reword its message.");
+  pushBranch(repository, remote, branch);
 }
 
 function carryOut(workspace: Workspace, errand: Errand, delivery: Delivery): void {
   const { root } = workspace.project;
   if (errand.do === "move") return moveIssue(root, errand);
   if (errand.do === "comment") return commentOnce(root, errand.ticket, errand.text, errand.marker);
-  push(workspace, errand.branch);
+  push(workspace, errand.branch, closedBy(errand.body));
   delivery.pullRequest = pullRequestFor(root, errand.title, errand.body);
 }
 

@@ -25,11 +25,15 @@ function ticketOf(word: string): string | undefined {
   return github ? `${github[1] ?? ""}#${github[2]}` : JIRA.exec(word)?.[1];
 }
 
+/** As in `3 users cannot log in` or `UTF-8 breaks`. */
+const mayBeProse = (value: string): boolean => /^\d/.test(value) || STANDARDS.test(value);
+
 /** The tickets that a value begins with. What follows them is a remark, and a link's text stands for the link. */
 function ticketsIn(value: string): string[] {
   const words = value.replace(/\]\([^()\s]*\)/g, " ").match(/[^\s,;*`<>[\]]+/g) ?? [];
   const found = words.filter((word) => word !== "and").map((word) => ticketOf(word.replace(/[.:]$/, "")));
   const end = found.indexOf(undefined);
+  if (end >= 0 && mayBeProse(value)) return [];
   return found.slice(0, end < 0 ? undefined : end).flatMap((ticket) => ticket ?? []);
 }
 
@@ -40,7 +44,7 @@ export const ownTickets = (task: Task): string[] => valuesOf(task, LABELS).flatM
 /** A heading names a ticket in brackets at its end. `Phase (2)` and `Encoding (UTF-8)` name none. */
 function ticketsOfHeading(heading = ""): string[] {
   const [, label, value = ""] = /[([]((?:issue|ticket|jira):?\s+)?([^()[\]]+)[)\]]$/i.exec(heading) ?? [];
-  return label || !(/^\d/.test(value) || STANDARDS.test(value)) ? ticketsIn(value) : [];
+  return label || !mayBeProse(value) ? ticketsIn(value) : [];
 }
 
 /** Each ticket with the tasks that it stands for. Children come before their parents. */

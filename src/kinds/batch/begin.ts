@@ -5,8 +5,8 @@ import { newChange } from "../../actions/new-change.ts";
 import { writeUserFile } from "../../disk/files.ts";
 import { refusal } from "../../errors.ts";
 import type { Workspace } from "../../evidence/snapshot.ts";
-import { branchOf, pushRemoteOf } from "../../git/publish.ts";
-import { isAheadOfDefault } from "../../git/set-aside.ts";
+import { branchOf, isDefaultBranch, pushRemoteOf } from "../../git/publish.ts";
+import { unpublishedMessages } from "../../git/unpublished.ts";
 import type { Project } from "../../project/locate.ts";
 import { planText } from "./plan.ts";
 import type { Rating, Route } from "./triage.ts";
@@ -19,11 +19,11 @@ export function requireFitForPullRequest({ repository }: Project): void {
     const message = "A pull request needs a checked-out branch and a remote.";
     throw refusal("no-remote", message, "Switch to the default branch of a clone, or leave out --pr.");
   }
-  if (!isAheadOfDefault(repository, remote)) return;
+  if (isDefaultBranch(repository, remote, branch) && unpublishedMessages(repository, remote).length === 0) return;
   throw refusal(
     "not-on-default",
-    `${branch} has commits that ${remote}'s default branch lacks, and the pull request would publish them.`,
-    "Begin from the default branch as the remote has it, or leave out --pr.",
+    `A pull request from here could hold more than the fixes: ${branch} is not the default branch as ${remote} has it.`,
+    "Switch to that branch and push what it holds, or leave out --pr.",
   );
 }
 

@@ -9,7 +9,7 @@ import { blockedTasks } from "./set-aside.ts";
 import { instruct } from "./texts.ts";
 import { BATCH_VERBS } from "./verbs.ts";
 
-/** A queue of small issues, worked through unattended. */
+/** A queue of small issues, worked through unattended. Its parts import the engine, so each is looked up when used. */
 export const batch: Kind = {
   template: () => "Run `pawl triage`, and do what it prints. It writes the tasks.",
   lint: (change) => lintBatch(change),

@@ -8,8 +8,9 @@ import { counted, lines, paragraphs } from "../../workflow/texts/words.ts";
 import { issueOf, leaveOf, ratingsOf } from "./plan.ts";
 import { whyForPerson, type Rating } from "./triage.ts";
 
+/** None ends in a closing keyword, since a title or a reason follows it. */
 const SAYS = {
-  fixed: "is fixed",
+  fixed: "is fixed in one commit",
   "already-fixed": "seems to be fixed already",
   parked: "is parked",
   skipped: "was skipped",
@@ -51,7 +52,6 @@ export function resultsOf(change: Change): Result[] {
   return [...tried, ...others.map(resultOfRating)];
 }
 
-/** The issue comes first and a full stop last, so that no wording can read as a closing keyword. */
 const sentence = ({ outcome, detail }: Result): string => `${SAYS[outcome]}${detail ? `: ${inert(detail)}` : ""}.`;
 
 export const showResult = (result: Result): string =>

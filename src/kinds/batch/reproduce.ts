@@ -19,16 +19,14 @@ import { editsOf, gitPaths, testsDigest, type Edits } from "./edits.ts";
 const NOT_RUN = [126, 127];
 const FOUND_NOTHING = /\bno tests? (?:files? )?(?:were )?(?:found|ran|to run)\b/i;
 
+const isOneFile = (entry: string): boolean => /\.\w+$/.test(entry) && !entry.includes("*");
+
 /** A check that is red for want of its test or its program shows no bug. */
-function showsABug(
-  { project: { root } }: Change,
-  task: LiveTask,
-  { command, exit, problem, excerpt }: Receipt,
-): boolean {
-  const lacksFile = task.files.some(
-    (file) => command.includes(file) && /\.\w+$/.test(file) && !file.includes("*") && !existsSync(join(root, file)),
-  );
-  if (problem || NOT_RUN.includes(exit) || lacksFile || missingTestFiles(command, root).length > 0) return false;
+function showsABug({ project: { root } }: Change, task: LiveTask, receipt: Receipt): boolean {
+  const { command, exit, problem, excerpt } = receipt;
+  const named = task.files.filter((entry) => isOneFile(entry) && command.includes(entry));
+  const lacksFile = named.some((file) => !existsSync(join(root, file))) || missingTestFiles(command, root).length > 0;
+  if (problem || NOT_RUN.includes(exit) || lacksFile) return false;
   return !FOUND_NOTHING.test(excerpt) && !ranNoTests(excerpt, command, root);
 }
 

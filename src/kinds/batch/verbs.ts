@@ -1,4 +1,5 @@
 import { planNamed, reload, type Change } from "../../actions/change.ts";
+import type { Shipment } from "../../actions/ship.ts";
 import { requireApproval } from "../../actions/standing.ts";
 import { asWriter, showReceipts, taskFor } from "../../cli/context.ts";
 import type { Call, Outcome } from "../../cli/verb.ts";
@@ -8,14 +9,12 @@ import { post, showDelivery } from "../../trackers/outbox.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import type { Task } from "../../workflow/model.ts";
 import { lines, paragraphs } from "../../workflow/texts/words.ts";
-import type { Kind } from "../kind.ts";
+import type { Around } from "../kind.ts";
 import { editsOf } from "./edits.ts";
 import { whyToPark } from "./finish.ts";
 import { strayClosings } from "./lint.ts";
 import { errandsOf, resultOf, resultsOf, showResult, showResults } from "./report.ts";
 import { blockedTasks, parkBlocked, setAside } from "./set-aside.ts";
-
-type Around = NonNullable<Kind["verbs"]>[string];
 
 function requirePlainMessage(call: Call, task?: Task): void {
   const [stray] = strayClosings(call.value("message") ?? "", task);
@@ -37,7 +36,6 @@ function ifSetAside(before: Change, call: Call, outcome: Outcome): Outcome {
 
 /** A task that names a file with the user's uncommitted work is parked before anything is edited. */
 const start: Around = async (change, call, usual) => {
-  if (call.has("worktree")) throw badInput("usage", "A batch is built in place.", "Leave out --worktree.");
   const outcome = await usual();
   await asWriter(change, (started) => {
     const task = taskFor(call, started);
@@ -89,7 +87,12 @@ const ship: Around = async (change, call, usual) => {
   const shipped = shippedBy(change, outcome);
   if (!shipped) return outcome;
   const [issues, delivery] = [resultsOf(shipped), post(shipped, errandsOf(shipped))];
-  const text = delivery.pullRequest ? outcome.text.replace(" Nothing was pushed.", "") : outcome.text;
+  // The usual text offers to merge the branch, which a batch never does.
+  const { archive, warnings } = outcome.data as Shipment;
+  const text = lines(
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    `The batch is over, and archived in ${archive}`,
+  );
   return {
     exit: delivery.left.length > 0 ? EXIT.no : EXIT.yes,
     data: { ...outcome.data, issues, delivery },
