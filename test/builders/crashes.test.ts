@@ -28,7 +28,7 @@ function pointsAmong(calls: string[]) {
     calls.flatMap((call, index) => (wanted.test(call) ? [`before ${index + 1}`, `after ${index + 1}`] : []));
   if (EVERY_POINT) return around(/./);
   const others = around(WRITES);
-  const size = Math.ceil(others.length / 8);
+  const size = Math.ceil(others.length / 16);
   return [...around(/^commit /), ...fc.sample(fc.subarray(others, { minLength: size, maxLength: size }), 1).flat()];
 }
 

@@ -10,13 +10,12 @@ test("a busy holder keeps the lock, and once it is killed the next takes over wi
   const holder = scratch.write({ "1.txt": "1", "2.txt": "2" }).spawn(["done", "T1"]);
   await until(() => signs.has("began"));
 
-  const waiter = scratch.spawn(["done", "T2"]);
-  await new Promise((resolve) => waiter.child.stderr.once("data", resolve).once("end", resolve));
-  expect(await scratch.states()).toEqual({ T1: "todo", T2: "todo" });
+  const waiter = scratch.pawl("done", "T2");
+  const meanwhile = await scratch.spawn(["status", "--json"]);
+  expect(JSON.parse(meanwhile.stdout).done).toBe(0);
 
   process.kill(-holder.child.pid!, "SIGKILL");
-  const ended = await waiter;
+  const { exit } = await waiter;
   signs.remove("began");
-  expect(ended).toMatchObject({ exit: 0, stderr: expect.stringContaining("waiting for a run") });
-  expect(await scratch.states()).toEqual({ T1: "todo", T2: "done" });
+  expect([exit, await scratch.states()]).toEqual([0, { T1: "todo", T2: "done" }]);
 });

@@ -1,6 +1,7 @@
 import type { Finished } from "../../actions/done.ts";
 import { finishTask } from "../../actions/finish.ts";
 import { scopeNotes } from "../../actions/scope.ts";
+import { worktreeFor } from "../../builders/worktrees.ts";
 import { EXIT } from "../../errors.ts";
 import { failureAmong } from "../../evidence/runner.ts";
 import { MAX_ATTEMPTS } from "../../workflow/fold.ts";
@@ -8,19 +9,24 @@ import { counted, lines, someOf } from "../../workflow/texts/words.ts";
 import { asRunner, changeFor, showReceipts, taskFor } from "../context.ts";
 import type { Run } from "../verb.ts";
 
-function verdictOf({ task, state, attempts, commit, files }: Finished): string {
-  if (state === "blocked") return `${task} is blocked after ${attempts} attempts. Next: \`pawl next\`.`;
-  if (state === "active")
-    return `${task} is not done (attempt ${attempts} of ${MAX_ATTEMPTS}). Find the cause first: \`pawl check\` counts no attempt.`;
+/** A builder that was told to run `pawl next` would take the whole plan on. */
+const AFTER_LANDING = "A builder now reports and stops. Whoever sent it runs `pawl next`.";
+
+function verdictOf({ task, state, attempts, commit, files }: Finished, inWorktree: boolean): string {
+  const next = inWorktree ? AFTER_LANDING : "Next: `pawl next`.";
+  const retry = inWorktree ? AFTER_LANDING : "Find the cause first: `pawl check` counts no attempt.";
+  if (state === "blocked") return `${task} is blocked after ${attempts} attempts. ${next}`;
+  if (state === "active") return `${task} is not done (attempt ${attempts} of ${MAX_ATTEMPTS}). ${retry}`;
   const saved = commit
     ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${counted(files.length, "file")}` : ""}`
     : "";
-  return `${task} is ${state}${saved}. Next: \`pawl next\`.`;
+  return `${task} is ${state}${saved}. ${next}`;
 }
 
 export const run: Run = async (call) => {
   const found = changeFor(call);
   const { id } = taskFor(call, found);
+  const inWorktree = worktreeFor(found, id) !== undefined;
   const result = await asRunner(found, `done ${id}`, (change, snapshot) =>
     finishTask(change, taskFor(call, change), snapshot, call.value("message")),
   );
@@ -35,7 +41,7 @@ export const run: Run = async (call) => {
         result.uncommitted.length > 0 &&
         `Left uncommitted, since they held the user's edits: ${someOf(result.uncommitted)}.`,
       result.kept,
-      verdictOf(result),
+      verdictOf(result, inWorktree),
     ),
   };
 };
