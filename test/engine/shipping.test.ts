@@ -9,7 +9,7 @@ const planFor = (name: string) => planOf(`T1 Add ${name} | Covers: R1.1 | Check:
 const LIVING = ".pawl/specs/greeting.md";
 
 async function finished() {
-  const repo = await approved({ [SPEC]: specOf("a"), [PLAN]: planFor("a") });
+  const repo = await approved({ [SPEC]: specOf("a"), [PLAN]: planFor("a") }, { review: "off" });
   await repo.finish("T1", { a: "" });
   return repo;
 }
