@@ -12,7 +12,7 @@ import { addPlanFiles, recordTest, takeSnapshot, type Snapshot, type Workspace }
 import { localFile } from "../project/local-files.ts";
 import { prefixOf } from "../project/paths.ts";
 import { recordWork } from "../project/session.ts";
-import { wantsChallenge } from "../reviews/due.ts";
+import { challengeFindings, wantsChallenge } from "../reviews/due.ts";
 import { approveLiving, livingAsksNothing, proposeLiving, showLiving, type LivingProposal } from "../specs/approval.ts";
 import type { EventBody, Receipt } from "../workflow/events.ts";
 import { isOpenClaim, type LiveTask } from "../workflow/fold.ts";
@@ -21,7 +21,7 @@ import { paceOf, recommendAutonomy } from "../workflow/pace.ts";
 import { matcherFor } from "../workflow/paths.ts";
 import { differences } from "../workflow/pin.ts";
 import { showFinding } from "../workflow/review.ts";
-import { showDifferences, showPin, showPlan } from "../workflow/texts/approval.ts";
+import { showDifferences, showPin, showPlan, showScripts } from "../workflow/texts/approval.ts";
 import { counted, lines, paragraphs, someOf } from "../workflow/texts/words.ts";
 import { openTasks, requireNoErrors, type Change } from "./change.ts";
 import { kindOf } from "./kind.ts";
@@ -134,7 +134,10 @@ export const identityOf = ({ change, plan, gates, claims, weakened, elsewhere, l
 
 function loopLine({ config: { loop }, plan }: Change): string | false {
   const cap = roundCap(loop.rounds, plan.tasks.length);
-  return loop.enabled && `The build loop keeps the agent going for at most ${counted(cap, "round")}.`;
+  return (
+    loop.enabled &&
+    `If the agent stops while a task is ready, Pawl sends it back to work, for at most ${counted(cap, "round")}.`
+  );
 }
 
 function paceLine({ plan, progress, config }: Change): string | false {
@@ -147,13 +150,15 @@ function paceLine({ plan, progress, config }: Change): string | false {
 }
 
 function challengeLines(change: Change): string | false {
-  const serious = change.progress.challenges
-    .flatMap(({ findings }) => findings)
-    .filter(({ severity }) => severity <= "P1");
+  const { findings, edited } = challengeFindings(change);
+  const serious = findings.filter(({ severity }) => severity <= "P1");
   if (change.session && wantsChallenge(change)) return "No reviewer has challenged this spec and plan.";
   return (
     serious.length > 0 &&
-    lines("A challenge of the draft found", ...serious.slice(0, 8).map((finding) => `  ${showFinding(finding)}`))
+    lines(
+      `A challenge found this${edited ? " in an earlier draft, which has been edited since" : ""}`,
+      ...serious.slice(0, 8).map((finding) => `  ${showFinding(finding)}`),
+    )
   );
 }
 
@@ -165,6 +170,7 @@ export function showProposal(proposal: Proposal): string {
     first && showPlan(change.plan, change.progress.tasks),
     first && showPin("Also", differences({}, kindOf(change.plan)?.pins?.(change) ?? {})),
     gates.first && showPin("Gates", gates.differences),
+    gates.first && showScripts(gates.current.meanings),
     gates.first &&
       workspace.config.gates.length === 0 &&
       "There are no gates, so only the checks guard a commit, and nothing guards a push.",

@@ -11,7 +11,7 @@ import type { Approval } from "../evidence/approvals.ts";
 import type { Proposal } from "./approve.ts";
 import { commandsOf } from "./standing.ts";
 
-const ASK = "Put it to a person with `pawl approve --yes`.";
+const ASK = "Put it to a person with `pawl approve`.";
 
 const notCovered = (what: string): Error => needsPerson("beyond-auto", `--auto does not cover ${what}`, ASK);
 

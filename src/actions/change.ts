@@ -87,7 +87,7 @@ export function findChange(workspace: Workspace, cwd: string, wanted: string | u
 }
 
 export const noPlan = (): Error =>
-  badInput("no-plan", "There is no plan here.", 'Start one with /pawl:go <what you want>, or `pawl new "<title>"`.');
+  badInput("no-plan", "No plan is open here.", 'Start one with /pawl:go <what you want>, or `pawl new "<title>"`.');
 
 export const openTasks = ({ progress }: Change): LiveTask[] => progress.tasks.filter((task) => !isSettled(task));
 

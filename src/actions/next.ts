@@ -1,11 +1,19 @@
 import { whyNoWorktrees } from "../builders/dispatch.ts";
 import { worktreeFor, worktreesOf } from "../builders/worktrees.ts";
 import { allLenses } from "../documents/lenses.ts";
+import { workOf } from "../evidence/baseline.ts";
+import { takeSnapshot } from "../evidence/snapshot.ts";
 import { notesOn } from "../knowledge/notes.ts";
 import { autoCovers, changeKey } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
 import { readSession } from "../project/session.ts";
-import { secondOpinionsDue, secondReviewers, tasksForReviewer, wantsChallenge } from "../reviews/due.ts";
+import {
+  challengeFindings,
+  secondOpinionsDue,
+  secondReviewers,
+  tasksForReviewer,
+  wantsChallenge,
+} from "../reviews/due.ts";
 import { inOrder } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { idsInRange } from "../workflow/ids.ts";
@@ -17,7 +25,7 @@ import { paceOf } from "../workflow/pace.ts";
 import type { Brief } from "../workflow/texts/brief.ts";
 import { briefFor } from "../workflow/texts/briefs.ts";
 import { shellWord } from "../workflow/texts/words.ts";
-import { changesBefore, diagnose, planInHand, type Change } from "./change.ts";
+import { changesBefore, diagnose, openTasks, planInHand, type Change } from "./change.ts";
 import { kindOf } from "./kind.ts";
 import { standingsOf, type Standings } from "./standing.ts";
 
@@ -72,6 +80,7 @@ function isPushDue({ config, log }: Change): boolean {
 export function briefOf(change: Change, { action, tasks, diagnostics, standings }: Decided, range?: string): Brief {
   const { project, session, config, plan, progress } = change;
   const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${shellWord(plan.name)}`;
+  const challenge = challengeFindings(change);
   const challengeDue = session !== undefined && action === "approve" && wantsChallenge(change);
   return {
     action,
@@ -84,6 +93,8 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
     inHost: session !== undefined,
     delegate: action === "build" && goesToBuilders(change, tasks),
     challengeDue,
+    unweighed: challenge.edited ? [] : challenge.findings,
+    workSoFar: (task) => workOf(project, plan.name, takeSnapshot(project), task, openTasks(change)).own,
     secondOpinions: challengeDue ? secondReviewers(change) : secondOpinionsDue(change),
     waitingFor: changesBefore(change),
     pushDue: isPushDue(change),

@@ -105,7 +105,7 @@ export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | und
     const why = first ? "have not been approved on this clone" : "have changed since approval";
     return {
       verdict: "deny",
-      reason: `The gates ${why}. Run \`pawl approve --yes\`${where}, then \`pawl gate\`, then push again.`,
+      reason: `The gates ${why}. Run \`pawl approve\`${where}, then \`pawl gate\`, then push again.`,
     };
   }
   const head = project.repository && headOf(project.repository);

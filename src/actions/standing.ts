@@ -57,12 +57,10 @@ export function scriptFilesOf(change: Change): string[] {
   return sources.map((source) => source.replace(/#.*/s, ""));
 }
 
-const approveCommand = ({ session }: Workspace): string => `pawl approve${session ? " --yes" : ""}`;
-
-export function requireStandings(workspace: Workspace, standings: Standing[]): void {
+export function requireStandings(standings: Standing[]): void {
   const wanting = standings.filter(({ approved }) => !approved);
   if (wanting.length === 0) return;
-  const ask = `\`${approveCommand(workspace)}\``;
+  const ask = "`pawl approve`";
   if (wanting.some(({ first }) => first)) {
     const message = "These commands have not been approved on this clone, so nothing was run.";
     throw needsPerson("not-approved", message, `Run ${ask}, which shows them to a person.`);
@@ -82,7 +80,7 @@ export function requireStandings(workspace: Workspace, standings: Standing[]): v
 
 export function requireApproval(change: Change, working?: Task[]): Standings {
   const standings = standingsOf(change, working);
-  requireStandings(change, [standings.plan, standings.gates]);
+  requireStandings([standings.plan, standings.gates]);
   return standings;
 }
 
@@ -116,6 +114,6 @@ export function requireTestsIntact(change: Change, snapshot: Snapshot, working?:
   throw needsPerson(
     "weakened-tests",
     lines("Tests that existed at approval have been weakened.", showWeakenings(found)),
-    "Restore them and mend the code. If the change is right, say why and put it to a person with `pawl approve --yes`.",
+    "Restore them and mend the code. If the change is right, say why and put it to a person with `pawl approve`.",
   );
 }

@@ -38,7 +38,7 @@ export interface SpecsVerification {
 const MOST_SHOWN = 10;
 
 function requireApproved(workspace: Workspace, criteria: Criterion[]): void {
-  if (criteria.some(({ server }) => server)) requireStandings(workspace, [gateStanding(workspace)]);
+  if (criteria.some(({ server }) => server)) requireStandings([gateStanding(workspace)]);
   const shown = unapprovedAmong(workspace, criteria).map((item) => indented(item.shown.split("\n")[0] ?? ""));
   if (shown.length === 0) return;
   throw needsPerson(

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, rmdirSync, statSync, truncateSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, rmdirSync, statSync, truncateSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { digest } from "../digest.ts";
 import type { FileChange } from "../workflow/model.ts";
-import { ifPresent, namesIn, writeUserFile } from "./files.ts";
+import { ifPresent, namesIn, renamePatiently, writeUserFile } from "./files.ts";
 
 /** How to take one change back. It is plain JSON, so that it can outlive a crash. */
 export type Undo =
@@ -25,7 +25,7 @@ export const undoFor = (root: string, changes: FileChange[]): Undo[] =>
 
 function move(from: string, to: string): void {
   mkdirSync(dirname(to), { recursive: true });
-  renameSync(from, to);
+  renamePatiently(from, to);
 }
 
 export function removeWithEmptyFolders(root: string, path: string): void {

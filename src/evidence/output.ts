@@ -38,6 +38,8 @@ export function readEnds(file: string): string {
 
 const FAILURE =
   /^\s*(not ok\b|FAIL|--- FAIL|[✖✗×●] |E {3}|panic:|Traceback|\w*Error\b|error(\[\w+\])?:)|: error\b|panicked at/;
+const FAILED_TEST = /^\s*(not ok\b|FAIL|--- FAIL|[✖✗×●] )/;
+const PASS = /^\s*(ok \d+\b|[✔✓] )/;
 const NOISE = /^\s*$|\(node:|node:internal\/|node_modules\/.*:\d+\)?$|^[\s#]*duration_ms\b/;
 
 /**
@@ -51,10 +53,13 @@ export function excerptOf(output: string, passed: boolean, root: string): string
     .map((line) => clipped(line.trimEnd(), 240))
     .filter((line) => !NOISE.test(line));
   if (passed) return lines.slice(-8).join("\n").slice(-400);
-  const first = lines.findIndex((line) => FAILURE.test(line));
-  if (first < 0 || first >= lines.length - 30) return lines.slice(-30).join("\n").slice(-3000);
-  return `${lines
-    .slice(first, first + 20)
-    .join("\n")
-    .slice(0, 1800)}\n…\n${lines.slice(-10).join("\n").slice(-1200)}`;
+  const telling = lines.filter((line) => !PASS.test(line));
+  const first = telling.findIndex((line) => FAILURE.test(line));
+  if (first < 0 || first >= telling.length - 30) return telling.slice(-30).join("\n").slice(-3000);
+  const others = [...new Set(telling.slice(first + 16, -8).filter((line) => FAILED_TEST.test(line)))];
+  const parts = [telling.slice(first, first + 16), others.slice(0, 8), telling.slice(-8)];
+  return parts
+    .map((part) => part.join("\n").slice(0, 1200))
+    .filter(Boolean)
+    .join("\n…\n");
 }

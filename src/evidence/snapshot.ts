@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, readdirSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
-import { digest } from "../digest.ts";
+import { digest, digestOfAll } from "../digest.ts";
 import { readState, stampOf, writeState } from "../disk/files.ts";
 import { differingPaths, listingOf, workingState, type Listing } from "../git/listing.ts";
 import type { Config } from "../project/config.ts";
@@ -87,5 +87,5 @@ export function relevanceTest({ project, config }: Workspace, only?: string[]): 
 
 export function fingerprintOf(workspace: Workspace, files: Listing, only?: string[]): string {
   const paths = [...files.keys()].filter(relevanceTest(workspace, only)).sort();
-  return digest(paths.map((path) => `${files.get(path)} ${path}`).join("\0"));
+  return digestOfAll(paths, (path) => `${files.get(path)} ${path}\0`);
 }

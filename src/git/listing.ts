@@ -6,7 +6,7 @@ import { ifPresent } from "../disk/files.ts";
 import { findRepository, type Repository } from "./locate.ts";
 import { askGit, fieldsOf, git } from "./run.ts";
 
-/** Each file's mode and blob id, by its path from the top of the repository. */
+/** Each file's mode, type and id, by its path from the top of the repository. */
 export type Listing = Map<string, string>;
 
 export interface WorkingState {
@@ -19,25 +19,33 @@ export interface WorkingState {
 export const headOf = ({ top }: Repository): string | undefined =>
   askGit(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
 
-/** Reads lines of `ls-tree` (mode, type, id) and of `ls-files --stage` (mode, id, stage). */
-function parseListing(output: string, idColumn: number): Listing {
+/** A large repository has a great many lines, so each is cut once and nothing is copied. */
+function parseListing(output: string): Listing {
   const listing: Listing = new Map();
-  for (const line of fieldsOf(output)) {
-    const tab = line.indexOf("\t");
-    const columns = line.slice(0, tab).split(" ");
-    listing.set(line.slice(tab + 1), `${columns[0]} ${columns[idColumn]}`);
+  for (let start = 0; start < output.length;) {
+    const [tab, end] = [output.indexOf("\t", start), output.indexOf("\0", start)];
+    listing.set(output.slice(tab + 1, end), output.slice(start, tab));
+    start = end + 1;
   }
   return listing;
 }
 
+/** The index gives mode, id and stage, where a tree gives mode, type and id. */
+const asInTree = (output: string): string =>
+  output.replace(
+    /(?<=^|\0)(\d+) (\w+) \d\t/g,
+    (_, mode, id) => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}\t`,
+  );
+
 /** One call of Pawl looks at the same commit and the same edits several times. */
 let lastListing: { commit: string; listing: Listing } | undefined;
+let lastState: { hashed: Listing; state: WorkingState } | undefined;
 let lastHashes: { key: string; listing: Listing } | undefined;
 
 export function listingOf({ top }: Repository, commit: string | undefined): Listing {
   if (!commit) return new Map();
   if (lastListing?.commit !== commit) {
-    lastListing = { commit, listing: parseListing(git(top, ["ls-tree", "-r", "-z", "--full-tree", commit]), 2) };
+    lastListing = { commit, listing: parseListing(git(top, ["ls-tree", "-r", "-z", "--full-tree", commit])) };
   }
   return lastListing.listing;
 }
@@ -76,7 +84,7 @@ function hashFiles(top: string, paths: string[], committed: Listing): Listing {
     if (known.length > 0) git(top, ["update-index", "-z", "--index-info"], { env, input: asInput(known) });
     const update = ["update-index", "--add", "--remove", "--replace", "--info-only", "-z", "--stdin"];
     git(top, ["-c", "core.safecrlf=false", ...update], { env, input: asInput(paths) });
-    return parseListing(git(top, ["ls-files", "--stage", "-z"], { env }), 1);
+    return parseListing(asInTree(git(top, ["ls-files", "--stage", "-z"], { env })));
   });
 }
 
@@ -93,10 +101,13 @@ function hashesOf(top: string, head: string | undefined, paths: string[], commit
   return listing;
 }
 
-export const differingPaths = (a: Listing, b: Listing): string[] => [
-  ...[...a.keys()].filter((path) => a.get(path) !== b.get(path)),
-  ...[...b.keys()].filter((path) => !a.has(path)),
-];
+export function differingPaths(a: Listing, b: Listing): string[] {
+  const paths: string[] = [];
+  if (a === b) return paths;
+  a.forEach((entry, path) => entry === b.get(path) || paths.push(path));
+  b.forEach((_, path) => a.has(path) || paths.push(path));
+  return paths;
+}
 
 /** A submodule's entry names only its commit, so edits inside it are added. */
 function withInnerEdits(folder: string, entry: string): string {
@@ -111,12 +122,15 @@ export function workingState(repository: Repository): WorkingState {
   const { head, touched } = statusOf(repository.top);
   const committed = listingOf(repository, head);
   if (touched.length === 0) return { head, committed, files: committed };
-  const files = new Map(committed);
   const hashed = hashesOf(repository.top, head, touched, committed);
+  if (lastState?.hashed === hashed) return lastState.state;
+  const files: Listing = new Map();
+  committed.forEach((entry, path) => files.set(path, entry));
   for (const path of touched) {
     const entry = hashed.get(path);
     if (entry) files.set(path, withInnerEdits(join(repository.top, path), entry));
     else files.delete(path);
   }
-  return { head, committed, files };
+  lastState = { hashed, state: { head, committed, files } };
+  return lastState.state;
 }

@@ -30,7 +30,7 @@ export function spawnGit(cwd: string, args: string[], options: GitOptions = {}):
     env: { ...environmentOutsideGit(), GIT_OPTIONAL_LOCKS: "0", ...options.env },
     maxBuffer: 1 << 30,
     windowsHide: true,
-    ...(options.outlive && { detached: true }),
+    ...(options.outlive && process.platform !== "win32" && { detached: true }),
   });
   if (result.error && errnoOf(result.error) !== "EPIPE") {
     throw badInput(

@@ -53,7 +53,7 @@ export async function inScratchCopy<T>(
   head: string,
   work: (folder: string) => Promise<T>,
 ): Promise<T> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "pawl-copy-")));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "pawl-copy-")));
   try {
     fill(folder, top, head);
     return await work(folder);

@@ -31,7 +31,7 @@ function forShip(project: Project, events: LogEvent[]): string {
   const changelog = changelogOf(project);
   const stumbled = events.some(({ type }) => type === "failed" || type === "blocked");
   return lines(
-    changelog && `Add an entry to ${changelog}, in that file's own form. Pawl commits it.`,
+    changelog && `Add an entry to ${changelog}, in that file's own form, unless a tool generates it. Pawl commits it.`,
     stumbled &&
       `If a failed attempt taught something that the code does not show, add it to ${LESSONS_FILE}: a bullet, with "- Files: <paths>" under it.`,
   );

@@ -2,7 +2,7 @@ import type { Change } from "../actions/change.ts";
 import { digest } from "../digest.ts";
 import { refusal } from "../errors.ts";
 import { fingerprintOf, takeSnapshot } from "../evidence/snapshot.ts";
-import { criteriaOf } from "../workflow/coverage.ts";
+import type { Finding } from "../workflow/events.ts";
 import { isSettled, type LiveTask } from "../workflow/fold.ts";
 import { dueForReview, REVIEWER, reviewsBy, scopeOf, unreviewed } from "../workflow/review.ts";
 import { someOf } from "../workflow/texts/words.ts";
@@ -14,8 +14,14 @@ export function codeState(change: Change): string {
 }
 
 /** Names the state of the spec and plan that a challenge is for. */
-export const planState = ({ plan }: Change): string =>
-  digest(JSON.stringify([...criteriaOf(plan), ...plan.tasks].map(({ id, title, checks }) => [id, title, checks])));
+export const planState = ({ plan }: Change): string => digest(JSON.stringify([plan.requirements, plan.tasks]));
+
+/** What the challenge found, and whether the spec or the plan has been edited since. */
+export function challengeFindings(change: Change): { findings: Finding[]; edited: boolean } {
+  const { challenges } = change.progress;
+  const edited = challenges.length > 0 && challenges.every(({ fingerprint }) => fingerprint !== planState(change));
+  return { findings: challenges.flatMap(({ findings }) => findings), edited };
+}
 
 export const secondReviewers = ({ config }: Change): string[] => [
   ...(config.codex?.enabled ? ["codex"] : []),

@@ -97,7 +97,7 @@ export function recordReview(change: Change, request: ReviewRequest, by: string,
   const { tasks, proofs, fingerprint } = request;
   const problem = "problem" in report ? report.problem : undefined;
   const found = "findings" in report ? report.findings : [];
-  if (request.kind === "plan") return record(change, { type: "challenged", by, findings: found, problem });
+  if (request.kind === "plan") return record(change, { type: "challenged", by, fingerprint, findings: found, problem });
   const findings = withFixIds(change, found);
   record(change, { type: "reviewed", by, tasks, proofs, fingerprint, findings, problem });
   const fixed = change.progress.tasks.every((task) => !task.fix || isSettled(task));

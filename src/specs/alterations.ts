@@ -73,7 +73,7 @@ export function requireSeen(change: Subject): void {
   throw needsPerson(
     "changed-since-approval",
     lines("This was not a part of what was approved.", ...unseen.map((each) => indented(showAlteration(each)))),
-    "Undo that, or put it to a person with `pawl approve --yes`.",
+    "Undo that, or put it to a person with `pawl approve`.",
   );
 }
 
@@ -84,6 +84,6 @@ export function requireUnaltered(change: Subject): void {
   throw refusal(
     "altered-requirement",
     paragraphs(...altered.map(showAlteration), "Nothing was changed."),
-    `Carry what should survive into ${change.plan.spec}, then run \`pawl approve --yes\`, which shows both to a person.`,
+    `Carry what should survive into ${change.plan.spec}, then run \`pawl approve\`, which shows both to a person.`,
   );
 }

@@ -34,7 +34,7 @@ function describing(subject: string, firstStep: string, areas: string[]): string
     ),
     LIVING_FORM,
     lines(
-      "3. Run `pawl lint` until it passes. Run `pawl approve --gates --yes` on its own, which shows the checks to the person, then `pawl verify --specs`. What fails there is a wrong criterion or a wrong command: mend the spec.",
+      "3. Run `pawl lint` until it passes. Run `pawl approve --gates` on its own, which shows the checks to the person, then `pawl verify --specs`. What fails there is a wrong criterion or a wrong command: mend the spec.",
       "4. Show the person the table from `pawl trace --specs`, and name what you left undescribed. Offer to commit .pawl/, and to plan tests for the criteria that have none with `pawl new --gaps`.",
     ),
   );

@@ -59,7 +59,7 @@ export type EventBody =
   | { type: "reverted"; task: string }
   /** `proofs` are the ids of the events that finished the tasks, so work that is done again is reviewed again. */
   | ({ type: "reviewed"; tasks: string[]; proofs: string[]; fingerprint: string } & Opinion)
-  | ({ type: "challenged" } & Opinion)
+  | ({ type: "challenged"; fingerprint: string } & Opinion)
   | { type: "blocked"; task: string; reason: string }
   | { type: "retried"; task: string }
   | { type: "skipped"; task: string; reason?: string }

@@ -10,6 +10,12 @@ const FIRST_STAGE = -1;
 
 type Review = EventOf<"reviewed">;
 
+/** It becomes a commit subject, so it is never cut in mid-sentence. */
+function titleFor({ problem, file }: Finding): string {
+  const [clause = ""] = oneLine(problem, 1000).split(/[.:;](?: |$)/);
+  return clause.length <= 65 ? `Fix: ${clause}` : `Fix a review finding in ${file}`;
+}
+
 /** The reviewed tasks that a finding is about, or all of them if that cannot be told. */
 function concerned(review: Review, { file, criterion = "" }: Finding, byId: Map<string, LiveTask>): LiveTask[] {
   const reviewed = review.tasks.flatMap((id) => byId.get(id) ?? []);
@@ -27,7 +33,7 @@ function fixTask(id: string, finding: Finding, about: LiveTask[], file: string):
   const exhausted = round > MAX_FIX_ROUNDS;
   return {
     id,
-    title: `Fix: ${oneLine(finding.problem, 70)}`,
+    title: titleFor(finding),
     body: `A reviewer found this (${finding.severity}) at ${place}:\n${finding.problem}\nAdd a test that shows it, then mend it.`,
     file,
     line: about[0]?.line ?? 1,

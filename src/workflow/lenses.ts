@@ -62,5 +62,4 @@ export function lensesFor(all: Lens[], tasks: Task[], files = tasks.flatMap((tas
   return [...named, ...chosen.slice(-MOST_CHOSEN)];
 }
 
-export const showLenses = (lenses: Lens[]): string =>
-  lenses.map(({ name, text }) => `Lens, ${name}: ${text}`).join("\n");
+export const showLenses = (lenses: Lens[]): string => lenses.map(({ name, text }) => `On ${name}: ${text}`).join("\n");

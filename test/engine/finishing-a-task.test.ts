@@ -18,7 +18,7 @@ test("a red check gives the command, the exit code, the end of the output and wh
   const { exit, text } = await repo.pawl("done", "T1");
   expect(exit).toBe(1);
   expect(text).toMatch(
-    /^FAILED seq 500; exit 7\n {2}exit 7\n {2}\| 471\n[^]*\| 500\n {2}Full output: .*\.log\nT1 is not done \(attempt 1 of 3\)/,
+    /^FAILED seq 500; exit 7\n {2}exit 7\n {2}\| 471\n[^]*\| 500\n {2}Full output: .*\.log\nT1 is not done \(attempt 1 of 3 /,
   );
   expect(repo.read(/Full output: (.*)/.exec(text)![1]!.slice(repo.root.length))).toMatch(/^1\n2\n/);
   expect(repo.git("status", "--porcelain", "--untracked-files=no")).toBe("");

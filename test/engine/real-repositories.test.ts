@@ -95,7 +95,7 @@ test("two open changes keep apart, and the last one worked on is the default", a
   await repo.ok("approve", "--yes", "--plan", "other");
   await repo.finish("T1", { "c.txt": "" });
   expect(await repo.states("--plan", "greet")).toEqual({ T1: "todo", T2: "todo" });
-  expect((await repo.ok("next", "--plan", "greet")).text).toContain("`pawl approve --yes --plan greet`");
+  expect((await repo.ok("next", "--plan", "greet")).text).toContain("`pawl approve --plan greet`");
   expect((await repo.ok("list")).data.plans).toMatchObject([
     { plan: "greet", dialect: "pawl", tasks: 2, done: 0 },
     { plan: "other", dialect: "pawl", tasks: 1, done: 1 },

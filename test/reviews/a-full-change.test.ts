@@ -38,7 +38,7 @@ test("its review sees commits made by hand, holds for one state of the code, and
     reason: expect.stringContaining("No review"),
   });
 
-  expect(await review(scratch)).toMatch(/R1\.1 It says hello\.[^]*Lens, security[^]*\+hello[^]*\+two/);
+  expect(await review(scratch)).toMatch(/R1\.1 It says hello\.[^]*On security[^]*\+hello[^]*\+two/);
   expect(await next(scratch)).toBe("ship");
   expect((await scratch.judge("git push")).verdict).toBe("none");
 

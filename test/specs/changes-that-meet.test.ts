@@ -34,7 +34,7 @@ Now:
   |   - Check: \`test -f a\`
 
 Nothing was changed.
-Fix: Carry what should survive into .pawl/changes/b/spec.md, then run \`pawl approve --yes\`, which shows both to a person.`);
+Fix: Carry what should survive into .pawl/changes/b/spec.md, then run \`pawl approve\`, which shows both to a person.`);
   expect((await repo.pawl("ship", "--specs-only", "--plan", "b")).exit).toBe(1);
   expect((await repo.ok("approve", "--yes", "--plan", "b")).text).toContain("It takes a.");
   await repo.ok("ship", "--plan", "b");
@@ -52,7 +52,7 @@ test("a removal that is slipped in after approval needs a person, and a removed 
     text: expect.stringContaining("R2 removes auth/R2: Texts"),
   });
   await repo.ok("approve", "--yes");
-  expect((await repo.ok("ship")).text).toContain("R1 is now auth/R3");
+  expect((await repo.ok("ship")).data.ids.R1).toBe("auth/R3");
 
   repo.commit("by hand", { [AUTH]: specOf("auth", requirement("R4", "Brief", "It was. | manual")) });
   repo.commit("by hand again", { [AUTH]: specOf("auth") });

@@ -22,7 +22,7 @@ import type { Outcome, Run } from "../verb.ts";
 
 function withApprovedGates({ root }: Project): Workspace {
   const workspace = openWorkspace(root);
-  requireStandings(workspace, [gateStanding(workspace)]);
+  requireStandings([gateStanding(workspace)]);
   return workspace;
 }
 

@@ -16,9 +16,10 @@ function verdictOf({ task, state, attempts, commit, files }: Finished, inWorktre
   const next = inWorktree ? AFTER_LANDING : "Next: `pawl next`.";
   const retry = inWorktree ? AFTER_LANDING : "Find the cause first: `pawl check` counts no attempt.";
   if (state === "blocked") return `${task} is blocked after ${attempts} attempts. ${next}`;
-  if (state === "active") return `${task} is not done (attempt ${attempts} of ${MAX_ATTEMPTS}). ${retry}`;
+  if (state === "active")
+    return `${task} is not done (attempt ${attempts} of ${MAX_ATTEMPTS} before a person must decide). ${retry}`;
   const saved = commit
-    ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${counted(files.length, "file")}` : ""}`
+    ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${counted(files.length, "file")} of work` : ""}`
     : "";
   return `${task} is ${state}${saved}. ${next}`;
 }

@@ -13,8 +13,8 @@ function requireApproved(call: Call, workspace: Workspace, snapshot: Snapshot): 
   const ref = planInHand(workspace);
   const change = call.has("plan") ? changeFor(call) : ref && loadChange(workspace, ref);
   const standings = change && standingsOf(change);
-  if (!change || !standings || standings.plan.first) return requireStandings(workspace, [gateStanding(workspace)]);
-  requireStandings(workspace, [standings.plan, standings.gates]);
+  if (!change || !standings || standings.plan.first) return requireStandings([gateStanding(workspace)]);
+  requireStandings([standings.plan, standings.gates]);
   requireTestsIntact(change, snapshot);
 }
 

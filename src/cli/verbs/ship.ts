@@ -12,9 +12,6 @@ import { pullRequestAfterShip, showPullRequest } from "../pull-request.ts";
 import type { Run } from "../verb.ts";
 import { showVerification } from "./verify.ts";
 
-const showIds = (ids: Record<string, string> = {}): string =>
-  someOf(Object.entries(ids).flatMap(([own, living]) => (own.includes(".") ? [] : `${own} is now ${living}`)));
-
 function offerOfSpec({ plan }: Change, archive: string | undefined): string | false {
   const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && posix.basename(archive);
   return (
@@ -52,7 +49,7 @@ export const run: Run = async (call) => {
         problem ? `Warning: no review by ${by}: ${oneLine(problem)}` : [],
       ),
       specs.length > 0 && `Specs updated: ${someOf(specs)}`,
-      showIds(result.ids),
+
       result.removed?.length && `No longer in the specs: ${someOf(result.removed)}`,
       archive && `Archived in ${archive}`,
       shipped

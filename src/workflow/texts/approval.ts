@@ -43,3 +43,12 @@ export const showPin = (heading: string, found: Difference[]): string | false =>
     heading,
     found.map(({ name, added }) => `${name.replace(/^gate /, "")}: ${visible(added.join("; ").replace(/^run: /, ""))}`),
   );
+
+/** A gate such as `npm test` may run more than its name says, as a `posttest` script does. */
+export function showScripts(meanings: Record<string, Record<string, string>>): string | false {
+  const scripts = new Map(Object.values(meanings).flatMap((meaning) => Object.entries(meaning)));
+  const shown = [...scripts].map(([source, text]) =>
+    source.includes("#") ? `${source}: ${visible(oneLine(text, 160))}` : source,
+  );
+  return titled("They run (to change a gate, edit .pawl/config.json)", shown);
+}

@@ -1,4 +1,5 @@
-import type { Progress } from "../fold.ts";
+import type { Finding } from "../events.ts";
+import type { LiveTask, Progress } from "../fold.ts";
 import type { Lens } from "../lenses.ts";
 import type { Diagnostic, Plan } from "../model.ts";
 import type { ModelSettings } from "../models.ts";
@@ -20,6 +21,10 @@ export interface Brief extends Decision {
   /** Whether the tasks go to builders rather than being built in place. */
   delegate: boolean;
   challengeDue: boolean;
+  /** What the challenge found, while the plan is still as it saw it. */
+  unweighed: Finding[];
+  /** The uncommitted work of a task that was started in place. */
+  workSoFar(task: LiveTask): string[];
   /** Reviewers other than Pawl's that have something to see. */
   secondOpinions: string[];
   waitingFor: string[];

@@ -3,6 +3,7 @@ import { isSettled, type LiveTask } from "../fold.ts";
 import { showDiagnostic } from "../lint/lint.ts";
 import { engineFor, showEngine } from "../models.ts";
 import type { Action } from "../next.ts";
+import { keptFindings, showFinding } from "../review.ts";
 import { showDifferences } from "./approval.ts";
 import { planBrief, specBrief } from "./authoring.ts";
 import type { Brief } from "./brief.ts";
@@ -64,10 +65,14 @@ function exploring(write: (brief: Brief) => string): (brief: Brief) => string {
 
 function shipBrief({ plan, progress, pawl, notes }: Brief): string {
   const manual = awaitingConfirmation(plan, progress);
+  const findings = keptFindings(progress);
   return lines(
     `Every task of ${plan.name} is finished.`,
     manual.length > 0 && `Tell the person how to check these by hand. When they have, run ${pawl("confirm")}.`,
     ...manual.slice(0, MOST_LISTED).map(({ id, title }) => `  ${id} ${oneLine(title)}`),
+    findings.length > 0 &&
+      "The review also found these. Add a task for one that is worth mending now, and tell the person of the rest.",
+    ...findings.slice(0, MOST_LISTED).map((finding) => `  ${showFinding(finding)}`),
     notes.ship(),
     `Run ${pawl("ship --built '<what was really built, and where it left the plan>'")}, which checks everything afresh and files the change. Tell the person the same. Push only if asked; \`--pr\` pushes and opens a pull request.`,
   );

@@ -71,14 +71,14 @@ export function reviewBrief(brief: Brief): string {
 
 /** Goes before the first approval of a full change. */
 export function challengeStep(brief: Brief): string {
-  const { progress, challengeDue, secondOpinions, pawl } = brief;
+  const { unweighed: findings, challengeDue, secondOpinions, pawl } = brief;
   if (challengeDue) {
     const others = secondOpinions.length > 0 ? ` Run ${pawl("review")} too.` : "";
     return `First have the spec and plan challenged. ${sendReviewer(brief, "Challenge")}${others} Mend what it rightly finds, and tell the person of any change to the spec.`;
   }
-  const findings = progress.challenges.flatMap((event) => event.findings);
+
   return lines(
-    findings.length > 0 && "If you have not yet, weigh what the challenge found:",
+    findings.length > 0 && "Weigh what the challenge found, and mend what it is right about:",
     ...findings.slice(0, 8).map(showFinding),
   );
 }

@@ -62,21 +62,26 @@ export function taskFacts(brief: Brief, task: LiveTask): string {
   );
 }
 
+const isProse = (file: string): boolean => /\.(mdx?|rst|adoc)$/i.test(file);
+
 export function workStep({ plan, progress, pawl }: Brief, task: LiveTask): string {
   const check = pawl(`check ${shellWord(task.id)}`);
   if (task.lastFailure)
     return `Find the cause before you edit: read the output, form one hypothesis and test it. Mend that until ${check} passes.`;
   if (checksDueAt(plan, progress, task).length === 0) return `Do the work. ${check} has nothing to run.`;
+  if (task.files.length > 0 && task.files.every(isProse)) return `Write it, and see ${check} pass.`;
   return `Write the test first, and see ${check} fail for the right reason. Then write the least code that passes it.`;
 }
 
 export function buildBrief(brief: Brief, task: LiveTask): string {
   const { plan, progress, pawl } = brief;
   const id = shellWord(task.id);
+  const begun = task.state === "active" ? brief.workSoFar(task) : [];
   return paragraphs(
     `Build ${task.id} of ${plan.name} (${countDone(progress)} of ${progress.tasks.length} done).`,
     progress.note && `Note from the last session: ${clipped(progress.note, 2000)}`,
     taskFacts(brief, task),
+    begun.length > 0 && `It was begun earlier. Read the uncommitted work in ${someOf(begun)}, and carry on from there.`,
     lines(
       `1. Run ${pawl(`start ${id}`)}.`,
       `2. ${workStep(brief, task)}`,
