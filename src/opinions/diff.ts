@@ -67,7 +67,7 @@ export function opinionsOfDiff(workspace: Workspace, range = "HEAD"): Promise<Op
   return Promise.all(
     [...names].map(async (by) => {
       const said = await askReviewer(workspace, by, prompt);
-      return { by, findings: [], ...("problem" in said ? said : parseReport(said.text, [])) };
+      return { by, findings: [], ...("problem" in said ? said : parseReport(said.text, [], workspace.project.root)) };
     }),
   );
 }
