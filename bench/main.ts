@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { guardAccuracy } from "./guard-accuracy.ts";
 import { timeBuild } from "./parallel.ts";
 import { Sandbox, writeFiles } from "./sandbox.ts";
+import { growthRows } from "./scale.ts";
 import { type Timing, type Trial, timeInTurn } from "./stopwatch.ts";
 import { type Row, scalingRows, timedRows } from "./times.ts";
 import { TOKEN_BUDGETS, measureTokens } from "./tokens.ts";
@@ -71,6 +72,18 @@ function printTimes(sandbox: Sandbox, rounds: number): void {
   printTable(`${large.call}, as a ratio to a tenth of them`, [["", "Pawl", "Target"], ...growth]);
 }
 
+function printGrowth(sandbox: Sandbox, rounds: number): void {
+  const empty = { launch: { command: [process.execPath, join(sandbox.home, "empty.cjs")], cwd: sandbox.home } };
+  const rows = [...growthRows(sandbox)].map(({ input, time, mebibytes, stop }) => {
+    const [hook] = stop ? ratiosTo(empty, sandbox, [{ launch: stop, prints: /"block"/ }], rounds) : [];
+    return [input, shown(time), verdict(time, 10), mebibytes.toFixed(0), verdict(mebibytes, 150), shown(hook?.wall)];
+  });
+  printTable("At ten times the usual size (time as a ratio to a tenth of that size, from one run)", [
+    ["", "Time", "Target", "Peak MiB", "Target", "Stop hook"],
+    ...rows,
+  ]);
+}
+
 function printAccuracy(): void {
   const rows = guardAccuracy().map(({ tool, stopped, destructive, falseAlarms, harmless }) => [
     tool,
@@ -97,6 +110,7 @@ try {
   console.log(`Node ${process.versions.node}, ${process.platform} ${process.arch}, ${availableParallelism()} cores\n`);
   printTokens(sandbox);
   printTimes(sandbox, Number(values.rounds));
+  printGrowth(sandbox, Number(values.rounds));
   printAccuracy();
   await printParallel(sandbox);
 } finally {

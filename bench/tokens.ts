@@ -1,7 +1,7 @@
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { PLUGIN } from "../src/plugin/plugin.ts";
 import { PLAN, PROJECT, SPEC, WORK } from "./full-change.ts";
-import { type Launch, type Sandbox, hook, pawl, writeFiles } from "./sandbox.ts";
+import { type Launch, SESSION, type Sandbox, hook, pawl, writeFiles } from "./sandbox.ts";
 
 export const TOKEN_BUDGETS = { alwaysOn: 260, resume: 120, eachPrompt: 15, onePass: 3400 };
 
@@ -32,10 +32,31 @@ function interrupt(sandbox: Sandbox, cwd: string, task: string): { start: string
   return { start: contextFrom(sandbox, hook(cwd, "SessionStart", { source: "resume" })), prompt };
 }
 
-/** Takes a full change of three tasks from the request to `ship`, and counts what Pawl tells the model on the way. */
+/** Plays a reviewer that finds nothing, and gives its instructions. The diff is the user's code, and is left out. */
+function review(sandbox: Sandbox, cwd: string): string {
+  const reviewer = hook(cwd, "SubagentStop", {
+    agent_type: "pawl:reviewer",
+    last_assistant_message: '{"findings": []}',
+  });
+  const call = {
+    hook_event_name: "PreToolUse",
+    session_id: SESSION,
+    cwd,
+    tool_input: { subagent_type: "pawl:reviewer" },
+  };
+  const reply = JSON.parse(sandbox.run({ ...reviewer, input: JSON.stringify(call) })) as {
+    hookSpecificOutput: { updatedInput: { prompt: string } };
+  };
+  sandbox.run(reviewer);
+  const body = PLUGIN.agents.find(({ name }) => name === "reviewer")?.body;
+  return `${body}\n${reply.hookSpecificOutput.updatedInput.prompt.split("\nDiff\n")[0]}`;
+}
+
+/** Takes a full change of three tasks from the request to `ship`, with its challenge and review, and counts what Pawl tells the model on the way. */
 export function measureTokens(sandbox: Sandbox): TokenCounts {
   const cwd = sandbox.repository("shop", PROJECT);
-  const run = (...args: string[]): string => sandbox.run(pawl(cwd, ...args));
+  const run = (...args: string[]): string =>
+    sandbox.run({ ...pawl(cwd, ...args), env: { CLAUDE_CODE_SESSION_ID: SESSION } });
   const idle = contextFrom(sandbox, hook(cwd, "SessionStart", { source: "startup" }));
 
   const told = [PLUGIN.commands.find(({ name }) => name === "go")?.body ?? "", run("new", "Discount codes", "--full")];
@@ -48,14 +69,19 @@ export function measureTokens(sandbox: Sandbox): TokenCounts {
   next("plan");
   writeFiles(cwd, PLAN);
   next("approve");
+  told.push(review(sandbox, cwd));
+  next("approve");
   run("approve", "--yes");
   let midway = { start: "", prompt: "" };
   for (const [task, files] of WORK) {
     next("build");
+    if (told.at(-1)?.includes("--worktree")) throw new Error("The builders' briefs are not being counted.");
     if (task === "T2") midway = interrupt(sandbox, cwd, task);
     writeFiles(cwd, files);
     run("done", task);
   }
+  next("review");
+  told.push(review(sandbox, cwd));
   next("ship");
   run("ship");
 

@@ -8,6 +8,7 @@ const GROUPS: [heading: string, names: string[]][] = [
   ["Before a spec", ["research", "design"]],
   ["Keep the specs true", ["inspect", "debug", "revise"]],
   ["Fewer tokens", ["terse", "compress", "expand"]],
+  ["Small issues, unattended", ["maintain"]],
   ["Everyday git", ["commit", "review"]],
   ["Settings", ["config"]],
 ];
