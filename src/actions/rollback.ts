@@ -12,6 +12,7 @@ import type { EventBody } from "../workflow/events.ts";
 import { fixesOf } from "../workflow/fix-tasks.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { dependentsOf } from "../workflow/graph.ts";
+import { namesExactly } from "../workflow/paths.ts";
 import { someOf } from "../workflow/texts/words.ts";
 import { reload, type Change } from "./change.ts";
 import { marksFor, recordPaths } from "./done.ts";
@@ -53,7 +54,8 @@ export function planRollback(change: Change, task: LiveTask | undefined): Revert
     takeSnapshot(project),
   ];
   let tree = snapshot.head ?? "";
-  return tasks.map(({ id, title }) => {
+  return tasks.map(({ id, title, files: named }) => {
+    const isWork = (path: string): boolean => !isRecord(path) || (namesExactly(named, path) && path !== plan.file);
     const commit = commits.get(id);
     if (!commit)
       throw refusal(
@@ -61,7 +63,7 @@ export function planRollback(change: Change, task: LiveTask | undefined): Revert
         `No commit on this branch has the trailer "Pawl-Task: ${id}".`,
         "Revert that work by hand.",
       );
-    const paths = filesOfCommit(repository, commit).filter((path) => !isRecord(fromGitPath(project, path)));
+    const paths = filesOfCommit(repository, commit).filter((path) => isWork(fromGitPath(project, path)));
     const files = paths.map((path) => fromGitPath(project, path));
     const inTheWay = workInTheWay(project, snapshot, files);
     if (inTheWay.length > 0)
