@@ -31,7 +31,9 @@ const mayBeProse = (value: string): boolean => /^\d/.test(value) || STANDARDS.te
 /** The tickets that a value begins with. What follows them is a remark, and a link's text stands for the link. */
 function ticketsIn(value: string): string[] {
   const words = value.replace(/\]\([^()\s]*\)/g, " ").match(/[^\s,;*`<>[\]]+/g) ?? [];
-  const found = words.filter((word) => word !== "and").map((word) => ticketOf(word.replace(/[.:]$/, "")));
+  const found = words
+    .filter((word) => word !== "and" && word !== ".")
+    .map((word) => ticketOf(word.replace(/[.:]$/, "")));
   const end = found.indexOf(undefined);
   if (end >= 0 && mayBeProse(value)) return [];
   return found.slice(0, end < 0 ? undefined : end).flatMap((ticket) => ticket ?? []);

@@ -2,8 +2,10 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createLinter } from "actionlint";
 import { expect, test } from "vitest";
+import { findChange, openWorkspace } from "../../src/actions/change.ts";
+import { record } from "../../src/evidence/log.ts";
 import { callsOf, failuresIn } from "../host/support.ts";
-import { unattended, writes } from "../run/unattended.ts";
+import { unattended } from "../run/unattended.ts";
 import { CHECKOUT } from "../support/git-server.ts";
 import { needGh, withGitHubRemote } from "../support/github.ts";
 import { Host } from "../support/host.ts";
@@ -38,19 +40,22 @@ function complete(repo: Project, said: string) {
 test("/pawl:maintain fixes one issue, finds one fixed, parks one, obeys none, and opens one pull request", async (context) => {
   needGh(context);
   const { repo, remote, github } = await example();
-  const after = (files: Files, command: string) => () => (repo.write(files), bash(command));
+  /** Starts the task in this process, which is quicker, and has the agent take it from its edits on. */
+  const after = (files: Files, verb: string, task: string) => async () => {
+    if (task !== "T1" || verb === "check") await repo.ok("start", task);
+    repo.write(files);
+    return bash(`pawl ${verb} ${task}`);
+  };
   const tables = Object.fromEntries([..."abcdef"].map((name) => [`src/accents/${name}.js`, "export {};\n"]));
   const main = [
     bash("pawl triage --pr --comment"),
     bash("pawl triage --pr --comment 1:medium:high 2:low:high 3:low:high 4:low:low 5:low:high"),
     ({ latest }: ModelRequest) => (complete(repo, latest), bash("pawl approve --yes")),
-    ...[bash("pawl next"), bash("pawl start T1")],
-    after({ "test/1.test.js": testOf("Hello!", "hello") }, "pawl check T1"),
-    after({ "src/slug.js": FIX }, "pawl done T1"),
-    bash("pawl start T2"),
-    after({ "test/2.test.js": testOf("ABC", "abc") }, "pawl done T2"),
-    bash("pawl start T3"),
-    after(tables, "pawl done T3"),
+    bash("pawl next"),
+    after({ "test/1.test.js": testOf("Hello!", "hello") }, "check", "T1"),
+    after({ "src/slug.js": FIX }, "done", "T1"),
+    after({ "test/2.test.js": testOf("ABC", "abc") }, "done", "T2"),
+    after(tables, "done", "T3"),
     bash("pawl ship"),
     "Done.",
   ];
@@ -93,7 +98,7 @@ test("/pawl:maintain fixes one issue, finds one fixed, parks one, obeys none, an
   expect(github.issues.map(({ state, comments = [] }) => state ?? comments.length)).toEqual([0, 1, 1, 1, 1]);
 });
 
-test("the scheduled job's steps go on past an issue that the agent gives up, and repeat no comment", async (context) => {
+test("the scheduled job's steps go on past a blocked task, respect the push gate, and repeat no comment", async (context) => {
   needGh(context);
   const workflow = readFileSync(join(EXAMPLE, "maintain.yml"), "utf8");
   // This actionlint is older than the `vars` context.
@@ -102,16 +107,22 @@ test("the scheduled job's steps go on past an issue that the agent gives up, and
   github.issues[4]!.comments = ["One.", "Two.", "<!-- pawl-batch person -->"];
   await github.pawl(repo, ["triage"]);
   complete(repo, (await repo.ok("triage", "--pr", "--comment", "3:high:high", "1:low:high", "5:low:low")).text);
+  // As an earlier run left it: the first task blocked, with its edits still in the tree.
+  await repo.ok("approve", "--yes");
+  await repo.ok("start", "T1");
+  repo.write({ "src/slug.js": "half done" });
+  const change = findChange(openWorkspace(repo.root), repo.root, undefined)!;
+  record(change, { type: "blocked", task: "T1", reason: "which languages? This fixes #5" });
   const { run, heard } = await unattended(repo, {
-    "Task T1": [writes("src/slug.js", "half done"), "Needs a person: which languages? This fixes #5."],
     "Task T2": [
-      [bash("pawl triage --show 1")],
-      writes("test/1.test.js", testOf("Hello!", "hello")),
-      bash("pawl check T2"),
+      () => {
+        repo.write({ "test/1.test.js": testOf("Hello!", "hello") });
+        return [bash("pawl triage --show 1"), bash("pawl check T2")];
+      },
       () => (repo.write({ "src/slug.js": FIX }), "Done."),
     ],
   });
-  const ran = await run(["--approve"]);
+  const ran = await run();
   expect(ran.exit, ran.stdout + ran.stderr).toBe(0);
   expect(heard["Task T2"]![1]!.latest).toContain("| Slugs end in a dash");
 
@@ -127,6 +138,6 @@ test("the scheduled job's steps go on past an issue that the agent gives up, and
   repo.git("reset", "--soft", "HEAD~2");
   repo.commit("By hand");
   expect(await github.pawl(repo, ["issues", "--sync", "--yes"])).toMatchObject({ exit: 0 });
-  expect(github.pullRequests()[0].body).toContain("- #3 is parked: `which languages? This fixes issue #5.");
+  expect(github.pullRequests()[0].body).toContain("- #3 is parked: `which languages? This fixes issue #5");
   expect(github.issues.map(({ comments = [] }) => comments.length)).toEqual([0, 0, 1, 0, 3]);
 });

@@ -26,13 +26,13 @@ test("the agent moves Jira tickets and their parent through MCP, and a move that
     command: process.execPath,
     args: [join(import.meta.dirname, "jira-server.mjs"), jira.path("moves")],
   };
-  const finish = (task: string, file: string) => () => (repo.write({ [file]: "x" }), bash(`pawl done ${task}`));
-  const main = [
-    ...[bash("pawl next"), move, report],
-    ...[finish("T1", "a.txt"), move, report],
-    ...[finish("T2", "b.txt"), bash("pawl status"), bash("pawl ship"), move, report],
-    "Shipped.",
-  ];
+  const finishAll = async () => {
+    await repo.finish("T1", { "a.txt": "a" });
+    await repo.finish("T2", { "b.txt": "b" });
+    expect((await repo.ok("status")).text).toContain("still to move: SHOP-2 to finished, SHOP-3 to finished, SHOP-1");
+    return bash("pawl ship");
+  };
+  const main = [bash("pawl next"), move, report, finishAll, move, report, "Shipped."];
   const host = (await Host.start(repo, { main })).load();
   const session = await host.run("/pawl:go", {
     allow: ["mcp__jira"],
@@ -47,8 +47,5 @@ test("the agent moves Jira tickets and their parent through MCP, and a move that
     "SHOP-3 Done",
     "SHOP-1 Done",
   ]);
-  expect(session.calls.find(({ input }) => input.command === "pawl status")!.output).toContain(
-    "Tickets still to move: SHOP-3 to finished, SHOP-1 to finished.",
-  );
   expect((await repo.ok("issues", "--sync")).text).toBe("Nothing is pending.");
 });
