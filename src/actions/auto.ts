@@ -8,7 +8,7 @@ import { localFile } from "../project/local-files.ts";
 import type { Difference } from "../workflow/pin.ts";
 import { codeSpan, someOf } from "../workflow/texts/words.ts";
 import type { Approval } from "../evidence/approvals.ts";
-import type { Proposal } from "./approve.ts";
+import type { Proposal } from "./proposal.ts";
 import { commandsOf } from "./standing.ts";
 
 const ASK = "Put it to a person with `pawl approve`.";

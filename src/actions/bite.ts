@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isTestFile } from "../analysis/test-files.ts";
+import { isTestOrItsData } from "../analysis/test-files.ts";
 import { badInput } from "../errors.ts";
 import { failureAmong, runChecks } from "../evidence/runner.ts";
 import { fingerprintOf, recordTest, type Snapshot } from "../evidence/snapshot.ts";
@@ -40,12 +40,10 @@ interface Trial {
 /** `failed` is set where the task counts against the whole run. */
 type Finding = Omit<TaskBite, "id"> & { failed?: true };
 
-const TEST_DATA = /(^|\/)(tests?|__tests__|testdata|(__)?(fixtures|snapshots|mocks)(__)?)\/|(^|\/)conftest\.py$/;
-
 /** Tests, their data and the scripts that run them stay: without them a check would be red for the wrong reason. */
 function sourceTest(change: Change): (path: string) => boolean {
   const [isRecord, scripts] = [recordTest(change.project), scriptFilesOf(change)];
-  return (path) => !(isRecord(path) || isTestFile(path) || TEST_DATA.test(path) || scripts.includes(path));
+  return (path) => !(isRecord(path) || isTestOrItsData(path) || scripts.includes(path));
 }
 
 /** Each run has a fresh copy, so that nothing which an earlier run built can stand in for undone source. */

@@ -7,7 +7,7 @@ import { gh, hasGh } from "../github/gh.ts";
 import { pullRequestBody } from "../specs/summary.ts";
 import type { Plan } from "../workflow/model.ts";
 import { subjectFor } from "./message.ts";
-import { gatedProjects, gateKeeper, judgeRefs, strictest } from "./push.ts";
+import { rulingOn } from "./push.ts";
 
 /** Where a pull request comes from. With no remote, `gh` is left to say what it lacks. */
 export interface Source {
@@ -45,8 +45,7 @@ export function sourceOfPullRequest({ project, config }: Workspace): Source | un
 
 function requirePushGate({ project, session }: Workspace, { repository, branch }: Source): void {
   const refs = [{ ref: branch, commit: headOf(repository) ?? "" }];
-  const keepers = gatedProjects(project.root).flatMap((gated) => gateKeeper(gated, session) ?? []);
-  const ruling = strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
+  const ruling = rulingOn(project.root, session, refs);
   if (ruling?.verdict === "deny") throw refusal("push-denied", ruling.reason, "Do that.");
   if (ruling) throw needsPerson("push-in-doubt", ruling.reason, "Mend that, or ask a person for `pawl waive`.");
 }

@@ -121,3 +121,9 @@ export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | und
     }),
   );
 }
+
+/** What all the projects of a repository say to pushing these refs. */
+export function rulingOn(cwd: string, session: string | undefined, refs: PushedRef[]): Ruling | undefined {
+  const keepers = gatedProjects(cwd).flatMap((project) => gateKeeper(project, session) ?? []);
+  return strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
+}

@@ -54,3 +54,7 @@ export function missingTestFiles(command: string, root: string): string[] {
 function someFileEndsWith(folder: string, ending: string): boolean {
   return foldersBelow(folder, 6).some((below) => existsSync(resolve(folder, below, ending)));
 }
+
+const TEST_DATA = /(^|\/)(tests?|__tests__|testdata|(__)?(fixtures|snapshots|mocks)(__)?)\/|(^|\/)conftest\.py$/;
+
+export const isTestOrItsData = (path: string): boolean => isTestFile(path) || TEST_DATA.test(path);

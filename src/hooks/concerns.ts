@@ -1,4 +1,5 @@
-import { asksNothing, identityOf, showProposal } from "../actions/approve.ts";
+import { asksNothing, identityOf } from "../actions/proposal.ts";
+import { showProposal } from "../actions/show-proposal.ts";
 import { gatedProjects, gateKeeper, judgeRefs, strictest, type Ruling } from "../actions/push.ts";
 import { changeFor } from "../cli/context.ts";
 import { parseCall } from "../cli/parse.ts";

@@ -34,7 +34,8 @@ async function taskLine(project: Project, id: string): Promise<string> {
 /** Only this event is sure to come from a person's own typing, so only it can grant `--auto`. */
 const onTypedCommand: Handler = ({ cwd, session_id: session, command_name: name = "", command_args: args = "" }) => {
   if (!session || !name.startsWith("pawl:")) return undefined;
-  if (/^pawl:(go|spec|plan|build)$/.test(name) && /^\s*--auto(\s|$)|\s--auto\s*$/.test(args)) grantAuto(session, {});
+  if (/^pawl:(go|spec|plan|build|maintain)$/.test(name) && /^\s*--auto(\s|$)|\s--auto\s*$/.test(args))
+    grantAuto(session, {});
   else if (/^pawl:(go|spec)$/.test(name) && args.trim()) dropUnusedAuto(session);
   steerLoop(findProject(cwd), session, name.slice("pawl:".length));
   return undefined;

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { gatedProjects, gateKeeper, judgeRefs, strictest } from "../actions/push.ts";
+import { rulingOn } from "../actions/push.ts";
 import { readState, writeState } from "../disk/files.ts";
 import { PawlError, refusal } from "../errors.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
@@ -49,9 +49,8 @@ function push({ project, session }: Workspace, branch: string, closes: string[])
   const { repository, root } = project;
   if (!repository || branchOf(repository) !== branch)
     throw refusal("other-branch", `${branch} is not checked out.`, "Switch to it.");
-  const keepers = gatedProjects(root).flatMap((gated) => gateKeeper(gated, session) ?? []);
   const refs = [{ ref: branch, commit: headOf(repository) ?? "" }];
-  const ruling = strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
+  const ruling = rulingOn(root, session, refs);
   if (ruling) throw refusal("push-gate", ruling.reason, "Nothing was pushed.");
   const remote = pushRemoteOf(repository, branch) ?? "origin";
   const stray = unpublishedMessages(repository, remote)

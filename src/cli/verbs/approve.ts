@@ -1,7 +1,9 @@
-import { approve, asksNothing, identityOf, propose, showProposal, type Proposal } from "../../actions/approve.ts";
+import { approve } from "../../actions/approve.ts";
 import { requireHarmless, useAutoGrant } from "../../actions/auto.ts";
 import { openWorkspace } from "../../actions/change.ts";
 import { ensureFolder, init } from "../../actions/init.ts";
+import { asksNothing, identityOf, propose, type Proposal } from "../../actions/proposal.ts";
+import { showProposal } from "../../actions/show-proposal.ts";
 import { badInput, needsPerson } from "../../errors.ts";
 import { exclusively } from "../../evidence/exclusive.ts";
 import { isWatchedAgent, ticketFor } from "../../project/grants.ts";

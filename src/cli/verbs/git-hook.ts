@@ -1,5 +1,5 @@
 import { installGitHook, removeGitHook } from "../../actions/git-hook.ts";
-import { gatedProjects, gateKeeper, judgeRefs, strictest, type PushedRef } from "../../actions/push.ts";
+import { rulingOn, type PushedRef } from "../../actions/push.ts";
 import { readAll } from "../../disk/streams.ts";
 import { badInput, needsPerson, refusal } from "../../errors.ts";
 import { commitNamed } from "../../git/history.ts";
@@ -25,8 +25,7 @@ function refsFrom(repository: Repository, input: string): PushedRef[] {
 function prePush(cwd: string, repository: Repository): Outcome {
   const refs = refsFrom(repository, readAll(0));
   const session = callingSession();
-  const workspaces = gatedProjects(cwd).flatMap((project) => gateKeeper(project, session) ?? []);
-  const ruling = strictest(workspaces.map((workspace) => judgeRefs(workspace, refs)));
+  const ruling = rulingOn(cwd, session, refs);
   if (!ruling || (ruling.verdict === "ask" && ticketFor(session, "push"))) return { data: { allowed: true }, text: "" };
   const stop = ruling.verdict === "ask" ? needsPerson : refusal;
   throw stop(

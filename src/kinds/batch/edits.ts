@@ -1,4 +1,4 @@
-import { isTestFile } from "../../analysis/test-files.ts";
+import { isTestOrItsData } from "../../analysis/test-files.ts";
 import type { Change } from "../../actions/change.ts";
 import { digest } from "../../digest.ts";
 import { refusal } from "../../errors.ts";
@@ -21,10 +21,6 @@ export interface Edits {
   users: string[];
 }
 
-const TEST_DATA = /(^|\/)(tests?|__tests__|testdata|(__)?(fixtures|snapshots|mocks)(__)?)\/|(^|\/)conftest\.py$/;
-
-const isTest = (path: string): boolean => isTestFile(path) || TEST_DATA.test(path);
-
 export function editsOf({ project, plan }: Change, task: Task): Edits {
   const snapshot = takeSnapshot(project);
   const [{ repository }, { head }] = [project, snapshot];
@@ -32,7 +28,7 @@ export function editsOf({ project, plan }: Change, task: Task): Edits {
   // With no files of its own, a task is given only those that were clean when it began.
   const { own, mixed } = workOf(project, plan.name, snapshot, { ...task, files: [], alters: [] }, []);
   const named = workOf(project, plan.name, snapshot, task, []).own.filter((path) => !own.includes(path));
-  const [tests, source] = [own.filter(isTest), own.filter((path) => !isTest(path))];
+  const [tests, source] = [own.filter(isTestOrItsData), own.filter((path) => !isTestOrItsData(path))];
   return { repository, head, snapshot, own, tests, source, users: [...new Set([...mixed, ...named])] };
 }
 
