@@ -67,7 +67,7 @@ export function told(event: LogEvent): Told {
       return ending("Its rollback", event.receipt);
     case "observed":
       return ending("A trial run", event.receipt);
-    case "concluded":
+    case "traversed":
       return ending("The end-to-end run", event.receipt);
     case "froze":
       return [undefined, "Its inputs were frozen"];
