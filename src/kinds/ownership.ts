@@ -1,7 +1,6 @@
 import { openTasks, type Change } from "../actions/change.ts";
 import { failedAttempt, unfinished, type Finished } from "../actions/done.ts";
 import { Failure } from "../actions/prove.ts";
-import { requireBuildable } from "../actions/tasks.ts";
 import { takeBaseline, workOf } from "../evidence/baseline.ts";
 import { takeSnapshot } from "../evidence/snapshot.ts";
 import type { Receipt } from "../workflow/events.ts";
@@ -22,10 +21,12 @@ export const wroteOutside = (change: Change, task: LiveTask, files: string[]): R
 
 /** A failure, if files have changed since the task began that neither it nor `others` names. */
 export function strayWork(change: Change, task: LiveTask, others: string[] = []): Receipt | undefined {
-  const { project, plan } = change;
+  const { project, config, plan, progress } = change;
   const { own, mixed } = workOf(project, plan.name, takeSnapshot(project), task, []);
   const isDeclared = matcherFor([...task.files, ...task.alters]);
-  const isOthers = matcherFor(others);
+  // Where nothing is committed, the work of finished tasks still shows as changed.
+  const earlier = project.repository && config.commit ? [] : progress.tasks.flatMap(({ proof }) => proof?.files ?? []);
+  const isOthers = matcherFor([...others, ...earlier]);
   return wroteOutside(
     change,
     task,
@@ -35,6 +36,5 @@ export function strayWork(change: Change, task: LiveTask, others: string[] = [])
 
 /** Counts a failure that was found before any check ran. */
 export function failAtOnce(change: Change, task: LiveTask, receipt: Receipt): Finished {
-  requireBuildable(change, task);
   return { ...unfinished(task), ...failedAttempt(change, task, new Failure([receipt])) };
 }

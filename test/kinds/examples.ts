@@ -3,15 +3,13 @@ import { join } from "node:path";
 import { CHECKOUT } from "../support/git-server.ts";
 import { Project } from "../support/pawl.ts";
 
-/** A repository that holds one of the examples, with its dependencies installed. */
+/** A copy of one of the examples, with its dependencies installed. It is outside git, which is much the quicker. */
 export function example(kind: string) {
   const repo = new Project();
   cpSync(join(CHECKOUT, "examples", kind), repo.root, {
     recursive: true,
     filter: (path) => !path.endsWith("node_modules"),
   });
-  repo.git("init", "-q");
-  repo.write({ ".git/info/exclude": "node_modules\n" }).commit("first");
   symlinkSync(join(CHECKOUT, "node_modules"), repo.path("node_modules"));
   return repo;
 }

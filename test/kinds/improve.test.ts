@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scoresIn } from "../../src/kinds/improve/scores.ts";
-import { approved, PLAN, project } from "../support/pawl.ts";
+import { PLAN, Project, project } from "../support/pawl.ts";
 import { archived, edit, example, lintCodes, planOfKind } from "./examples.ts";
 
 const testOf = (name: string, call: string, value: number) => ({
@@ -39,7 +39,8 @@ const task = (id: string) => `${id} Work | Check: \`test -f ${id}\``;
 
 test("a build pauses after three tasks, and a version that trades one score for another stops for a person", async () => {
   const plan = planOfKind(HEAD, ...["T1", "T2", "T3", "T4"].map(task));
-  const repo = await approved({ [PLAN]: plan, scores: "warnings: 9\nclarity: 8" });
+  const repo = new Project().write({ [PLAN]: plan, scores: "warnings: 9\nclarity: 8" });
+  await repo.ok("approve", "--yes");
   repo.session = "building";
   await repo.ok("start", "T1");
   for (const id of ["T1", "T2", "T3"]) {

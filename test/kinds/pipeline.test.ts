@@ -9,6 +9,8 @@ const SLUG = 'export const slug = (title) =>\n  title.toLowerCase().split(/\\W+/
 
 test("the example repeats a stage until it passes, skips one that is not due, and keeps a proposal", async () => {
   const repo = example("pipeline");
+  repo.git("init", "-q");
+  repo.remove("node_modules").commit("first");
   const { run, heard } = await unattended(repo, {
     "Task T1": [writes("spec.md", "## Rules\n"), "Written.\nPropose: Handle accents"],
     "Task T2": [
@@ -23,7 +25,6 @@ test("the example repeats a stage until it passes, skips one that is not due, an
   expect(stdout).toContain("▸ T2 round 2 changed 2 lines (converging)");
   expect(heard["Task T2"]![2]!.text).toMatch(/follows every rule of `spec.md`[^]*FAILED node accept.js/);
   expect(await repo.states()).toEqual({ T1: "done", T2: "done", T3: "skipped" });
-  expect(repo.committed()).toEqual(["src/helper.js", "src/slug.js"]);
   expect((await repo.ok("next")).text).toContain("T1 proposes a stage: Handle accents");
   await repo.ok("ship");
 });
@@ -47,6 +48,7 @@ test("by hand too, a stage gets its prompt, keeps to its files, and needs approv
   const { exit, data } = await repo.write({ "a.txt": "hello", "b.txt": "" }).pawl("done", "T1");
   expect([exit, data.receipts[0].excerpt]).toEqual([1, "b.txt"]);
   await repo.remove("b.txt").ok("done", "T1");
+  expect(repo.committed()).toEqual(["a.txt"]);
 });
 
 test("lint asks for each part of a stage", async () => {

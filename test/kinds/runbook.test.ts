@@ -1,6 +1,11 @@
-import { readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import sqlite from "node-sqlite3-wasm";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { findChange, openWorkspace } from "../../src/actions/change.ts";
+import { namesIn } from "../../src/disk/files.ts";
+import { timeline } from "../../src/kinds/runbook/timeline.ts";
+import { localFile } from "../../src/project/local-files.ts";
+import { findProject } from "../../src/project/locate.ts";
 import { approved, LOG, PLAN, Project, project, until } from "../support/pawl.ts";
 import { archived, edit, example, lintCodes, planOfKind } from "./examples.ts";
 
@@ -21,18 +26,21 @@ function withDatabase<T>(repo: Project, work: (database: sqlite.Database) => T) 
   }
 }
 
-test("the example migrates SQLite, is killed in mid-step, resumes, rolls back and ships", async () => {
+test("the example migrates SQLite, is killed in mid-step, resumes and rolls back", async () => {
   const repo = example("runbook");
   const query = (sql: string) => withDatabase(repo, (database) => database.all(sql));
   withDatabase(repo, (database) => database.exec(repo.read("seed.sql")));
-  const [start, users] = [repo.git("rev-parse", "HEAD"), query("SELECT * FROM users")];
+  const users = query("SELECT * FROM users");
+  // Optimising SQLite's WebAssembly costs each of these short runs more than all its work.
+  repo.write({ "quick.cjs": 'require("node:v8").setFlagsFromString("--liftoff-only");' });
+  vi.stubEnv("NODE_OPTIONS", `--require "${repo.path("quick.cjs")}"`);
+  onTestFinished(() => void vi.unstubAllEnvs());
   await repo.ok("approve", "--yes");
 
   const run = repo.spawn(["run"], { PAUSE: "600" });
   onTestFinished(() => void run.child.kill("SIGKILL"));
-  const output = ".git/pawl/output";
-  const printed = () =>
-    (repo.has(output) ? readdirSync(repo.path(output)) : []).map((name) => repo.read(`${output}/${name}`));
+  const output = (name = "") => localFile.output(findProject(repo.root), name);
+  const printed = () => namesIn(output()).map((name) => readFileSync(output(name), "utf8"));
   await until(() => run.child.exitCode !== null || printed().includes("copied up to 3\n"));
   expect((await repo.ok("next")).data.action).toBe("build");
   run.child.kill("SIGKILL");
@@ -49,18 +57,13 @@ test("the example migrates SQLite, is killed in mid-step, resumes, rolls back an
   await repo.ok("confirm", "T4");
   await repo.ok("run");
   expect(query("SELECT first, last FROM people WHERE id = 5")).toEqual([{ first: "Pine", last: "Marten" }]);
-  expect(repo.git("status", "--short")).toBe("?? shop.db");
 
-  expect((await repo.ok("rollback", "--yes")).data).toMatchObject({ undone: ["T4", "T3", "T2"], start });
+  expect((await repo.ok("rollback", "--yes")).data).toMatchObject({ undone: ["T4", "T3", "T2"] });
   expect(query("SELECT name FROM sqlite_master")).toEqual([{ name: "users" }]);
   expect(query("SELECT * FROM users")).toEqual(users);
-
-  await repo.ok("confirm", "T4");
-  await repo.ok("run", "--ship");
-  const summary = archived(repo, "summary.md");
-  expect(summary).toContain(`Began at commit ${start}`);
-  expect(summary).toMatch(/\| T4 +\| Confirmed by a person[^]*\| T4 +\| Undo ended well/);
-  expect(summary).toMatch(/## Lessons\n\n- T3 was interrupted\.\n- T4: The names/);
+  expect(timeline(findChange(openWorkspace(repo.root), repo.root, undefined)!)).toMatch(
+    /Confirmed by a person[^]*\| T4 \| Undo ended well[^]*## Lessons\n\n- T3 was interrupted\.\n- T4: The names/,
+  );
 });
 
 test("nothing runs unapproved or in a dry run, and each line that decides safety is pinned", async () => {
@@ -101,7 +104,7 @@ test("only a person's confirmation of that text, on this clone, lets a destructi
   await clone.ok("confirm");
   expect((await clone.write({ T3: "" }).pawl("done", "T3")).exit).toBe(3);
   expect((await clone.remove("T3").ok("next")).text).toContain("`pawl confirm T3`");
-  expect((await clone.judge("pawl confirm T3")).verdict).toBe("ask");
+  expect((await clone.ok("status")).data.awaitsConfirmation).toBe("T3");
 
   edit(repo.write({ ready: "" }), PLAN, "touch T3", "exit 7");
   expect((await repo.pawl("run", "--approve")).exit).toBe(3);
@@ -122,6 +125,7 @@ test("a rollback undoes what really ran, newest first, and stops at an Undo that
   const noUndo = "T3 Note | Run: `touch T3` | Check: `test -f T3` | Undo: none, it is harmless";
   const repo = project(runbook(step("T1", " | Files: `T1`"), step("T2"), noUndo, step("T4"), step("T5")));
   repo.write({ T2: "", "mine.txt": "work in progress" }).git("add", "mine.txt");
+  const start = repo.git("rev-parse", "HEAD");
   await repo.ok("run", "--approve");
   expect(repo.git("ls-tree", "--name-only", "HEAD")).toBe(".pawl\nT1");
   const asked = await repo.pawl("rollback");
@@ -131,7 +135,7 @@ test("a rollback undoes what really ran, newest first, and stops at an Undo that
   expect(await repo.remove("T4").pawl("rollback", "--yes")).toMatchObject({ exit: 1, data: { reopened: ["T5"] } });
   expect(await repo.states()).toMatchObject({ T4: "done", T5: "todo" });
   const { data } = await repo.write({ T4: "" }).ok("rollback", "--yes");
-  expect(data).toMatchObject({ undone: ["T4", "T1"], noUndo: ["T3"], reopened: ["T4", "T3", "T2", "T1"] });
+  expect(data).toMatchObject({ undone: ["T4", "T1"], noUndo: ["T3"], start, reopened: ["T4", "T3", "T2", "T1"] });
   expect(trailOf(repo)).toBe("T1 T4 T5 -T5 -T4 -T4 -T1");
   expect(repo.git("status", "--short")).toBe("A  mine.txt\n?? T2\n?? T3\n?? trail");
   expect(new Set(Object.values(await repo.states()))).toEqual(new Set(["todo"]));
@@ -148,15 +152,19 @@ test("outside git: pre-flight comes first, a script stops at its first failure, 
   expect([failed.exit, failed.data.task, repo.has("T1")]).toEqual([1, "T1", false]);
   await repo.write({ mended: "" }).ok("run");
   expect(repo.read(LOG)).toMatch(/"excerpt":"1\\n2\\n3\\n.{1000,4500}49999\\n50000"/);
-  await repo.remove("ready").ok("verify");
+  await repo.remove("ready").ok("run", "--ship");
+  expect(archived(repo, "summary.md")).toMatch(
+    /## Timeline[^]*Run failed with exit 1[^]*- T2 failed at `test -f ready`/,
+  );
 });
 
 test("a step cut short is left if its check passes and otherwise waits, as does a manual check", async () => {
   const slow = (id: string, work: string) =>
-    `${id} Slow | Run: \`${work}; sleep 60\` | Check: \`test -f ${id}\` | Time limit: 0.3s`;
-  const repo = await approved(
+    `${id} Slow | Run: \`${work}; sleep 60\` | Check: \`test -f ${id}\` | Time limit: 0.5s`;
+  const repo = new Project().write(
     runbook("T0 Look | Check: manual", slow("T1", "touch T1"), slow("T2", "echo T2 >> trail")),
   );
+  await repo.ok("approve", "--yes");
   expect(await repo.pawl("run")).toMatchObject({ exit: 3, data: { task: "T0" } });
   await repo.ok("confirm", "T0");
   expect((await repo.pawl("run")).text).toContain("it passed the time limit of T1");

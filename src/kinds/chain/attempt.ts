@@ -1,4 +1,5 @@
 import { openTasks, reload, type Change } from "../../actions/change.ts";
+import { requireBuildable } from "../../actions/tasks.ts";
 import { refusal } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
 import { failureAmong } from "../../evidence/runner.ts";
@@ -60,6 +61,7 @@ function freezeDownstream(change: Change, node: Task): void {
 
 /** A repair stays within the node's `Files`, and its commit holds none of the workflow's output. */
 export const finish: Kind["finish"] = async (change, node, usual) => {
+  requireBuildable(change, node);
   const outputs = [
     ...change.plan.tasks.flatMap((other) => [...writesOf(other), ...inputsOf(other)]),
     ...eventsOf(change, "traversed").flatMap(({ wrote }) => wrote ?? []),

@@ -1,13 +1,16 @@
 import { openTasks, type Change } from "../../actions/change.ts";
+import { requireBuildable } from "../../actions/tasks.ts";
 import { asWriter, taskFor } from "../../cli/context.ts";
 import type { Outcome } from "../../cli/verb.ts";
 import { inert, markdownTable, section } from "../../specs/markdown.ts";
 import { visible } from "../../workflow/texts/approval.ts";
 import { indented, lines, oneLine, table } from "../../workflow/texts/words.ts";
 import type { Around, Kind } from "../kind.ts";
+import { isMarked } from "../labels.ts";
 import { ownRun, withMore } from "../own-run.ts";
 import { failAtOnce, strayWork } from "../ownership.ts";
-import { advance, roundsSoFar, skipIfNotDue } from "./rounds.ts";
+import { skipIfNotDue } from "./entry.ts";
+import { advance, roundsSoFar } from "./rounds.ts";
 import { conditionOf, lintStages, pins, promptFileOf } from "./stages.ts";
 import { instruct, template } from "./texts.ts";
 import { trendOf, type Trend } from "./trend.ts";
@@ -60,10 +63,12 @@ export const pipeline: Kind = {
   order: "strict",
   instruct,
   finish(change, stage, usual) {
+    requireBuildable(change, stage);
     const stray = strayWork(change, stage);
     return stray ? Promise.resolve(failAtOnce(change, stage, stray)) : usual();
   },
   verbs: { run: ownRun({ preview, advance }), start, status },
+  staysTrue: (_change, stage) => !isMarked(stage, "Temporary"),
   summary(change) {
     const rows = rowsOf(change).map(([id = "", sizes = ""]) => [inert(id), sizes]);
     return section("Rounds", markdownTable(["Stage", "Lines changed by round"], rows));

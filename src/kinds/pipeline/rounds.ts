@@ -1,10 +1,9 @@
 import { openTasks, reload, type Change } from "../../actions/change.ts";
 import { finishTask } from "../../actions/finish.ts";
 import { checkTask, requireBuildable } from "../../actions/tasks.ts";
-import { showReceipts } from "../../cli/context.ts";
-import { EXIT, needsPerson, refusal } from "../../errors.ts";
+import { EXIT, needsPerson } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
-import { failureAmong, runCommand } from "../../evidence/runner.ts";
+import { failureAmong } from "../../evidence/runner.ts";
 import { takeSnapshot } from "../../evidence/snapshot.ts";
 import { askAgent, type Answer } from "../../run/agent.ts";
 import { tokensSpent } from "../../usage/spent.ts";
@@ -13,14 +12,13 @@ import type { LiveTask } from "../../workflow/fold.ts";
 import { findById } from "../../workflow/ids.ts";
 import { MANUAL } from "../../workflow/model.ts";
 import { engineFor } from "../../workflow/models.ts";
-import { codeSpan, counted, lines, oneLine, shellWord, someOf } from "../../workflow/texts/words.ts";
-import { filesNamed } from "../files.ts";
+import { counted, oneLine, shellWord } from "../../workflow/texts/words.ts";
 import { eventsOfTask } from "../history.ts";
 import { timeLimitOf } from "../labels.ts";
 import { failureOf, type Runner, type Stop } from "../own-run.ts";
 import { disownLeftovers, strayWork } from "../ownership.ts";
-import { fingerprintNow } from "../running.ts";
-import { conditionOf, inputsOf, roundsOf } from "./stages.ts";
+import { requireInputs, skipIfNotDue } from "./entry.ts";
+import { roundsOf } from "./stages.ts";
 import { agentPrompt, proposalsIn } from "./texts.ts";
 import { contentOf, roundBetween, trendOf, type Round, type Trend } from "./trend.ts";
 
@@ -30,40 +28,16 @@ type Tell = (line: string) => void;
 export const roundsSoFar = (change: Change, stage: LiveTask): Round[] =>
   eventsOfTask(change, stage, ["round"], ["reverted", "retried"]);
 
-/** Skips a stage whose condition is false, and says so. A condition that cannot run is not false. */
-export async function skipIfNotDue(change: Change, stage: LiveTask): Promise<string | undefined> {
-  const command = conditionOf(stage);
-  if (!command || stage.state !== "todo") return undefined;
-  requireBuildable(change, stage);
-  const receipt = await runCommand(change, { command }, fingerprintNow(change));
-  if (receipt.exit === 0) return undefined;
-  if (receipt.exit > 1) {
-    const message = lines(`The condition of ${stage.id} could not be told.`, showReceipts(change, [receipt]));
-    throw refusal("bad-condition", message, "Make it exit 0 for yes and 1 for no.");
-  }
-  const reason = `its condition ${codeSpan(command)} is false`;
-  record(change, { type: "skipped", task: stage.id, reason });
-  return `${stage.id} is skipped: ${reason}.`;
-}
-
-function requireInputs({ project }: Change, stage: LiveTask): void {
-  const missing = inputsOf(stage).filter((input) => filesNamed(project.root, [input]).length === 0);
-  if (missing.length > 0)
-    throw refusal(
-      "no-input",
-      `${stage.id} reads ${someOf(missing)}, which is not there.`,
-      "Supply it, or mend Inputs.",
-    );
-}
+const isOnlyByHand = ({ checks }: LiveTask): boolean => checks.every((check) => check === MANUAL);
 
 /** Finishes the stage if it can be, and otherwise gives what is in the way. Only a red gate counts an attempt. */
 async function tryToLeave(change: Change, stage: LiveTask): Promise<Receipt | undefined> {
-  const snapshot = takeSnapshot(change.project);
-  return (
-    strayWork(change, stage) ??
-    failureAmong(await checkTask(change, stage, snapshot)) ??
-    failureAmong((await finishTask(change, stage, snapshot)).receipts)
-  );
+  const stray = strayWork(change, stage);
+  if (stray) return stray;
+  const failure = failureAmong(await checkTask(change, stage, takeSnapshot(change.project)));
+  // What the check itself left lying about is not the agent's doing.
+  disownLeftovers(change, stage);
+  return failure ?? failureAmong((await finishTask(change, stage, takeSnapshot(change.project))).receipts);
 }
 
 async function playRound(change: Change, stage: LiveTask, failure: Receipt | undefined, left: number): Promise<Answer> {
@@ -113,38 +87,41 @@ function atItsLimit(change: Change, stage: LiveTask, failure: Receipt, limit: st
   return { ...failureOf(change, stage.id, failure, `${stage.id} reached ${limit}. ${sizes} ${advice}`), code: "limit" };
 }
 
+function showRound(stage: LiveTask, rounds: Round[]): string {
+  const trend = trendOf(rounds);
+  const changed = counted(rounds.at(-1)?.lines ?? 0, "line");
+  return `▸ ${stage.id} round ${rounds.length} changed ${changed}${trend ? ` (${trend})` : ""}`;
+}
+
+const agentAsks = ({ id }: LiveTask, answer: Answer): Stop => ({
+  exit: EXIT.needsPerson,
+  code: "agent-asks",
+  task: id,
+  text: `? ${id} ${answer.needsPerson ?? answer.text}`,
+});
+
 /** Repeats a stage, with a fresh agent each time, until it passes, gets nowhere or reaches a limit. */
 async function repeat(
-  first: Change,
-  { id }: LiveTask,
-  firstFailure: Receipt | undefined,
+  change: Change,
+  stage: LiveTask,
+  failure: Receipt | undefined,
   tell: Tell,
 ): Promise<Stop | undefined> {
-  const began = Date.now();
-  const current = (): [Change, LiveTask] => {
-    const change = reload(first);
-    return [change, findById(change.progress.tasks, id)];
-  };
-  for (let [played, failure] = [1, firstFailure]; ; played++) {
-    const limit = (timeLimitOf(current()[1]) ?? 0) * 1000;
-    const answer = await playRound(...current(), failure, (began + limit - Date.now()) / 1000);
-    const [change, stage] = current();
+  const deadline = Date.now() + (timeLimitOf(stage) ?? 0) * 1000;
+  for (let played = 1; ; played++) {
+    const answer = await playRound(change, stage, failure, (deadline - Date.now()) / 1000);
+    change = reload(change);
+    stage = findById(change.progress.tasks, stage.id);
     const rounds = roundsSoFar(change, stage);
-    const trend = trendOf(rounds);
-    tell(
-      `▸ ${id} round ${rounds.length} changed ${counted(rounds.at(-1)?.lines ?? 0, "line")}${trend ? ` (${trend})` : ""}`,
-    );
-    const asks = answer.needsPerson && {
-      exit: EXIT.needsPerson,
-      code: "agent-asks",
-      task: id,
-      text: `? ${id} ${answer.needsPerson}`,
-    };
-    if (asks && (!answer.onlyRefused || !firstFailure)) return asks;
+    tell(showRound(stage, rounds));
+    // An agent that was refused a tool or ran out of time may have finished all the same, where a command can tell.
+    const mayBeFinished = !isOnlyByHand(stage) && (answer.onlyRefused || !answer.needsPerson);
+    if (!answer.ok && !mayBeFinished) return agentAsks(stage, answer);
     failure = await tryToLeave(change, stage);
     if (!failure) return undefined;
-    if (asks) return asks;
-    if (Date.now() >= began + limit) return atItsLimit(change, stage, failure, "its time limit");
+    if (answer.needsPerson) return agentAsks(stage, answer);
+    if (Date.now() >= deadline) return atItsLimit(change, stage, failure, "its time limit");
+    const trend = trendOf(rounds);
     const deadEnd = trend && DEAD_ENDS[trend];
     if (deadEnd) return giveUp(change, stage, failure, deadEnd);
     if (played >= roundsOf(stage))
@@ -153,7 +130,7 @@ async function repeat(
 }
 
 export const advance: Runner["advance"] = async (change, tell) => {
-  const [stage] = openTasks(change);
+  const stage = openTasks(change).find(({ fix }) => !fix);
   if (!stage) return "finished";
   const skipped = await skipIfNotDue(change, stage);
   if (skipped) return void tell(skipped);
@@ -163,9 +140,8 @@ export const advance: Runner["advance"] = async (change, tell) => {
     if (!stage.before) disownLeftovers(change, stage);
     record(change, { type: "started", task: stage.id, before: {} });
   }
-  const onlyByHand = stage.checks.every((check) => check === MANUAL);
-  const failure = onlyByHand ? undefined : await tryToLeave(change, stage);
-  const stop = onlyByHand || failure ? await repeat(change, stage, failure, tell) : undefined;
+  const failure = isOnlyByHand(stage) ? undefined : await tryToLeave(change, stage);
+  const stop = isOnlyByHand(stage) || failure ? await repeat(change, stage, failure, tell) : undefined;
   if (!stop) tell(`✓ ${stage.id} ${oneLine(stage.title, 80)}`);
   return stop;
 };

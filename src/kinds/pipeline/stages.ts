@@ -7,10 +7,10 @@ import { report } from "../../workflow/lint/rule.ts";
 import type { Diagnostic, Task } from "../../workflow/model.ts";
 import type { Pin } from "../../workflow/pin.ts";
 import { isFile } from "../files.ts";
-import { commandOf, hasLabel, lacks, lintLabels, lintOrder, pathsOf, pinOf, wordsOf } from "../labels.ts";
+import { commandOf, hasLabel, isMarked, lacks, lintLabels, lintOrder, pathsOf, pinOf, wordsOf } from "../labels.ts";
 
 const USUAL_ROUNDS = 10;
-const LABELS = { commands: ["When"], others: ["Prompt", "Inputs", "Rounds"] };
+const LABELS = { commands: ["When"], others: ["Prompt", "Inputs", "Rounds", "Temporary"] };
 
 export const conditionOf = (stage: Task): string | undefined => commandOf(stage, "When");
 export const inputsOf = (stage: Task): string[] => pathsOf(stage, "Inputs");
@@ -56,6 +56,7 @@ export function pins(change: Change): Pin {
     pinOf(stage, {
       prompt: `${promptFileOf(change, stage)} (content ${digest(promptOf(change, stage)).slice(0, 12)})`,
       when: conditionOf(stage),
+      temporary: isMarked(stage, "Temporary") && "its check need not hold at the end",
       owns: stage.files.join(", "),
       limits: `${wordsOf(stage, "Time limit")}, ${roundsOf(stage)} rounds`,
     }),

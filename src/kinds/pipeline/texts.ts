@@ -39,7 +39,7 @@ kind: pipeline
   - Time limit: 30m
 \`\`\`
 
-A stage with a command after \`When:\` runs only if that passes. Then run ${pawl("next")}.`;
+A stage with a command after \`When:\` runs only if that passes. Add \`Temporary: yes\` if a later stage makes its check false. Then run ${pawl("next")}.`;
 
 export const agentPrompt = (change: Change, stage: LiveTask, failure: Receipt | undefined): string =>
   paragraphs(

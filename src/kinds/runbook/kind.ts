@@ -1,5 +1,6 @@
 import type { Change } from "../../actions/change.ts";
 import { requireApproval } from "../../actions/standing.ts";
+import { requireBuildable } from "../../actions/tasks.ts";
 import { asWriter, taskFor } from "../../cli/context.ts";
 import type { Call } from "../../cli/verb.ts";
 import { badInput, needsPerson, refusal } from "../../errors.ts";
@@ -85,6 +86,13 @@ const done: Around = (change, call, usual) => {
   throw needsPerson("needs-confirmation", showHazard(change, step), fix);
 };
 
+const status: Around = async (change, call, usual) => {
+  const step = currentStep(change);
+  if (!step || step.proof || call.has("mermaid") || !awaitsConfirmation(change, step)) return usual();
+  const text = lines(showHazard(change, step), `It waits for \`pawl confirm ${shellWord(step.id)}\`.`);
+  return withMore(await usual(), { awaitsConfirmation: step.id }, text);
+};
+
 export const runbook: Kind = {
   template,
   lint: ({ plan }) => plan.tasks.flatMap(lintStep),
@@ -105,10 +113,11 @@ export const runbook: Kind = {
       throw refusal("out-of-turn", `${current.id} comes before ${step.id}.`, "Run `pawl run`.");
   },
   finish(change, step, usual) {
+    requireBuildable(change, step);
     disownLeftovers(change, step);
     return usual();
   },
-  verbs: { run: ownRun(runner), confirm: confirmVerb, rollback, done },
+  verbs: { run: ownRun(runner), confirm: confirmVerb, rollback, done, status },
   question(change, verb, call) {
     if (verb === "rollback") return previewRollback(change, call);
     const steps = verb === "confirm" ? hazardsNamed(change, call) : [];

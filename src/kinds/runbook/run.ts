@@ -1,6 +1,8 @@
 import type { Change } from "../../actions/change.ts";
+import { marksFor } from "../../actions/done.ts";
 import { finishTask } from "../../actions/finish.ts";
 import { checkTask, requireBuildable } from "../../actions/tasks.ts";
+import { applyChanges } from "../../disk/changes.ts";
 import { EXIT } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
 import { failureAmong } from "../../evidence/runner.ts";
@@ -78,6 +80,8 @@ async function reopenIfNotHere(change: Change, tell: Tell): Promise<boolean> {
     if (!(await failingCheck(change, step))) continue;
     tell(`${step.id} was done on another clone and does not hold here, so the steps are taken afresh.`);
     record(change, ...elsewhere.map(({ id }): EventBody => ({ type: "reverted", task: id })));
+    // A tick that stayed would be taken for a claim, which the next approval accepts.
+    for (const reopened of elsewhere) applyChanges(change.project.root, marksFor(change, reopened, false));
     return true;
   }
   return false;
