@@ -71,6 +71,8 @@ export function versionOfGates(project: Project, config: Config): Version {
     ["rules", invariants.map((command) => `check: ${command}`).sort()],
     ["setting scope", settingLines(scope).sort()],
     ["setting review", settingLines({ review, reviewMode })],
+    ["setting run", config.run?.tools ?? []],
+    ["setting codex", settingLines({ enabled: config.codex?.enabled })],
     ["setting reviewers", settingLines(reviewers)],
     ["setting worktree", settingLines({ setup: worktree.setup, copy: worktree.copy })],
   ];

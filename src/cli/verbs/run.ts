@@ -4,7 +4,7 @@ import { newChange } from "../../actions/new-change.ts";
 import { decisionFor } from "../../actions/next.ts";
 import { isLocked, withLock } from "../../disk/lock.ts";
 import { badInput, EXIT, refusal } from "../../errors.ts";
-import { runOfKind } from "../../kinds/run.ts";
+
 import { projectLayer } from "../../project/config.ts";
 import { treeState } from "../../project/locate.ts";
 import { accountOf } from "../../run/account.ts";
@@ -89,8 +89,7 @@ export const run: Run = async (call) => {
   if (!call.has("dry-run") && isLocked(lock))
     throw refusal("run-under-way", "`pawl run` is already at work here.", "Follow it with `pawl status`.");
   const change = request ? changeForRequest(call, request) : changeFor(call);
-  const ofKind = await runOfKind(change, call);
-  if (ofKind) return ofKind;
+
   if (!request) requireNoErrors(change);
   if (call.has("dry-run")) return dryRun(change);
   return withLock(lock, () =>
