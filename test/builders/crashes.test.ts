@@ -22,14 +22,18 @@ exit $status
 
 const WRITES = /(^| )(checkout|checkout-index|cherry-pick|reset|update-ref|worktree|-u) /;
 
-/** Both sides of the commit, and a seeded choice of the other calls that write. */
+/** Both sides of the commit, the moment when a worktree is without its work, and a seeded choice of the other calls that write. */
 function pointsAmong(calls: string[]) {
   const around = (wanted: RegExp) =>
     calls.flatMap((call, index) => (wanted.test(call) ? [`before ${index + 1}`, `after ${index + 1}`] : []));
   if (EVERY_POINT) return around(/./);
   const others = around(WRITES);
   const size = Math.ceil(others.length / 16);
-  return [...around(/^commit /), ...fc.sample(fc.subarray(others, { minLength: size, maxLength: size }), 1).flat()];
+  return [
+    ...around(/^commit /),
+    ...around(/ cherry-pick /).slice(0, 1),
+    ...fc.sample(fc.subarray(others, { minLength: size, maxLength: size }), 1).flat(),
+  ];
 }
 
 /** Kills a call at one point after another, each time from the same state. */
@@ -74,6 +78,7 @@ test("after a landing is killed, the builder's work is whole and lands once", op
   (await builder(scratch, "T2")).remove("gone.txt").commit("half", { "kept.txt": "new" }).write({ "2.txt": "2" });
   await scratch.finish("T1", { "1.txt": "1" });
   await afterEachCrash(scratch.write({ "draft.md": "the user's" }), ["done", "T2"], async () => {
+    await scratch.ok("check", "T2");
     await scratch.ok("done", "T2");
     expect(subjects(scratch)).toEqual(["Add 2", "Add 1", "first"]);
     expect(scratch.committed()).toEqual(["2.txt", "gone.txt", "kept.txt"]);

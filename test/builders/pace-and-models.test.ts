@@ -83,7 +83,7 @@ test("a brief gets the lenses that its files or labels call for, and a task may 
     "Agent accountant.",
     "Agent pawl:builder.",
   ]);
-  const lensesOf = async (id: string) => (await scratch.ok("start", id, "--worktree")).text.match(/^Lens.*/gm);
+  const lensesOf = async (id: string) => (await scratch.ok("start", id, "--worktree")).text.match(/^On \w+: .*/gm);
   expect(await lensesOf("T1")).toEqual([expect.stringMatching(/^On interface/), "On database: We use SQLite."]);
   expect(await lensesOf("T2")).toEqual(["On money: Count in cents."]);
   expect(await lensesOf("T3")).toBeNull();

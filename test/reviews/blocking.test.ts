@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { findChange, openWorkspace } from "../../src/actions/change.ts";
+import { tasksForReviewer } from "../../src/reviews/due.ts";
+import { codeReview, readReport, recordReview } from "../../src/reviews/request.ts";
 import { builder, building, next, task, tasks } from "../builders/support.ts";
 import { finding, reportOf, review, sendReviewer } from "./support.ts";
 
@@ -76,6 +79,16 @@ test("only the report of the reviewer that Pawl briefed counts, and only for wha
   await late.say(reportOf());
   expect(await next(scratch)).toBe("review T2");
   expect(await scratch.stop()).toMatchObject({ decision: "block", reason: expect.stringContaining("a review is due") });
+});
+
+test("two reviews that are recorded at the same moment lose no finding", async () => {
+  const scratch = await built({});
+  const read = () => findChange(openWorkspace(scratch.root), scratch.root, undefined)!;
+  for (const change of [read(), read()]) {
+    const request = codeReview(change, tasksForReviewer(change));
+    recordReview(change, request, "reviewer", readReport(change, reportOf(finding("P1"))));
+  }
+  expect(Object.keys(await scratch.states())).toEqual(["T1", "T2", "F1", expect.stringMatching(/^F1-/)]);
 });
 
 test("rolling work back takes its fixes along, and they do not hold up building it again", async () => {
