@@ -6,7 +6,10 @@ test.each(["runbook", "chain", "improve", "pipeline"])("the form that a new %s i
   const repo = new Project();
   const { file, instructions } = (await repo.ok("new", "--kind", kind, "Try it")).data;
   const form = /```md\n([^]*?)```/.exec(instructions)![1]!;
-  const plan = form.replaceAll("<number>", "1").replace(/<[^>]*>/g, "x");
+  const plan = form
+    .replaceAll("<number>", "1")
+    .replace("<name>:", "y:")
+    .replace(/<[^>]*>/g, "x");
   repo.write({ [file]: plan, "001-x.md": "Do it." });
   expect(await lintCodes(repo)).toEqual([]);
 });

@@ -1,5 +1,4 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
 import type { Change } from "../../actions/change.ts";
 import { meaningOf } from "../../analysis/meaning.ts";
 import { digest, shortName } from "../../digest.ts";
