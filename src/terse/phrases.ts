@@ -21,7 +21,7 @@ const LEVEL = "(?:lite|light|full|ultra|wenyan(?: (?:lite|full|ultra))?)";
 const NOUN = "(?:mode|style|level|speak|talk|voice|thing|stuff|act|business|nonsense|replies|answers|responses)";
 const NAME = "(?:terse|terseness|caveman|wenyan)";
 const MODE = `(?:(?:the|this|that|your) )?(?:pawl'?s? )?(?:${LEVEL} )?${NAME}(?: ${LEVEL})?(?: ${NOUN}){0,2}`;
-const AT_LEVEL = `(?: (?:(?:up |down |back )?(?:to|at|on|with|in) )?(?:the )?(?:level )?${LEVEL}(?: level)?)?`;
+const AT_LEVEL = `(?: (?:(?:up |down |back )?(?:to|at|on|with|in) )?(?:the )?(?:level )?${LEVEL}(?: level| one)?)?`;
 const MOVE =
   "(?:switch(?:ing)?|go(?:ing)?|change|move|get|return|revert|drop|flip|come|jump|(?:put|set) yourself|(?:dial|take|turn|crank|bump) it)(?: back| over| up| down)? (?:to|into|in)|back to";
 const SET =
@@ -55,6 +55,7 @@ const FORMS: [wish: "on" | "off", Strength, source: string][] = [
   ["on", "shared", `(?:(?:${START}) )?(?:the )?(?:lite|ultra) (?:mode|style)(?: on)?`],
   ["on", "plain", `${MODE}${AT_LEVEL}`],
   ["on", "passing", `${REPLY} (?:${LIKE_CAVEMAN}|in ${MODE}|${SHORT})`],
+  ["on", "passing", `keep ${MODE} on`],
   ["on", "passing", `(?:be|stay|keep (?:it|things|${ANSWERS})|make ${ANSWERS}) ${SHORT}`],
   ["on", "passing", `(?:(?:give me|give|use) )?${SHORT} ${ANSWERS}(?: only)?|(?:use )?(?:less|fewer) (?:tokens|words)`],
 ];

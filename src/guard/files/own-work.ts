@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { type Context, type Objection, ask, listed, shown } from "../model.ts";
+import { loosensWork, movesInto } from "../outdated.ts";
 import { isDisposable, isGenerated } from "./disposable.ts";
 import { topOf } from "./places.ts";
 import { isSecretFile } from "./secrets.ts";
@@ -10,7 +11,7 @@ import type { PlacedTouch } from "./touch.ts";
 export function objectionToLostWork(
   path: string,
   touch: PlacedTouch,
-  { project, git }: Context,
+  { project, git, earlier }: Context,
 ): Objection | undefined {
   const top = topOf(project);
   const below = relative(top, path);
@@ -18,6 +19,10 @@ export function objectionToLostWork(
   if (unknown || isDisposable(below) || (!glob && !existsSync(path))) return undefined;
   if (/^\.env/.test(basename(path)) && isSecretFile(path)) {
     return ask("delete-work", `${shown(below)} holds settings that git does not keep.`, "Rename it instead.");
+  }
+  const unseen = !project.repository || earlier.some((call) => loosensWork(call) || movesInto(path, call));
+  if (unseen && touch.recursive && !glob && lstatSync(path).isDirectory()) {
+    return ask("delete-work", `${shown(below)} may hold work that no commit has.`, "Name the files to delete.");
   }
   const sweeps = below.includes("**");
   if ((!touch.recursive && !sweeps) || !project.repository) return undefined;

@@ -3,12 +3,14 @@ import { resolve } from "node:path";
 import type { GitFacts } from "../../git/guard-facts.ts";
 import { isDisposable, isGenerated } from "../files/disposable.ts";
 import { type Objection, ask, listed } from "../model.ts";
+import { commitsTo } from "../outdated.ts";
 import { type Call, type Word, textsOf } from "../shell/model.ts";
 import type { Options } from "../shell/options.ts";
 
 /** One git command, and the means to look at its repository. */
 export interface GitScene {
   call: Call;
+  earlier: Call[];
   options: Options;
   operands: string[];
   folder: string;
@@ -37,8 +39,10 @@ function discardsPaths({ facts, folder }: GitScene, words: Word[], staged: boole
 }
 
 /** Moving or deleting a branch loses the commits that nothing else holds. */
-export function dropsBranches({ facts, folder }: GitScene, branches: string[]): Objection | undefined {
-  const unmerged = branches.filter((branch) => !facts?.isHeldElsewhere(folder, branch, branches));
+export function dropsBranches({ facts, folder, earlier }: GitScene, branches: string[]): Objection | undefined {
+  const unmerged = branches.filter(
+    (branch) => commitsTo(branch, folder, earlier) || !facts?.isHeldElsewhere(folder, branch, branches),
+  );
   if (unmerged.length === 0) return undefined;
   return ask(
     "git-branch",
@@ -48,10 +52,10 @@ export function dropsBranches({ facts, folder }: GitScene, branches: string[]): 
 }
 
 export function movesBranch(scene: GitScene, branch: string | undefined, target = "HEAD"): Objection | undefined {
-  const { facts, folder } = scene;
-  if (!branch || (facts && (!facts.isCommit(folder, branch) || facts.isContained(folder, branch, target))))
-    return undefined;
-  return dropsBranches(scene, [branch]);
+  const { facts, folder, earlier } = scene;
+  if (!branch) return undefined;
+  const keepsAll = facts && (!facts.isCommit(folder, branch) || facts.isContained(folder, branch, target));
+  return keepsAll && !commitsTo(branch, folder, earlier) ? undefined : dropsBranches(scene, [branch]);
 }
 
 export const reset: GitRule = (scene) => {
@@ -106,9 +110,12 @@ export const show: GitRule = (scene) => {
 };
 
 export const remove: GitRule = (scene) => {
-  const { options } = scene;
-  if (!options.has("-f", "--force") || options.has("--cached", "-n", "--dry-run")) return undefined;
-  return discards(scene.facts?.uncommitted(scene.folder, scene.operands)?.changed);
+  const { options, operands, facts, folder } = scene;
+  if (options.has("--cached", "-n", "--dry-run")) return undefined;
+  if (operands.some((path) => /^(\.\/?|\*|:\/)$/.test(path)) && existsSync(resolve(folder, ".git"))) {
+    return ask("delete-project", "This deletes every tracked file of the project.", "Name the files that should go.");
+  }
+  return options.has("-f", "--force") ? discards(facts?.uncommitted(folder, operands)?.changed) : undefined;
 };
 
 export const clean: GitRule = ({ options, operands, facts, folder }) => {

@@ -1,5 +1,6 @@
 import { type Objection, type Rule, ask } from "../model.ts";
 import { moveOf } from "../moves.ts";
+import { dropsIgnoreRules, gitLine, loosensWork, movesInto } from "../outdated.ts";
 import { gitCallOf } from "../shell/git.ts";
 import { type Call, textsOf } from "../shell/model.ts";
 import { Options } from "../shell/options.ts";
@@ -97,15 +98,14 @@ const VALUED: Record<string, string> = {
   "update-ref": "-m",
 };
 
-function gitLine(call: Call): string {
-  const git = gitCallOf(call);
-  return git ? textsOf([git.subcommand, ...git.args]).join(" ") : "";
-}
-
 /** Whether an earlier command of the text brings in changes that a look at the repository would miss. */
-function isOutdated(subcommand: string, earlier: Call[]): boolean {
+function isOutdated(subcommand: string, folder: string, earlier: Call[]): boolean {
+  if (/^(branch|update-ref)$/.test(subcommand)) return false;
   return earlier.some(
-    (call) => /^(stash (pop|apply)|apply )/.test(gitLine(call)) || (subcommand === "reset" && moveOf(call)),
+    (call) =>
+      loosensWork(call) ||
+      (subcommand === "reset" && moveOf(call)) ||
+      (subcommand === "clean" && (movesInto(folder, call) || dropsIgnoreRules(call))),
   );
 }
 
@@ -124,7 +124,8 @@ export const gitRule: Rule = (call, context) => {
   const options = new Options(git.args, { valued: VALUED[name], abbreviated: true });
   const unsure =
     call.remote || call.assignments.GIT_WORK_TREE || [git.folder, ...options.operands].some((word) => word.unknown);
-  const facts = unsure || isOutdated(name, context.earlier) ? undefined : context.git;
   const [folder, operands] = [git.folder.text, textsOf(options.operands)];
-  return RULES[name]?.({ call, options, operands, folder, facts, stashed: isStashed(folder, context.earlier) });
+  const { earlier } = context;
+  const facts = unsure || isOutdated(name, folder, earlier) ? undefined : context.git;
+  return RULES[name]?.({ call, earlier, options, operands, folder, facts, stashed: isStashed(folder, earlier) });
 };

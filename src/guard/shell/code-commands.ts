@@ -18,13 +18,14 @@ const FUNCTIONS: [name: RegExp, command: string, paths: number][] = [
 ];
 const PATH_METHODS = new Map([
   ["unlink", "rm"],
-
   ["write_text", "tee"],
   ["write_bytes", "tee"],
 ]);
 const STARTS_PROGRAM =
   /^(system|[pP]open\w*|exec(Sync|File|FileSync|a|aSync|vp?)?|spawn(Sync)?|shell_exec|passthru|check_(call|output)|getoutput|run|call|os\.execute)$/;
-const CALL = /(?<![\w$])(?:(\w+)(?:\.|::))?(\w+)(?:\(| +(?=[@$]))/g;
+/** Perl and Ruby need no brackets: `unlink glob "*"`, `rm_rf Dir.home`. */
+const CALL = /(?<![\w$])(?:(\w+)(?:\.|::))?(\w+)(?:\(| +(?=[@$]|(?:for(?:each)? )?glob\b|(?:Dir|File|ENV)[.[]))/g;
+const PERL_GLOB = /(?<=\b(?:unlink|for|foreach)[ (])<([^<>\s"]{1,200})>/g;
 const MOST_COMMANDS = 200;
 
 const commandOf = (start: string, paths: Word[]): Word[] => [...`${start} --`.split(" ").map(literal), ...paths];
@@ -54,7 +55,8 @@ function receiverAt(text: string, offset: number, owner: string | undefined): st
 
 /** What a one-liner does to files and which programs it starts, as the shell commands that would do the same. */
 export function commandsInCode({ program, words }: Call, source: string, home: string): Word[][] {
-  const code = masked(source, /^(ruby|perl|php)$/.test(program));
+  const spelled = program === "perl" ? source.replace(PERL_GLOB, 'glob "$1"') : source;
+  const code = masked(spelled, /^(ruby|perl|php)$/.test(program));
   const values = new CodeValues(code, home, words.at(-1));
   const commands: Word[][] = [];
   for (const match of code.text.matchAll(CALL)) {

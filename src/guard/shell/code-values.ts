@@ -37,7 +37,7 @@ export class CodeValues {
       if (/argv\[?$/i.test(token)) return this.lastArgument ?? [];
       if (HERE.test(token)) return literal(".");
       if (TEMPORARY.test(token)) return unknown("/tmp/$(value)");
-      if (/[([=]$|^(await|new|True|true)$/.test(token)) return [];
+      if (/[([=]$|^(await|new|True|true|glob|for|foreach)$/.test(token)) return [];
       const start = hops < MOST_HOPS ? this.assigned.get(token) : undefined;
       const value = start === undefined ? [] : this.partsOf(argumentsAt(this.code.text, start)[0] ?? "", hops + 1);
       return value.length > 0 ? value.slice(0, 8) : unknown("$(value)");

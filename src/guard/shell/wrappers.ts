@@ -1,5 +1,5 @@
 import { once } from "../../once.ts";
-import { type Call, type Word, joined, literal, textsOf } from "./model.ts";
+import { type Call, type Word, joined, literal, textsOf, unknown } from "./model.ts";
 import { Options } from "./options.ts";
 
 /** How a program that runs another command takes its arguments. */
@@ -12,6 +12,8 @@ interface Wrapper {
   text?: string[];
   /** Options whose value is the folder to run in. */
   folder?: string[];
+  /** The folder that it runs in, where it picks one itself. */
+  enters?: string;
   /** With one of these it runs nothing. */
   inert?: string[];
   /** Whether it joins the command's words and hands them to a shell. */
@@ -61,7 +63,7 @@ const WRAPPERS: Record<string, Wrapper> = {
   "doppler run|op run|railway run|infisical run": { valued: "-p -c -e --env --env-file" },
   "aws-vault exec|mise exec|mise x": { skip: 1 },
   "nix-shell": { valued: "--run --command -p", text: ["--run", "--command"] },
-  "git submodule foreach": { joins: true },
+  "git submodule foreach": { joins: true, enters: "./$sm_path" },
   "git bisect run|lerna exec": {},
   ssh: { valued: "-b -c -D -E -e -F -I -i -J -L -l -m -O -o -p -R -S -W -w", skip: 1, joins: true, remote: "host" },
   "heroku run": { valued: "-a --app -r --remote", joins: true, remote: "container" },
@@ -97,7 +99,7 @@ function peel(wrapper: Wrapper, args: Word[]): Wrapped | undefined {
   const words = after.operands.slice(after.operands[0]?.text === "-" ? 1 : 0);
   const shared = {
     unsets: wrapper === WRAPPERS.env ? unsetByEnv(before) : [],
-    folder: before.value(...(wrapper.folder ?? [])),
+    folder: wrapper.enters ? unknown(wrapper.enters) : before.value(...(wrapper.folder ?? [])),
     remote: wrapper.remote,
   };
   const text = before.value(...(wrapper.text ?? [])) ?? after.value(...(wrapper.text ?? []));

@@ -53,7 +53,7 @@ function countProblems(before: Block[], after: Block[]): Problem[] {
   const losses = [...groupBy(literalsOf(before).filter(mustStay), keyOf)].flatMap(([key, all]): Problem[] => {
     const [first, kept] = [all[0], now.get(key) ?? []];
     if (!first) return [];
-    if (kept.length >= all.length) return kept.length === all.length ? turnedBounds(all, kept) : [];
+    if (kept.length >= all.length) return kept.length === all.length ? changedSenses(all, kept) : [];
     if (kept.length > 0) return [tooFew(first, all, kept.length)];
     const replacement = invented.get(first.kind)?.pop();
     return [replacement ? altered(first, replacement) : lost(first)];
@@ -61,9 +61,12 @@ function countProblems(before: Block[], after: Block[]): Problem[] {
   return [...losses, ...[...invented.values()].flat().map(added)];
 }
 
-function turnedBounds(before: Literal[], after: Literal[]): Problem[] {
+function changedSenses(before: Literal[], after: Literal[]): Problem[] {
   return before.flatMap((old, index) => {
     const now = after[index];
+    if (old.per && now?.per && old.per !== now.per) {
+      return [{ ...altered(old, now), message: `${describe(old)} was per ${old.per}, and is now per ${now.per}` }];
+    }
     if (!old.bound || !now?.bound || old.bound === now.bound) return [];
     return [
       { ...altered(old, now), message: `${describe(old)} was the ${old.bound} limit, and is now the ${now.bound}` },

@@ -41,6 +41,13 @@ function standsFor(old: Rule, now: Rule, score: number, rival: number): boolean 
   return score >= rival || (score > 0 && rival < SAME_CLAUSE) || keepsPlace(old, now);
 }
 
+/** A firm word needs a firm one in its place, except that "not available" may become "unavailable". */
+function isWeakened(old: Rule, now: Rule): boolean {
+  if (!old.word.firm || now.word.firm) return false;
+  const next = /\p{L}+/u.exec(old.clause.text.slice(old.word.index + old.word.text.length))?.[0];
+  return `un${next}`.toLowerCase() !== now.word.text.toLowerCase();
+}
+
 /** The likeness of a rewritten rule to the nearest old clause that had no word of its force. */
 function likenessToPlain({ clause, word }: Rule, nearby: Clause[]): number {
   const plain = nearby.filter(({ ruleWords }) => !ruleWords.some(({ force }) => force === word.force));
@@ -64,7 +71,7 @@ function problemsOfForce(oldRules: Rule[], newRules: Rule[], nearby: (rule: Rule
   const setting = ({ source, rule }: Pair): number => likeness(source.clause.context, rule.clause.context);
   pairs.sort((a, b) => rank(b) - rank(a) || b.score - a.score || setting(b) - setting(a));
   for (const { source, rule } of pairs) {
-    if (paired.has(source) || paired.has(rule) || (source.word.firm && !rule.word.firm)) continue;
+    if (paired.has(source) || paired.has(rule) || isWeakened(source, rule)) continue;
     paired.add(source).add(rule);
   }
 

@@ -62,7 +62,7 @@ function literalsOfPiece({ groups = {}, index, input, 0: piece }: RegExpExecArra
   if (url) return [{ kind: "URL", value: trimEnd(url, ".,;:!?*_')]") }];
   if (tag) return [{ kind: tag.includes("://") ? "URL" : "tag", value: tag }];
   const end = index + piece.length;
-  return literalsOfWord(piece, input.slice(Math.max(0, index - 24), index), input.slice(end, end + 16));
+  return literalsOfWord(piece, input.slice(Math.max(0, index - 24), index), input.slice(end, end + 32));
 }
 
 /** All that is not prose in some running text, in order. */

@@ -29,6 +29,8 @@ export interface Literal {
   may?: "go" | "come";
   /** For a number, the side of it that is meant. */
   bound?: "lower" | "upper";
+  /** For a rate, its unit of time. */
+  per?: string;
 }
 
 /** A paragraph, a list item's text, a table cell, or a part with no prose, such as a code block. */

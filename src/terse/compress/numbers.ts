@@ -28,10 +28,25 @@ const UNIT = new RegExp(
     .join("|")})(?![a-z\\d])`,
   "i",
 );
-const LOWER =
-  /(?:at least|(?<!no |not )(?:more|greater) than|\bmin(?:imum)?(?: of)?|\bover|\babove|≥|(?<![-=])>=?)\s?$/i;
-const UPPER = /(?:at most|up to|(?<!no |not )(?:less|fewer) than|\bmax(?:imum)?(?: of)?|\bunder|\bbelow|≤|<=?)\s?$/i;
+const ABOVE = /(?:(?:more|greater|larger|bigger|longer|higher) than|\bover|\babove|(?<![-=])>)\s?$/i;
+const BELOW = /(?:(?:less|fewer|smaller|shorter|lower) than|\bunder|\bbelow|<)\s?$/i;
+const AT_LEAST = /(?:at least|\bmin(?:imum)?(?: of)?|≥|>=)\s?$/i;
+const AT_MOST = /(?:at most|up to|\bmax(?:imum)?(?: of)?|≤|<=)\s?$/i;
+const NEGATED = /\b(?:no|not|never) (?:\w+ than|over|above|under|below)\s?$/i;
+/** What leads from a number to the time of its rate: " requests per ", or "/". */
+const PER = /^(?: ?[a-z]+)?(?: per |\/)/i;
 const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
+
+const unitOf = (found: RegExpExecArray | null): string | undefined =>
+  found ? Object.keys(UNITS)[found.slice(1).findIndex(Boolean)] : undefined;
+
+function boundOf(before: string, after: string): Literal["bound"] {
+  if (AT_LEAST.test(before) || /^\+$|^ or (?:more|later|newer|higher)\b/.test(after)) return "lower";
+  if (AT_MOST.test(before) || /^ or (?:less|fewer|earlier|older|lower)\b/.test(after)) return "upper";
+  if (ABOVE.test(before)) return NEGATED.test(before) ? "upper" : "lower";
+  if (BELOW.test(before)) return NEGATED.test(before) ? "lower" : "upper";
+  return undefined;
+}
 
 /** The numbers in a word such as `30`, `1,000`, `2.5s`, `-1` or `10-20`. Any other word has none. */
 export function numbersIn(word: string, before: string, after: string): Omit<Literal, "line">[] {
@@ -43,12 +58,13 @@ export function numbersIn(word: string, before: string, after: string): Omit<Lit
   if (digits === undefined) return [];
   const found = UNIT.exec(rest + after);
   if (!found && /^[^-]/.test(rest)) return [];
-  const unit = currency || (found ? Object.keys(UNITS)[found.slice(1).findIndex(Boolean)] : "");
-  const bound = LOWER.test(before) ? "lower" : UPPER.test(before) ? "upper" : undefined;
+  const unit = currency || unitOf(found);
+  const bound = boundOf(before, word.endsWith("+") ? "+" : after);
+  const per = PER.test(after) ? unitOf(UNIT.exec(after.replace(PER, ""))) : undefined;
   const parts = /^\d+-\d+$/.test(digits) ? digits.split("-") : [digits];
   return parts.map((part, index) => {
     const last = index === parts.length - 1;
     const shown = last && found ? part + found[0] : currency + part;
-    return { kind: "number", value: last && unit ? `${part} ${unit}` : part, shown, bound };
+    return { kind: "number", value: last && unit ? `${part} ${unit}` : part, shown, bound, per };
   });
 }

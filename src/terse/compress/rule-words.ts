@@ -15,6 +15,8 @@ export interface RuleWord {
 /** Where two forms start at one place, the earlier wins. */
 const FORMS: [Force, firm: boolean, spaced: string, unspaced?: string][] = [
   ["not", false, "not only|or not|no matter|(?:do not|don['’]t|never) (?:forget|hesitate) to"],
+  // Such a limit is compared as its number's direction, so "no more than 40" may become "≤40".
+  ["not", false, "not? (?:more|less|fewer|longer|larger) than(?= \\d)"],
   [
     "not",
     true,
