@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { badInput, type PawlError } from "../errors.ts";
 import type { Dialect, Plan, Task } from "../workflow/model.ts";
 import { dialectOf, READERS } from "./dialects/detect.ts";
+import { moveIntoPackage } from "./dialects/package.ts";
 import { type Document, goalOf, titleOf } from "./markdown/document.ts";
 import { dialectByPath, nameOf } from "./places.ts";
 import { distinct, type MarkableTask, type Reading, warning } from "./reading.ts";
@@ -48,6 +49,7 @@ function asData(markable: MarkableTask): Task {
 export function planFrom(shelf: Shelf, file: string): Plan {
   const { document, dialect, reading } = readTasks(shelf, file);
   const { tasks, requirements = [], diagnostics = [], owns = [], ...rest } = reading;
+  if (dialect !== "pawl") moveIntoPackage(shelf, file, tasks);
   const { meta, problem } = document;
   const fix = "Mend it, if you rely on it. The tasks are read all the same.";
   const yaml = problem

@@ -30,8 +30,10 @@ export function resolverFor(ids: string[]): (written: string[]) => string[] {
   const indexOf = (id: string): number | undefined =>
     exact.get(id) ?? ["", "t", "r"].map((letter) => loose.get(letter + looseKey(id))).find((at) => at !== undefined);
   const resolve = (written: string): string[] => {
-    const [first = "", last = first] = written.split("..");
-    const [from, to] = [indexOf(first), indexOf(last)];
+    const isWhole = written.includes("..") || indexOf(written) !== undefined;
+    const [first = "", last = first] = written.split(isWhole ? ".." : /(?<=\d)-(?=\d)/);
+    // The end of `T-001..005` borrows the letters of its start.
+    const [from, to] = [indexOf(first), indexOf(last) ?? indexOf(first.replace(/\d+[a-z]?$/, "") + last)];
     return from === undefined || to === undefined || from > to ? [written] : ids.slice(from, to + 1);
   };
   return (written) => distinct(written.flatMap(resolve));

@@ -19,6 +19,14 @@ test.each([
   [["#### Verification", "- `cargo test` passes", "- `src/lib.rs` has no warnings"], ["cargo test"]],
   [["**Step 2: Watch it fail**", "Run: `pytest a`", "**Step 4: Again**", "Run: `pytest b`"], ["pytest b"]],
   [["Run: `npm test && git commit -m x`", "Run: `git diff --exit-code`"], ["git diff --exit-code"]],
+  [
+    ["Run: `bun test 2>&1 | tail -10`", "Run: `cargo fmt --check`"],
+    ["bun test", "cargo fmt --check"],
+  ],
+  [
+    ["Run: `curl -sf localhost`", "Run: `ls dist | grep app`"],
+    ["curl -sf localhost", "ls dist | grep app"],
+  ],
 ])("%j proposes %j", (lines, checks) => {
   expect(checksOf(lines)).toEqual(checks);
 });
@@ -30,7 +38,10 @@ test.each([
   [["Run: `npm install left-pad`", "Run: `rm -rf build`"]],
   [["Run: `npm run dev`", "Run: `make deploy`"]],
   [["Run: `pytest <your test>`"]],
-  [["Run: `npm test || true`", "Run: `cat out.txt`", "Run: `npm test | tail -5`"]],
+  [["Run: `npm test || true`", "Run: `cat out.txt`", "Run: `npm test | wc -l`"]],
+  [["Run: `ls -la dist`", "Run: `curl -s localhost/health`", "Run: `docker compose ps`", "Run: `jq .a b.json`"]],
+  [["Run: `npx eslint --fix .`", "Run: `cargo fmt`", "Run: `openspec archive a`", "Run: `alembic upgrade head`"]],
+  [["Run: `cd /home/ann/shop && npm test`"]],
   [["**Step 1: Write the check**", ...shell("npm test")]],
   [["Run:", "```js", "test (1)", "```"]],
   [["Run:", ...shell("for f in *; do", "  test -s $f", "done")]],

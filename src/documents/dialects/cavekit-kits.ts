@@ -2,10 +2,12 @@ import { posix } from "node:path";
 import type { Requirement } from "../../workflow/model.ts";
 import type { Document } from "../markdown/document.ts";
 import { bare, idReader } from "../markdown/inline.ts";
+import { resolverFor } from "../references.ts";
 import type { Shelf } from "../shelf.ts";
 import { headingRequirements } from "./requirements.ts";
 
 const requirementId = idReader(/(R-?\d+(?:\.\d+)*[a-z]?)/);
+const KIT_FILE = /^(?!(?:readme|claude|agents)\.).*\.md$/i;
 
 /** A kit's name without the prefix, which has changed with the tool's own name. */
 export const domainOf = (name: string): string =>
@@ -18,17 +20,22 @@ export const domainOf = (name: string): string =>
 export class Kits {
   private readonly files: Map<string, string>;
   private readonly cited = new Map<string, Requirement[]>();
-  private readonly siteText: string;
+  private readonly lookUps = new Map<string, (written: string[]) => string[]>();
+  /** The kits whose files the site names. */
+  private readonly named: string[];
 
   constructor(
     site: Document,
     private readonly shelf: Shelf,
   ) {
     const files = ["specs", "blueprints", "kits"].flatMap((folder) =>
-      shelf.filesIn(posix.join(site.file, "../..", folder), /^(?:cavekit|blueprint|kit|spec)-.*\.md$/i),
+      shelf.filesIn(posix.join(site.file, "../..", folder), KIT_FILE),
     );
     this.files = new Map(files.map((file) => [domainOf(file), file]));
-    this.siteText = shelf.text(site.file).text.toLowerCase();
+    const siteText = shelf.text(site.file).text.toLowerCase();
+    const isNamed = ([domain, file]: [string, string]): boolean =>
+      siteText.includes(`-${domain}.md`) || siteText.includes(posix.basename(file).toLowerCase());
+    this.named = [...this.files].filter(isNamed).map(([domain]) => domain);
   }
 
   /** The kit that a file name, a bare name or a nickname means. Of several, it is the one that the site names in full. */
@@ -37,12 +44,12 @@ export class Kits {
     if (this.files.has(wanted)) return wanted;
     const domains = [...this.files.keys()].filter((domain) => domain !== "overview");
     const alike = domains.filter((domain) => `-${domain}`.includes(`-${wanted}`));
-    const named = alike.length > 1 ? alike.filter((domain) => this.siteText.includes(`-${domain}.md`)) : alike;
+    const named = alike.length > 1 ? alike.filter((domain) => this.named.includes(domain)) : alike;
     return named.length === 1 ? named[0] : undefined;
   }
 
   /** Counts a kit as cited, and gives its requirements. */
-  cite(domain: string): Requirement[] {
+  private cite(domain: string): Requirement[] {
     const file = this.files.get(domain);
     if (file && !this.cited.has(domain)) {
       const requirements = headingRequirements(this.shelf.open(file), requirementId);
@@ -54,9 +61,22 @@ export class Kits {
     return this.cited.get(domain) ?? [];
   }
 
+  /** Counts a kit as cited, and gives the ids of those of its requirements that the numbers and ranges mean. */
+  resolve(domain: string, numbers: string[]): string[] {
+    if (!this.lookUps.has(domain)) {
+      const defined = new Set(this.cite(domain).map(({ id }) => id.slice(domain.length + 1)));
+      const resolve = resolverFor([...defined]);
+      this.lookUps.set(domain, (written) => resolve(written).filter((number) => defined.has(number)));
+    }
+    return (
+      this.lookUps
+        .get(domain)?.(numbers)
+        .map((number) => `${domain}/${number}`) ?? []
+    );
+  }
+
   /** The requirements of the kits that tasks cite, or else of those that the site's prose names. */
   requirements(): Requirement[] {
-    const named = [...this.files.keys()].filter((domain) => this.siteText.includes(`-${domain}.md`));
-    return (this.cited.size > 0 ? [...this.cited.keys()] : named).flatMap((domain) => this.cite(domain));
+    return (this.cited.size > 0 ? [...this.cited.keys()] : this.named).flatMap((domain) => this.cite(domain));
   }
 }

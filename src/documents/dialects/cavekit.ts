@@ -1,22 +1,25 @@
 import { posix } from "node:path";
 import type { Document } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
+import type { Line } from "../markdown/lines.ts";
 import { closest, type Heading } from "../markdown/outline.ts";
 import { cellNamed, cellText, type Row, rowsIn } from "../markdown/table.ts";
 import { distinct, groupBy, type MarkableTask, newTask, type Reading } from "../reading.ts";
-import { idsIn, resolverFor } from "../references.ts";
+import { idsIn } from "../references.ts";
 import type { Shelf } from "../shelf.ts";
 import { unreadTask } from "../unread.ts";
 import { Kits } from "./cavekit-kits.ts";
-import { SITE_FILE, SITE_TASK, taskIdIn, Tracking } from "./cavekit-tracking.ts";
-import { addDetails, labelled, NEEDS_LABEL } from "./details.ts";
+import { idCell, SITE_FILE, SITE_TASK, siteIdsIn, Tracking } from "./cavekit-tracking.ts";
+import { addDetails, labelled } from "./details.ts";
 import { type Draft, identify } from "./drafts.ts";
 import { headingsNamed, headingTasks } from "./headings.ts";
+import { NEEDS_LABEL } from "./needs.ts";
 
 const KIT_COLUMN = /^(?:cavekit|blueprint|kit|spec|domain)s?$/;
 const REQUIREMENT_COLUMN = /^(?:(?:cavekit|blueprint|kit|spec) )?req(?:uirement)?s?(?: ?\(.*)?$/;
 const TITLE_COLUMN = /^(?:title|description|name|summary)$/;
-const headingName = idReader(/(T-(?:[A-Z]+-?)?\d+[a-z]?)/);
+const usualName = idReader(/(T-(?:[A-Z]+-?)?\d+(?:\.\d+)*[a-z]?)/);
+const unhyphenatedName = idReader(/(T\d+(?:\.\d+)*[a-z]?)/);
 
 interface SiteDraft extends Draft {
   /** Its kit and requirement cells, as one text. */
@@ -30,25 +33,29 @@ const tierOf = (heading: Heading | undefined): number | undefined => {
   return tier && Number(numberIn(tier));
 };
 
-const blockersIn = (text: string): string[] => idsIn(text).filter((word) => SITE_TASK.test(word.split("..")[0] ?? ""));
+const isSiteFile = ({ file }: Document): boolean => SITE_FILE.test(posix.basename(file));
 
 function rowsOf(document: Document): { row: Row; id: string; heading?: Heading }[] {
   const starts = new Map(document.headings.map((heading) => [heading.line, heading]));
   let current: Heading | undefined;
   const sections = groupBy(document.lines, (line) => (current = starts.get(line) ?? current) ?? "top");
-  return [...sections].flatMap(([heading, lines]) =>
+  const rows = [...sections].flatMap(([heading, lines]) =>
     rowsIn(lines, (cell) => SITE_TASK.test(cell)).flatMap((row) => {
-      const id = taskIdIn(row.cells[0]);
+      const id = SITE_TASK.exec(idCell(row))?.[0];
       return id ? { row, id, heading: heading === "top" ? undefined : heading } : [];
     }),
   );
+  // Other ids count only in a file that is named as a site, and that has none of the usual kind.
+  const usual = rows.filter(({ id }) => id.startsWith("T-"));
+  const isUnusual = usual.length === 0 && isSiteFile(document) && headingsNamed(document, usualName).length === 0;
+  return isUnusual ? rows : usual;
 }
 
 export function isCavekit(document: Document): boolean {
-  const places = [...rowsOf(document).map(({ heading }) => heading), ...headingsNamed(document, headingName)];
-  if (places.length === 0) return false;
+  const places = [...rowsOf(document).map(({ heading }) => heading), ...headingsNamed(document, usualName)];
+  if (places.length === 0) return isSiteFile(document) && headingsNamed(document, unhyphenatedName).length > 0;
   return (
-    SITE_FILE.test(posix.basename(document.file)) ||
+    isSiteFile(document) ||
     places.some((heading) => tierOf(heading) !== undefined) ||
     labelled(document, document.lines, /^(?:cavekit|blueprint) requirements?$/).length > 0
   );
@@ -64,23 +71,33 @@ function tableDrafts(document: Document): SiteDraft[] {
     if (!first) return [];
     const { row, id, heading } = first;
     const title = cellText(cellNamed(row, TITLE_COLUMN) ?? row.cells[1]);
-    const task = newTask(document, row.line, { id, title, needs: blockersIn(cellText(cellNamed(row, NEEDS_LABEL))) });
+    const task = newTask(document, row.line, { id, title, needs: siteIdsIn(cellText(cellNamed(row, NEEDS_LABEL))) });
     const cites = [KIT_COLUMN, REQUIREMENT_COLUMN].map((column) => cellText(cellNamed(row, column))).join(" ");
     return { task, lines: [row.line], cites, heading };
+  });
+}
+
+/** The rows of a tier that give the id of one task to another. */
+function repeatedRows(document: Document, drafts: Draft[]): Line[] {
+  const titles = new Map(drafts.map(({ task }) => [task.id, task.title]));
+  return rowsOf(document).flatMap(({ row, id, heading }) => {
+    const title = tierOf(heading) === undefined ? undefined : cellNamed(row, /^title$/);
+    return title && cellText(title) !== titles.get(id) ? row.line : [];
   });
 }
 
 /** A `T-101` heading gives the text of that row's task, or is a task itself. */
 function draftsOf(document: Document): SiteDraft[] {
   const drafts = new Map(tableDrafts(document).map((draft) => [draft.task.id, draft]));
-  for (const { task, lines, heading } of headingTasks(document, headingName)) {
+  const isUsual = [...drafts.keys()].some((id) => id.startsWith("T-")) || headingsNamed(document, usualName).length > 0;
+  for (const { task, lines, heading } of headingTasks(document, isUsual ? usualName : unhyphenatedName)) {
     const row = drafts.get(task.id);
     if (row) {
       row.lines = [...row.lines, ...lines.slice(1)];
       row.task.body = `${row.task.body}\n\n${task.body}`.trim();
       continue;
     }
-    task.needs = labelled(document, lines, NEEDS_LABEL).flatMap(blockersIn);
+    task.needs = labelled(document, lines, NEEDS_LABEL).flatMap(siteIdsIn);
     const cites = [KIT_COLUMN, REQUIREMENT_COLUMN].flatMap((label) => labelled(document, lines, label)).join(" ");
     drafts.set(task.id, { task, lines, cites, heading: heading.parent });
   }
@@ -94,20 +111,17 @@ function cite(task: MarkableTask, cites: string, kits: Kits): string | undefined
     const isNumber = /^R-?\d/.test(word);
     const kit = isNumber ? named.at(-1) : kits.find(word);
     if (!kit) continue;
-    const numbers = kits.cite(kit).map(({ id }) => id.slice(kit.length + 1));
     if (!isNumber) named.push(kit);
-    const cited = resolverFor(numbers)([word, word.replace(/[.-]\w+$/, "")]).filter((number) =>
-      numbers.includes(number),
-    );
-    task.covers = distinct([...task.covers, ...cited.map((number) => `${kit}/${number}`)]);
+    task.covers = distinct([...task.covers, ...kits.resolve(kit, [word, word.replace(/[.-]\w+$/, "")])]);
   }
   return named[0];
 }
 
 export function readCavekit(document: Document, shelf: Shelf): Reading {
   const kits = new Kits(document, shelf);
-  const tracking = new Tracking(document.file, shelf);
   const drafts = addDetails(document, draftsOf(document));
+  const ids = new Set(drafts.map(({ task }) => task.id));
+  const tracking = new Tracking(document.file, shelf, [...ids]);
   let stage = 0;
   for (const { task, cites, heading } of drafts) {
     const kit = cite(task, cites, kits);
@@ -116,7 +130,6 @@ export function readCavekit(document: Document, shelf: Shelf): Reading {
     task.ticked = tracking.isDone(task.id);
     task.mark = (done) => tracking.mark(task.id, kit, done);
   }
-  const ids = new Set(drafts.map(({ task }) => task.id));
   const missed = document.lines.filter(({ kind, text }) => {
     const id = /^\s*(?:\||[-*+] \[.\])[\s*`~]*(T-?\d+[a-z]?)\b/.exec(text)?.[1];
     return kind === "prose" && id && !ids.has(id);
@@ -125,7 +138,10 @@ export function readCavekit(document: Document, shelf: Shelf): Reading {
   return {
     tasks: identify(drafts),
     requirements: kits.requirements(),
-    diagnostics: missed.map((line) => unreadTask(document.file, line, fix)),
+    diagnostics: [
+      ...missed.map((line) => unreadTask(document.file, line, fix)),
+      ...repeatedRows(document, drafts).map((line) => unreadTask(document.file, line, "Give it an id of its own.")),
+    ],
     owns: tracking.files,
   };
 }

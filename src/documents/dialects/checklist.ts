@@ -2,9 +2,10 @@ import type { Document } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
 import type { Reading } from "../reading.ts";
 import { boxTasks, type Name } from "./boxes.ts";
-import { addDetails, labelled, leadingIds, NEEDS_LABEL } from "./details.ts";
+import { addDetails } from "./details.ts";
 import { inSequence, nestByNumber } from "./drafts.ts";
 import { stepName, taskName } from "./headings.ts";
+import { addNeeds } from "./needs.ts";
 
 /** `1.2`, `A.1` and `T3`. A lone number needs its dot, since "3 retries" begins with no id. */
 const leadingId = idReader(
@@ -18,8 +19,6 @@ export const optionalName = (text: string): Name =>
 export function readChecklist(document: Document): Reading {
   const drafts = addDetails(document, nestByNumber(boxTasks(document, optionalName)));
   const haveIds = drafts.some(({ task }) => task.id);
-  for (const { task, lines } of haveIds ? drafts : []) {
-    task.needs = labelled(document, lines.slice(1), NEEDS_LABEL).flatMap(leadingIds);
-  }
-  return { tasks: inSequence(drafts) };
+  const diagnostics = haveIds ? drafts.flatMap((draft) => addNeeds(document, draft)) : [];
+  return { tasks: inSequence(drafts), diagnostics };
 }

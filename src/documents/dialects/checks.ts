@@ -3,7 +3,7 @@ import { type Document, itemOn, joined, wordsOn, wrappedLines } from "../markdow
 import { codeSpans, labelOf, withoutCode } from "../markdown/inline.ts";
 import { isBlank, type Line } from "../markdown/lines.ts";
 import { distinct, groupBy } from "../reading.ts";
-import { canProve, type Command, commandsInBlock } from "./commands.ts";
+import { canProve, type Command, commandsInBlock, withoutPager } from "./commands.ts";
 
 const STEP = /^(?:#{1,6}\s|[*_]{0,2}(?:step|ステップ|步骤)\s?\d|\*\*[^*:：]+\*\*$)/i;
 const RUN_LABEL = /^(?:run|re-?run|run tests?|command|checks?|automated|test command|実行|运行|执行)$/;
@@ -40,7 +40,8 @@ function checksOfStep(document: Document, lines: Line[], title: string): string[
   let mode: "off" | "block" | "run" = VERIFYING.test(title) && !WRITING.test(title) ? "block" : "off";
   let judged = 0;
   const add = (commands: Command[]): void => {
-    for (const command of commands) found.push({ ...command, labelled: mode === "run" });
+    for (const command of commands)
+      found.push({ ...command, command: withoutPager(command.command), labelled: mode === "run" });
   };
   for (const line of lines) {
     if (line.block && mode !== "off" && SHELL.test(line.block.language)) add(commandsInBlock(line.block.code));
@@ -72,9 +73,11 @@ function checksOfStep(document: Document, lines: Line[], title: string): string[
     .map(({ command }) => command);
 }
 
-/** As in `Add a retry (verification: `npm test`)` and `Run `npm test``. */
+/** As in `Add a retry (verification: `npm test`)`, `Run `npm test`` and `` `npm test` passes``. */
 function checksInTitle(title: string): string[] {
-  const from = withoutCode(title).search(/\b(?:verif|validat|run\b|confirm|ensure|check:)/i);
+  const from = withoutCode(title).search(
+    /^`+(?: (?:passes|is green|succeeds)\b|$)|运行|执行|\b(?:verif|validat|run\b|confirm|ensure|check:)/i,
+  );
   if (from < 0 || /\b(?:fail(?:s|ing)?|red)\b/i.test(withoutCode(title))) return [];
   return spansIn(title.slice(from))
     .filter((found) => canProve(found.command, false) && !expectsFailure(found))

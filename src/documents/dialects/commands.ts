@@ -20,9 +20,19 @@ const PROVES_NOTHING = [
   /^(?!grep|rg|test|ls)\S+(?: (?:run|exec|rails|vite|next|-r|--filter \S+)){0,3} (?:dev|start|serve|server|preview|deploy|publish|release|push|db:\w+)(?:[:_-]\S*)?(?:\s|$)/,
   /^(?:docker|docker-compose|kubectl|helm|terraform|systemctl)(?: \S+){0,4} (?:up|down|push|rm|stop|start|restart|apply|delete|destroy|install|upgrade|uninstall|scale|patch|edit|create|logs|port-forward)(?:\s|$)/,
   /^curl .*(?:-X ?(?:POST|PUT|PATCH|DELETE)|\s-d\s|--data)/,
+  /\s--(?:write|fix)(?:\s|$)|\b(?:openspec archive|alembic (?:up|down)grade|migrate (?:dev|deploy|reset))\b/,
+  /^(?:cargo fmt|go fmt|gofmt -w|ruff format|black)\b(?!.*--check)/,
   /\s--watch(?:All)?(?:\s|$)|\s&$/,
 ];
-const ONLY_SHOWS = /^(?:echo|printf|cat|head|tail|wc|find|tree|pwd|sleep|true|cd|export|source|set|\.)(?:\s|$)/;
+/** Commands whose output a person must read, since they succeed whatever it says. */
+const ONLY_SHOWS = [
+  /^(?:echo|printf|cat|head|tail|wc|find|tree|ls|pwd|sleep|true|cd|export|source|set|psql|\.)(?:\s|$)/,
+  /^curl\s(?!(?:.*\s)?(?:--fail|-[a-zA-Z]*f))/,
+  /^jq\s(?!(?:.*\s)?(?:--exit-status|-[a-z]*e|empty))/,
+  /^(?:docker|docker-compose|kubectl|helm)(?: compose)? (?:ps|images|get|describe|list|ls)(?:\s|$)/,
+];
+/** A folder on its author's machine. Here it is missing, or is another checkout. */
+const ELSEWHERE = /^cd ["']?(?:[/~]|\$HOME|[A-Za-z]:)/;
 const HIDES_FAILURE = /(?:\|\| ?(?:true|echo)|[^|]\| ?(?:head|tail|wc|tee|less|cat|sort))\b[^|&;]*$/;
 const UNFINISHED = /<[A-Za-z][\w -]*>|\s\.\.\.(?:\s|$)|…/;
 
@@ -46,12 +56,18 @@ function isProgram(part: string, labelled: boolean): boolean {
 /** `labelled` says that the plan itself calls the text a command, so a program need not be a known one. */
 export function canProve(command: string, labelled: boolean): boolean {
   const parts = partsOf(command);
-  const acting = parts.filter((part) => !ONLY_SHOWS.test(part) || /\|\s*(?:grep|jq|rg)\s/.test(part));
+  const acting = parts.filter(
+    (part) => !ONLY_SHOWS.some((form) => form.test(part)) || /\|\s*(?:grep|jq|rg)\s/.test(part),
+  );
   const [first] = acting;
   if (!first || UNFINISHED.test(command) || HIDES_FAILURE.test(command)) return false;
-  if (parts.some((part) => PROVES_NOTHING.some((form) => form.test(part)))) return false;
+  if (parts.some((part) => ELSEWHERE.test(part) || PROVES_NOTHING.some((form) => form.test(part)))) return false;
   return isProgram(first, labelled);
 }
+
+/** Plans cut long output short with a pipe, which would also hide a failure. */
+export const withoutPager = (command: string): string =>
+  command.replace(/(?: 2>&1)? ?(?<!\|)\| ?(?:head|tail)(?: -n)?(?: -?\d+)?$/, "");
 
 export interface Command {
   command: string;

@@ -7,8 +7,9 @@ import { newTask, type Reading } from "../reading.ts";
 import { idsIn, resolverFor } from "../references.ts";
 import { unreadTask } from "../unread.ts";
 import { looseBoxes } from "./boxes.ts";
-import { addDetails, leadingIds, NEEDS_LABEL } from "./details.ts";
+import { addDetails } from "./details.ts";
 import { type Draft, identify } from "./drafts.ts";
+import { leadingIds, NEEDS_LABEL } from "./needs.ts";
 import { lineRequirements } from "./requirements.ts";
 import { saysDone, STATUS_COLUMN, statusEdit } from "./status-cell.ts";
 
@@ -19,9 +20,15 @@ const invariantNumber = idReader(/§?V[.-]?(\d+(?:\.\d+)*[a-z]?)/);
 const sectionsOf = ({ headings }: Document, letter: string): Document["headings"] =>
   headings.filter(({ text }) => new RegExp(`§ ?${letter}(?![A-Za-z0-9]|\\.\\d)`).test(text));
 
-/** The lines of a section such as `§T`, subheadings and all. */
+/** The lines of a section such as `§T`, subheadings and all. In a `SPEC.md`, a fence round all of it is only for looks. */
 function linesOf(document: Document, letter: string): Line[] {
-  return [...new Set(sectionsOf(document, letter).flatMap((heading) => linesUnder(document, heading)))];
+  const lines = [...new Set(sectionsOf(document, letter).flatMap((heading) => linesUnder(document, heading)))];
+  const entry = new RegExp(String.raw`^[\s|*\`-]*(?:§?${letter}[.-]?)?\d|\|`);
+  const isFenced =
+    /(?:^|\/)spec\.md$/i.test(document.file) && !lines.some(({ kind, text }) => kind === "prose" && entry.test(text));
+  return isFenced
+    ? lines.map((line) => (line.kind === "code" && !line.block ? { ...line, kind: "prose" } : line))
+    : lines;
 }
 
 export const isCompact = (document: Document): boolean =>

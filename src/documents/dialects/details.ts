@@ -2,11 +2,9 @@ import { type Document, itemOn, wordsOn } from "../markdown/document.ts";
 import { codeSpans, labelOf, withoutCode } from "../markdown/inline.ts";
 import type { Line } from "../markdown/lines.ts";
 import { distinct } from "../reading.ts";
-import { idsIn } from "../references.ts";
 import { proposedChecks } from "./checks.ts";
 import type { Draft } from "./drafts.ts";
 
-export const NEEDS_LABEL = /^(?:needs|depends(?: on)?|dependenc(?:y|ies)|deps|blocked ?by)$/;
 const FILES_LABEL = /^(?:files?|create|modify|update|edit|delete|remove|tests?|move|rename)$/;
 
 /** The values of the lines that have such a label. */
@@ -15,13 +13,6 @@ export function labelled(document: Document, lines: Line[], name: RegExp): strin
     const label = line.kind === "prose" ? labelOf(wordsOn(document, line)) : undefined;
     return label && name.test(label.name) ? label.value : [];
   });
-}
-
-/** The words that begin a list and look like ids. What follows them is a remark. */
-export function leadingIds(value: string): string[] {
-  const words = idsIn(value);
-  const remark = words.findIndex((word) => !/\d|^[A-Z]$/.test(word));
-  return remark < 0 ? words : words.slice(0, remark);
 }
 
 const withoutLineNumbers = (path: string): string => path.replace(/(?::|#L)\d[\d,L-]*$/, "");
@@ -57,14 +48,4 @@ export function addDetails<T extends Draft>(document: Document, drafts: T[]): T[
     task.files = distinct([...task.files, ...filesListed(document, lines.slice(1))]);
   }
   return drafts;
-}
-
-/** Reads `Depends on:` in a dialect that has no such field. There it is free prose, so only a task above counts. */
-export function addEarlierNeeds(document: Document, drafts: Draft[]): void {
-  const above = new Set<string>();
-  for (const { task, lines } of drafts) {
-    const ids = labelled(document, lines.slice(1), NEEDS_LABEL).flatMap(leadingIds);
-    task.needs = ids.filter((id) => id.split("..").every((end) => above.has(end)));
-    above.add(task.id);
-  }
 }

@@ -56,7 +56,10 @@ export function identify(drafts: Draft[]): MarkableTask[] {
   return tasks;
 }
 
-/** One task after another, children before their parent. Parallel neighbours under one heading share a stage. */
+/**
+ * One task after another, children before their parent unless they say that they need it. Parallel neighbours under
+ * one heading share a stage.
+ */
 export function inSequence(drafts: Draft[]): MarkableTask[] {
   const children = groupBy(drafts, ({ parent }) => parent ?? "top");
   let stage = -1;
@@ -64,9 +67,14 @@ export function inSequence(drafts: Draft[]): MarkableTask[] {
     let last: Draft | undefined;
     for (const draft of siblings) {
       const parts = children.get(draft) ?? [];
-      place(parts);
+      const waiting = parts.findIndex(({ task }) => task.needs.includes(draft.task.id));
+      place(waiting < 0 ? parts : parts.slice(0, waiting));
       const joins = parts.length === 0 && draft.parallel && last?.parallel && last.task.section === draft.task.section;
       draft.task.stage = joins ? stage : ++stage;
+      // A parent with no check is proved by its children's, and those that follow it cannot prove it.
+      const following = waiting < 0 ? [] : parts.slice(waiting);
+      for (const part of following) part.parent = undefined;
+      place(following);
       last = draft;
     }
   };

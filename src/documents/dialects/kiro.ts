@@ -7,8 +7,9 @@ import { idsIn } from "../references.ts";
 import type { Shelf } from "../shelf.ts";
 import { boxTasks, looseBoxes, type Name } from "./boxes.ts";
 import { optionalName } from "./checklist.ts";
-import { addDetails, labelled, leadingIds, NEEDS_LABEL } from "./details.ts";
+import { addDetails, labelled } from "./details.ts";
 import { inSequence, nestByNumber } from "./drafts.ts";
+import { addNeeds } from "./needs.ts";
 import { headingRequirements } from "./requirements.ts";
 
 const taskId = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
@@ -46,9 +47,9 @@ export function readKiro(document: Document, shelf: Shelf): Reading {
   const defined = new Set(requirements.map(({ id }) => id));
   const numbered = boxTasks(document, taskName);
   const drafts = nestByNumber(numbered.length > 0 ? numbered : boxTasks(document, optionalName));
+  const unreadNeeds = drafts.flatMap((draft) => addNeeds(document, draft));
   for (const draft of drafts) {
     const { task, lines } = draft;
-    task.needs = labelled(document, lines.slice(1), NEEDS_LABEL).flatMap(leadingIds);
     // 2.3 is the third criterion of the second requirement.
     const numbers = labelled(document, lines.slice(1), CITES_LABEL).flatMap(idsIn);
     const ids = numbers.flatMap((number) => [number, /\d+/.exec(number)?.[0]]).map((number) => `R${number}`);
@@ -59,6 +60,9 @@ export function readKiro(document: Document, shelf: Shelf): Reading {
     tasks: inSequence(addDetails(document, drafts)),
     requirements,
     title: folder === "." ? (titleOf(document) ?? document.file) : posix.basename(folder),
-    diagnostics: looseBoxes(document, drafts, 'If it is a task, put a number such as "2.1" after its box.'),
+    diagnostics: [
+      ...unreadNeeds,
+      ...looseBoxes(document, drafts, 'If it is a task, put a number such as "2.1" after its box.'),
+    ],
   };
 }

@@ -8,12 +8,13 @@ import type { NameReader } from "./headings.ts";
 const firstOfEach = (requirements: Requirement[]): Requirement[] =>
   [...groupBy(requirements, ({ id }) => id).values()].flatMap((same) => same.slice(0, 1));
 
-/** Requirements that are headings, each with the text under it. */
+/** Requirements that are headings, each with the text under it. An `R1.1` under `R1` is a part of that text. */
 export function headingRequirements(document: Document, nameOf: NameReader): Requirement[] {
   return firstOfEach(
     document.headings.flatMap((heading) => {
       const name = nameOf(heading.text);
-      if (!name) return [];
+      const above = heading.parent && nameOf(heading.parent.text);
+      if (!name || (above && name.id.startsWith(`${above.id}.`))) return [];
       const body = textOf(linesUnder(document, heading));
       return { ...name, file: document.file, line: heading.line.number, body, criteria: [] };
     }),

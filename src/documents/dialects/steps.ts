@@ -1,13 +1,13 @@
 import type { Document } from "../markdown/document.ts";
 import { bare } from "../markdown/inline.ts";
-import { isTicked } from "../markdown/outline.ts";
 import { type Cell, cellNamed, rowsIn } from "../markdown/table.ts";
-import { boxMarker, type Edit, groupBy, type Reading } from "../reading.ts";
+import { groupBy, type Reading } from "../reading.ts";
 import { looseBoxes } from "./boxes.ts";
-import { addDetails, addEarlierNeeds } from "./details.ts";
+import { addDetails } from "./details.ts";
 import { inSequence } from "./drafts.ts";
-import { boxIn, type HeadingDraft, headingTasks, stepName } from "./headings.ts";
-import { saysDone, STATUS_COLUMN, statusEdit } from "./status-cell.ts";
+import { headingTasks, markByHeading, stepName, unreadRanges } from "./headings.ts";
+import { addEarlierNeeds } from "./needs.ts";
+import { STATUS_COLUMN } from "./status-cell.ts";
 
 const unpadded = (id: string): string => id.replace(/^0+(?=\d)/, "");
 
@@ -21,33 +21,17 @@ function progressCells(document: Document): Map<string, Cell[]> {
   return new Map([...groupBy(rows, ({ id }) => id)].map(([id, same]) => [id, same.map(({ status }) => status)]));
 }
 
-/** The heading's mark decides, and else the table's. Boxes inside a step are its own business. */
-function markStep({ file }: Document, { heading, task }: HeadingDraft, cells: Cell[]): void {
-  const box = boxIn(heading);
-  const picture = / ?[✅✔✓]\ufe0f?/u.exec(heading.line.text);
-  task.ticked = box ? isTicked(box) : picture !== null || cells.some(saysDone);
-  task.mark = (done): Edit[] => [
-    ...boxMarker(file, box ? [box] : [])(done),
-    ...(picture && !done
-      ? [{ file, at: heading.line.start + picture.index, length: picture[0].length, text: "" }]
-      : []),
-    ...cells
-      .filter((cell) => saysDone(cell) !== done)
-      .map((cell) => statusEdit(file, cell, done ? "Done" : "Pending", done)),
-  ];
-}
-
+/** Boxes inside a step are its own business. */
 export function readSteps(document: Document): Reading {
   const drafts = addDetails(document, headingTasks(document, stepName));
   const progress = progressCells(document);
   for (const [id, same] of groupBy(drafts, ({ task }) => unpadded(task.id))) {
-    for (const draft of same) markStep(document, draft, same.length === 1 ? (progress.get(id) ?? []) : []);
+    for (const draft of same) markByHeading(document, draft, same.length === 1 ? progress.get(id) : []);
   }
-  addEarlierNeeds(document, drafts);
-  const diagnostics = looseBoxes(
-    document,
-    drafts,
-    'If it is work to do, put it under a heading "### Step N: <title>".',
-  );
+  const diagnostics = [
+    ...addEarlierNeeds(document, drafts),
+    ...unreadRanges(document, drafts, "Step"),
+    ...looseBoxes(document, drafts, 'If it is work to do, put it under a heading "### Step N: <title>".'),
+  ];
   return { tasks: inSequence(drafts), diagnostics };
 }

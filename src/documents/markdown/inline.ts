@@ -67,10 +67,11 @@ function titleAfter(rest: string, opener: string): string {
   return oneLine(title.replace(/^[\]`]?\s*(?:[:：.)、．]|[-–—]+(?=\s))?/, ""));
 }
 
-/** Makes a reader of a leading id, which may be in emphasis, brackets or backticks. `pattern` has one group. */
+/** Makes a reader of a leading id, after any picture, emphasis, bracket or backtick. `pattern` has one group. */
 export function idReader(pattern: RegExp): (text: string) => { id: string; title: string } | undefined {
   const leading = new RegExp(`^([*_~]{0,3})[[\`]?(?:${pattern.source})(?![A-Za-z0-9]|[-.]\\w)`, pattern.flags);
-  return (text) => {
+  return (written) => {
+    const text = written.replace(/^(?:[\p{Extended_Pictographic}✓]\ufe0f?\s*){1,3}/u, "");
     const [lead, opener = "", id] = leading.exec(text) ?? [];
     return lead && id ? { id, title: titleAfter(text.slice(lead.length), opener) } : undefined;
   };

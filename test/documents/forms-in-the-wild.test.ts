@@ -1,0 +1,164 @@
+import { expect, test } from "vitest";
+import type { Plan } from "../../src/workflow/model.ts";
+import { folder } from "../support/scratch.ts";
+import { found, mark, planIn, planOf, stages, text } from "./support.ts";
+
+const FEATURE = "specs/a/tasks.md";
+const KIRO = ".kiro/specs/a/tasks.md";
+const SITE = "context/plans/build-site.md";
+const TIER = ["## Tier 1", "| Task | Title | blockedBy |", "|-|-|-|"];
+
+/** Each task as `id`, with `*` if it is ticked and its needs after `<`. */
+const summary = ({ dialect, tasks }: Plan) =>
+  `${dialect}: ${tasks.map(({ id, ticked, needs }) => [id + (ticked ? "*" : ""), ...needs].join("<")).join(" ")}`;
+
+test.each<[string, string[], string, string[]?]>([
+  [
+    FEATURE,
+    ["- [x] ✅ T001 A", "- [ ] ⬜ T002 B", "- [x] ~~T003~~ C", "- [ ] **[P] T004** D"],
+    "speckit: T001* T002 T003* T004",
+  ],
+  [
+    FEATURE,
+    ["- [ ] T001 A", "- [ ] T002 B", "- [ ] T003 C (depends on T001-002)"],
+    "speckit: T001 T002 T003<T001<T002",
+  ],
+  [
+    FEATURE,
+    ["- [ ] T001 A", "- [ ] T002 B", "- [ ] T003 C (depends on T001 schema and T002's type)"],
+    "speckit: T001 T002 T003<T001<T002",
+  ],
+  [
+    FEATURE,
+    ["- [ ] T001 A", "- [ ] T002 B (depends on T001 (the schema))", "- [ ] T003 C (depends only on T002)"],
+    "speckit: T001 T002<T001 T003<T002",
+  ],
+  [
+    FEATURE,
+    ["T001 [x] A", "T002. B [X]", "- Depends: T001", "", "T003 [ ] [P] C", "## Order", "T001 before T003"],
+    "speckit: T001* T002*<T001 T003",
+  ],
+  [FEATURE, ["- **T001**: A", "- [P] T002 B", "## Parallel", "- [P] T002"], "speckit: T001 T002"],
+  [FEATURE, ["| ID | Task | Status |", "|-|-|-|", "| T001 | A | [x] |", "| T002 | B | Open |"], "speckit: T001* T002"],
+  [
+    FEATURE,
+    ["### T001: A", "**Status**: ✅ COMPLETE", "### T002 [X] B", "### ✅ T003 C", "### T004 D"],
+    "speckit: T001* T002* T003* T004",
+  ],
+  [FEATURE, ["- [ ] T001 A", "", "T002 [ ] Lost its bullet"], "speckit: T001", ["3 warning unread-task"]],
+  [KIRO, ["- [ ] 1.1 A", "- [ ] 1.2 B", "- [ ] 2. C", "  - _Depends: 1.1-1.2_"], "kiro: 1.1 1.2 2<1.1<1.2"],
+  [
+    KIRO,
+    [
+      "- [x] ✅ 1. A",
+      "- [ ]* **2. B**",
+      "  - _Depends: task 4.1 of billing_",
+      "- [ ] 3. C",
+      "  - _Depends: billing 2_",
+    ],
+    "kiro: 1* 2<4.1 3",
+    ["5 warning unread-need"],
+  ],
+  ["a.md", ["### Task 1: A", "#### Task 1 notes", "### Task 2: B", "## Task 2 results"], "superpowers: 1 2"],
+  ["a.md", ["### Task 1: A", "## Tasks 2-5: The rest"], "superpowers: 1", ["2 warning unread-task"]],
+  [
+    "a.md",
+    [
+      "### Task 1: A",
+      "- **Status**: DONE",
+      "### Task 2: B",
+      "Status: done",
+      "- [ ] Step 1",
+      "### Task 3: C",
+      "Status: 200",
+    ],
+    "superpowers: 1* 2 3",
+  ],
+  [
+    "a.md",
+    ["### Task 1: A", "Depends on: Task 2", "### Task 2: B", "Dependencies: react"],
+    "superpowers: 1 2",
+    ["2 warning unread-need"],
+  ],
+  [
+    "a.md",
+    ["Status: ✅ COMPLETED", "## Step 1: A", "**Status:** Completed", "## Step 2: B", "Status: not done"],
+    "steps: 1* 2",
+  ],
+  ["a.md", ["## 1. Step 1: [x] A", "## 2. Step 2: [ ] B"], "steps: 1* 2"],
+  [SITE, ["## Wave 1", "### T1.1 — A", "### T1.2 — B", "**blockedBy:** T1.1"], "cavekit: T1.1 T1.2<T1.1"],
+  [SITE, [...TIER, "| W-1 | A | — |", "| W-2 | B | W-1 |"], "cavekit: W-1 W-2<W-1"],
+  [
+    SITE,
+    [...TIER, "| T-001 | A | |", "| T-002 | B | |", "| T-003 | C | T-001..002 |", "| T-004 | D | T-001/003 |"],
+    "cavekit: T-001 T-002 T-003<T-001<T-002 T-004<T-001<T-003",
+  ],
+  [SITE, [...TIER, "| T-001 | A | |", "| T-001 | Another | |"], "cavekit: T-001", ["5 warning unread-task"]],
+  [
+    SITE,
+    ["## Tier 0", "| # | Task | Title |", "|-|-|-|", "| 1 | T-001 | A |", "| 2 | ~~T-002~~ | B |"],
+    "cavekit: T-001 T-002",
+  ],
+  [
+    "SPEC.md",
+    ["## §T", "| id | tasks |", "|-|-|", "| M1 | T1 |", "", "id|status|task|blocked by", "T1|[x]|a|-", "T2|[ ]|b|T1"],
+    "cavekit-spec: T1* T2<T1",
+  ],
+  ["SPEC.md", ["## §T", "```", "id|status|task|cites", "T1|x|a|-", "T2|.|b|-", "```"], "cavekit-spec: T1* T2"],
+  ["todo.md", ["- [x] **Task 1.1 (RED):** A", "- [ ] ⬜ 1.2 B"], "checklist: 1.1* 1.2"],
+])("%s %j", (file, lines, expected, diagnostics = []) => {
+  const plan = planOf({ [file]: text(...lines) });
+  expect([summary(plan), found(plan)]).toEqual([expected, diagnostics]);
+});
+
+test.each([
+  ["a.md", ["## Step 1: A", "**Status:** ⏳ Pending", "## Step 2: B"], "1", "**Status:** Done"],
+  ["a.md", ["## Task 1: A", "- Status: `TODO` (since May)"], "1", "- Status: `DONE` (since May)"],
+  [FEATURE, ["# A", "T001 [ ] A", "T002 [ ] B"], "T001", "T001 [x] A"],
+  ["SPEC.md", ["## §T\n```", "T1|.|a|-", "```"], "T1", "T1|x|a|-"],
+])("%s %j is marked in its second entry alone, and can be opened again", (file, lines, id, marked) => {
+  const scratch = folder({ [file]: text(...lines) });
+  mark(scratch, file, id);
+  expect([scratch.read(file), planIn(scratch, file).tasks[0]!.ticked]).toEqual([text(...lines.with(1, marked)), true]);
+  mark(scratch, file, id, false);
+  expect(planIn(scratch, file).tasks[0]!.ticked).toBe(false);
+});
+
+test("a parent that its child needs is built first", () => {
+  const plan = planOf({ [KIRO]: text("- [ ] 1. A", "- [ ] 1.1 B", "- [ ] 1.2 C", "  - _Depends: 1_", "- [ ] 2. D") });
+  expect(stages(plan)).toEqual(["1.1", "1", "1.2", "2"]);
+  expect(plan.tasks.filter(({ parent }) => parent).map(({ id }) => id)).toEqual(["1.1"]);
+});
+
+test("a kit's sub-headings are no requirements, and a tracking row may speak for several tasks", () => {
+  const tracking = "context/impl/impl-tea.md";
+  const scratch = folder({
+    [SITE]: text(
+      "## Tier 0",
+      "| Task | Title | Kit |",
+      "|-|-|-|",
+      ...[1, 2, 3, 4].map((n) => `| T-00${n} | A | tea |`),
+    ),
+    "context/kits/tea.md": text("### R1: Hot", "#### R1.1 Very"),
+    [tracking]: text("| Task | Status |", "|-|-|", "| T-001, T-002 | DONE |", "| T-003..T-004 | TODO |"),
+  });
+  mark(scratch, SITE, "T-003");
+  mark(scratch, SITE, "T-002", false);
+  const plan = planIn(scratch, SITE);
+  expect([summary(plan), plan.requirements.map(({ id }) => id)]).toEqual([
+    "cavekit: T-001* T-002 T-003* T-004",
+    ["tea/R1"],
+  ]);
+});
+
+test.each([
+  ["apps/web/docs/plans/a.md", "src/a.ts", "npm test", ["apps/web/src/a.ts", "cd apps/web && npm test"]],
+  ["apps/web/docs/plans/a.md", "apps/web/a.ts", "npm test", ["apps/web/a.ts", "npm test"]],
+  ["apps/web/todo.md", "src/a.ts", "cd apps/web && npm test", ["src/a.ts", "cd apps/web && npm test"]],
+  ["docs/plans/a.md", "src/a.ts", "npm test", ["src/a.ts", "npm test"]],
+  ["notes/a.md", "src/a.ts", "npm test", ["src/a.ts", "npm test"]],
+])("in a monorepo, %s means %s and `%s` as %j", (file, path, command, expected) => {
+  const plan = text("### Task 1: A", `Files: \`${path}\``, `Run: \`${command}\``);
+  const [task] = planOf({ [file]: plan, "apps/web/package.json": "{}", "docs/package.json": "{}" }).tasks;
+  expect([...task!.files, ...task!.checks]).toEqual(expected);
+});
