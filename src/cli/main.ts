@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
 import { writeAll } from "../disk/streams.ts";
 import { badInput, errnoOf, EXIT, messageOf, needsPerson, PawlError, type ExitCode } from "../errors.ts";
+import { recoverAfterCrash } from "../evidence/exclusive.ts";
 import { version } from "../launch/install.ts";
 import { isWatchedAgent, ticketFor } from "../project/grants.ts";
+import { localFile } from "../project/local-files.ts";
 import { findOwningProject } from "../project/locate.ts";
 import { callingSession, readSession, updateSession } from "../project/session.ts";
 import { aroundVerb } from "./around.ts";
@@ -44,6 +47,9 @@ async function dispatch(argv: string[], cwd: string): Promise<Outcome> {
   if (call.has("help")) return { data: verb, text: helpFor(verb) };
   const authority = authorityOf(verb, rest);
   if (authority === "person") requirePerson(verb, call);
+  const project = findOwningProject(cwd);
+  // The doctor reports a crash rather than clearing it up.
+  if (verb.name !== "doctor" && existsSync(localFile.transaction(project))) await recoverAfterCrash(project);
   const { run } = (await import(`./verbs/${verb.name}.ts`)) as { run: Run };
   const outcome = await aroundVerb(verb.name, call, async () => run(call));
   if (authority !== "free") noteWaiting(cwd, outcome.exit === EXIT.needsPerson);

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { readState, writeState } from "../disk/files.ts";
 import { holdsLock, isLocked, withLock } from "../disk/lock.ts";
 import { localFile } from "../project/local-files.ts";
@@ -19,10 +18,8 @@ export function exclusively<T>(project: Project, work: () => T | Promise<T>): Pr
 }
 
 /** Clears up after a call that was killed, and says whether there was one. What was read before that is stale. */
-export async function recoverAfterCrash(project: Project): Promise<boolean> {
-  const halfDone = existsSync(localFile.transaction(project));
-  if (halfDone) await exclusively(project, () => undefined);
-  return halfDone;
+export async function recoverAfterCrash(project: Project): Promise<void> {
+  if (!isLocked(localFile.lock(project))) await exclusively(project, () => undefined);
 }
 
 interface Shared<T> {

@@ -1,4 +1,4 @@
-import { lstatSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { digest } from "../digest.ts";
@@ -82,8 +82,14 @@ function hashFiles(top: string, paths: string[], committed: Listing): Listing {
   return withScratchIndex((env) => {
     const known = paths.filter((path) => committed.has(path)).map((path) => `${committed.get(path)}\t${path}`);
     if (known.length > 0) git(top, ["update-index", "-z", "--index-info"], { env, input: asInput(known) });
+    // A staged file that has become a folder is listed beside the files in it.
+    const isPlainFolder = (path: string): boolean =>
+      Boolean(ifPresent(() => lstatSync(join(top, path)).isDirectory())) && !existsSync(join(top, path, ".git"));
     const update = ["update-index", "--add", "--remove", "--replace", "--info-only", "-z", "--stdin"];
-    git(top, ["-c", "core.safecrlf=false", ...update], { env, input: asInput(paths) });
+    git(top, ["-c", "core.safecrlf=false", ...update], {
+      env,
+      input: asInput(paths.filter((path) => committed.has(path) || !isPlainFolder(path))),
+    });
     return parseListing(asInTree(git(top, ["ls-files", "--stage", "-z"], { env })));
   });
 }

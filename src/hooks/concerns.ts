@@ -1,3 +1,4 @@
+import { kindOf } from "../actions/kind.ts";
 import { asksNothing, identityOf } from "../actions/proposal.ts";
 import { showProposal } from "../actions/show-proposal.ts";
 import { gatedProjects, gateKeeper, judgeRefs, strictest, type Ruling } from "../actions/push.ts";
@@ -58,6 +59,9 @@ function describe(name: string, call: Call): Pick<Concern, "reason" | "shown"> |
     const reason = asksNothing(proposal) ? "This is approved already." : `Approve this?\n\n${showProposal(proposal)}`;
     return { reason, shown: identityOf(proposal) };
   }
+  const change = name === "rollback" || name === "confirm" ? changeFor(call) : undefined;
+  const own = change && kindOf(change.plan)?.question?.(change, name, call);
+  if (own) return { reason: own };
   if (name === "rollback") return { reason: previewRollback(call) };
   if (name !== "confirm") return undefined;
   const items = toConfirm(call, changeFor(call)).map(({ id, title }) => `  ${id} ${oneLine(title)}`);

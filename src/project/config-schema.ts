@@ -4,7 +4,7 @@ import { STYLES } from "../terse/styles.ts";
 import { ENGINE_FORM, PRESETS } from "../workflow/models.ts";
 import { AUTONOMIES } from "../workflow/pace.ts";
 
-function defineSchema() {
+export const configSchema = once(() => {
   const about = <T extends z.ZodMiniType>(description: string, type: T): z.ZodMiniOptional<T> =>
     z.optional(type).check(z.describe(description));
   const text = z.string().check(z.trim(), z.minLength(1));
@@ -133,11 +133,9 @@ function defineSchema() {
       }),
     ),
   });
-}
-
-export const configSchema = once(defineSchema);
+});
 
 /** One config file, as written. */
-export type ConfigFile = z.infer<ReturnType<typeof defineSchema>>;
+export type ConfigFile = z.infer<ReturnType<typeof configSchema>>;
 export type Gate = NonNullable<ConfigFile["gates"]>[number];
 export type Server = NonNullable<ConfigFile["servers"]>[string];

@@ -93,6 +93,10 @@ const mapOfTexts = (value: unknown): boolean => value instanceof Object && Objec
 const FIELDS: Record<string, Record<string, (value: unknown) => boolean>> = {
   attached: { checks: listOf(isText) },
   failed: { receipt: isReceipt },
+  ran: { receipt: isReceipt },
+  undid: { receipt: isReceipt },
+  observed: { receipt: isReceipt },
+  traversed: { receipt: isReceipt },
   done: { receipts: listOf(isReceipt), files: listOf(isText) },
   reviewed: { tasks: listOf(isText), proofs: listOf(isText), findings: listOf(isFinding) },
   challenged: { findings: listOf(isFinding) },

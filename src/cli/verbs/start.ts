@@ -3,13 +3,11 @@ import { briefOf, decisionFor } from "../../actions/next.ts";
 import { startTask } from "../../actions/tasks.ts";
 import { dispatch, lackingIn } from "../../builders/dispatch.ts";
 import { projectIn, worktreeFor } from "../../builders/worktrees.ts";
-import { recoverAfterCrash } from "../../evidence/exclusive.ts";
-import { findOwningProject } from "../../project/locate.ts";
 import type { Standing } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import { builderBrief } from "../../workflow/texts/delegation.ts";
 import { lines } from "../../workflow/texts/words.ts";
-import { asWriter, changeFor, forgetChange, taskFor } from "../context.ts";
+import { asWriter, changeFor, taskFor } from "../context.ts";
 import type { Outcome, Run } from "../verb.ts";
 
 const STANDINGS: Record<Standing, string> = {
@@ -33,7 +31,6 @@ async function startInPlace(change: Change, task: LiveTask): Promise<Outcome> {
 }
 
 export const run: Run = async (call) => {
-  if (await recoverAfterCrash(findOwningProject(call.cwd))) forgetChange(call);
   const found = changeFor(call);
   const task = taskFor(call, found);
   if (task.proof) return { data: { task: task.id, state: task.state }, text: `${task.id} is already ${task.state}.` };

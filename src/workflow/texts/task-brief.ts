@@ -2,6 +2,7 @@ import { checksDueAt, coverageOf, isManual } from "../coverage.ts";
 import { countDone, MAX_ATTEMPTS, type LiveTask } from "../fold.ts";
 import { lensesFor, showLenses } from "../lenses.ts";
 import type { Plan } from "../model.ts";
+import { engineFor, showEngine } from "../models.ts";
 import type { Brief } from "./brief.ts";
 import { showFailure } from "./receipts.ts";
 import { clipped, codeSpan, indented, lines, oneLine, paragraphs, shellWord, someOf } from "./words.ts";
@@ -85,6 +86,9 @@ export function buildBrief(brief: Brief, task: LiveTask): string {
     lines(
       `1. Run ${pawl(`start ${id}`)}.`,
       `2. ${workStep(brief, task)}`,
+      brief.inHost &&
+        task.attempts > 0 &&
+        `   If the cause is not plain, give this step and the facts above to a subagent (${showEngine(engineFor(brief.settings, "build", task))}).`,
       `3. Run ${pawl(`done ${id}`)}. It runs the checks and gates, ticks and commits, so do none of that yourself.`,
       `Never weaken a test or a check. If the spec or the plan proves wrong, do not work around it: run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`,
     ),
