@@ -8,7 +8,8 @@ const READS = "(get|describe|list)(-\\S+)?|ls|show|view|invoke|tail|explain|logs
 const VARIANT = /(?<=^python|^mkfs|^newfs|^typeorm).*|\.sh$/;
 const LONGEST_LINE = 2000;
 
-const isFor = ({ programs }: ToolRow, program: string): boolean => `|${programs}|`.includes(`|${program}|`);
+const isFor = ({ programs }: ToolRow, program: string): boolean =>
+  programs.includes(program) && programs.split("|").includes(program);
 
 const find = (line: string, pattern: string): RegExpExecArray | null => new RegExp(`(^| )(${pattern})( |$)`).exec(line);
 
@@ -42,10 +43,12 @@ function objectionTo(program: string, args: string[], call: Call): Objection | u
     .slice(0, LONGEST_LINE);
   for (const { rows, verdict, rule, effect, safer } of TOOL_GROUPS) {
     const part = rows
-      .map((row) => (isFor(row, program) ? destroyingPart(line, row) : undefined))
+      .filter((row) => isFor(row, program))
+      .map((row) => destroyingPart(line, row))
       .find((each) => each !== undefined);
+    if (part === undefined) continue;
     const onTestData = rule === "database" && Object.values(call.assignments).some(({ text }) => text === "test");
-    if (part === undefined || onTestData || find(line, REHEARSAL)) continue;
+    if (onTestData || find(line, REHEARSAL)) continue;
     // The rest of the line may hold secrets from the environment.
     const named = [program, ...part.split(" ", 2)].join(" ").trim();
     return { verdict, rule, reason: `${shown(named)} ${effect}.`, safer };

@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { once } from "../../once.ts";
 import { type Call, type Word, argumentsOf, folderOf, names, pathFrom, textsOf } from "./model.ts";
 import { Options } from "./options.ts";
 
@@ -22,8 +23,10 @@ const BUILT_IN = `add am annotate apply archive bisect blame branch bundle cat-f
   rev-parse revert rm shortlog show show-ref sparse-checkout stash status submodule subtree switch symbolic-ref tag
   update-index update-ref version worktree write-tree`;
 
+const builtIn = once(() => names(BUILT_IN));
+
 export const mayBeAlias = ({ text, unknown }: Word): boolean =>
-  !unknown && /^\w[\w.-]*$/.test(text) && !names(BUILT_IN).has(text);
+  !unknown && /^\w[\w.-]*$/.test(text) && !builtIn().has(text);
 
 function configFromEnvironment({ assignments }: Call): string[] {
   const numbered = Object.entries(assignments).flatMap(([name, key]) =>

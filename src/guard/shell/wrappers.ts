@@ -1,4 +1,3 @@
-import { once } from "../../once.ts";
 import { type Call, type Word, joined, literal, textsOf, unknown } from "./model.ts";
 import { Options } from "./options.ts";
 
@@ -72,16 +71,13 @@ const WRAPPERS: Record<string, Wrapper> = {
   "kubectl exec|oc exec": { valued: "-c --container -n --namespace --context", skip: 1, remote: "container" },
 };
 
-const table = once(() => {
-  const wrappers = new Map<string, Wrapper | "prefix">();
-  for (const [keys, wrapper] of Object.entries(WRAPPERS)) {
-    for (const key of keys.split("|")) {
-      key.split(" ").forEach((_, at, steps) => at > 0 && wrappers.set(steps.slice(0, at).join(" "), "prefix"));
-      wrappers.set(key, wrapper);
-    }
-  }
-  return wrappers;
-});
+/** A search costs a hook less than building an index would. `prefix` is the start of a longer name, as `uv` is. */
+function wrapperNamed(name: string): Wrapper | "prefix" | undefined {
+  const likely = Object.keys(WRAPPERS).filter((keys) => keys.includes(name));
+  const exact = likely.find((keys) => keys.split("|").includes(name));
+  if (exact) return WRAPPERS[exact];
+  return likely.some((keys) => `|${keys}`.includes(`|${name} `)) ? "prefix" : undefined;
+}
 
 export const throughShell = (text: Word): Word[] => [literal("sh"), literal("-c"), text];
 
@@ -114,7 +110,7 @@ function peel(wrapper: Wrapper, args: Word[]): Wrapped | undefined {
 
 /** The command that a wrapper runs, or nothing if the program is no wrapper. */
 export function unwrap(program: string, args: Word[]): Wrapped | undefined {
-  const wrapper = table().get(program);
+  const wrapper = wrapperNamed(program);
   if (wrapper === undefined) return undefined;
   if (program === "su") return peel(wrapper as Wrapper, args.slice(Math.max(0, args.findIndex(isCommandOption))));
   if (wrapper !== "prefix") return peel(wrapper, args);
