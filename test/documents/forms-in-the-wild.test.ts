@@ -46,6 +46,14 @@ test.each<[string, string[], string, string[]?]>([
     "speckit: T001* T002* T003* T004",
   ],
   [FEATURE, ["- [ ] T001 A", "", "T002 [ ] Lost its bullet"], "speckit: T001", ["3 warning unread-task"]],
+  [FEATURE, ["- [x] **Task T001**: A", "- [ ] Task T002 B"], "speckit: T001* T002"],
+  [FEATURE, ["- [x] Boil", "- [ ] Pour", "## Order", "- T001 is first", "- T002 is next"], "checklist: boil* pour"],
+  ["a.md", ["## Step 1: A", "## Step 2: B", "", "---", "Status: ✅ COMPLETED"], "steps: 1 2"],
+  [
+    SITE,
+    [...TIER, "| T-UI-001 | A `b | c` | — |", "| T-UI-002 | B | T-UI-001 |"],
+    "cavekit: T-UI-001 T-UI-002<T-UI-001",
+  ],
   [KIRO, ["- [ ] 1.1 A", "- [ ] 1.2 B", "- [ ] 2. C", "  - _Depends: 1.1-1.2_"], "kiro: 1.1 1.2 2<1.1<1.2"],
   [
     KIRO,
@@ -122,6 +130,12 @@ test.each([
   expect([scratch.read(file), planIn(scratch, file).tasks[0]!.ticked]).toEqual([text(...lines.with(1, marked)), true]);
   mark(scratch, file, id, false);
   expect(planIn(scratch, file).tasks[0]!.ticked).toBe(false);
+});
+
+test("lettered requirements, and invariants in a fence, are read", () => {
+  const feature = planOf({ [FEATURE]: "- [ ] T001 A (FR-001A)", "specs/a/spec.md": "- **FR-001A**: Hot" });
+  const compact = planOf({ "SPEC.md": text("## §V", "### Heat", "```", "V1: hot", "```", "## §T", "T1|.|a|V1") });
+  expect([feature.tasks[0]!.covers, compact.tasks[0]!.covers]).toEqual([["FR-001A"], ["V1"]]);
 });
 
 test("a parent that its child needs is built first", () => {

@@ -41,7 +41,7 @@ describe("a spec", () => {
       requirements: [
         {
           ...{ id: "R1", title: "A link expires", body: "It works once." },
-          ...{ file: "auth.md", line: 10, endLine: 17, section: "Requirements" },
+          ...{ file: "auth.md", line: 10, endLine: 17, section: "Requirements", directionLines: [] },
           criteria: [
             {
               ...place,
@@ -114,7 +114,7 @@ describe("a task", () => {
       files: ["src/{a,b}.js", "docs/my notes.md"],
       alters: ["test/a.js", "test/b.js"],
       checks: ["npm test", "manual"],
-      labels: { rollback: ["undo one"] },
+      labels: { rollback: ["undo one\n"] },
       body: "- Rollback:\n  ```sh\n  undo one\n  ```\n\nUse the injected clock.",
     });
   });

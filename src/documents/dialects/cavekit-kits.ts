@@ -7,7 +7,7 @@ import type { Shelf } from "../shelf.ts";
 import { headingRequirements } from "./requirements.ts";
 
 const requirementId = idReader(/(R-?\d+(?:\.\d+)*[a-z]?)/);
-const KIT_FILE = /^(?!(?:readme|claude|agents)\.).*\.md$/i;
+const KIT_FILE = /\/(?:cavekit|blueprint|kit|spec)-[^/]*$/i;
 
 /** A kit's name without the prefix, which has changed with the tool's own name. */
 export const domainOf = (name: string): string =>
@@ -29,9 +29,10 @@ export class Kits {
     private readonly shelf: Shelf,
   ) {
     const files = ["specs", "blueprints", "kits"].flatMap((folder) =>
-      shelf.filesIn(posix.join(site.file, "../..", folder), KIT_FILE),
+      shelf.filesIn(posix.join(site.file, "../..", folder), /\.md$/i),
     );
-    this.files = new Map(files.map((file) => [domainOf(file), file]));
+    const prefixed = files.filter((file) => KIT_FILE.test(file));
+    this.files = new Map((prefixed.length > 0 ? prefixed : files).map((file) => [domainOf(file), file]));
     const siteText = shelf.text(site.file).text.toLowerCase();
     const isNamed = ([domain, file]: [string, string]): boolean =>
       siteText.includes(`-${domain}.md`) || siteText.includes(posix.basename(file).toLowerCase());

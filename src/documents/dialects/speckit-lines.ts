@@ -4,13 +4,14 @@ import { type Line, textOf } from "../markdown/lines.ts";
 import { isTicked } from "../markdown/outline.ts";
 import { cellNamed, cellText, rowsIn, TITLE_COLUMN } from "../markdown/table.ts";
 import { boxMarker, groupBy, newTask } from "../reading.ts";
+import { hasBox } from "./boxes.ts";
 import type { Draft } from "./drafts.ts";
-import { boxIn, MARK, type NameReader } from "./headings.ts";
+import { boxIn, headingsNamed, MARK, type NameReader, taskName } from "./headings.ts";
 import { leadingIds, NEEDS_LABEL } from "./needs.ts";
 import { saysDone, STATUS_COLUMN } from "./status-cell.ts";
 import { statusMarker } from "./status-line.ts";
 
-const isTaskId = (text: string): boolean => /^T-?\d{3}[a-z]?$/.test(text);
+const isTaskId = (text: string): boolean => /^T-?\d{3,4}[a-z]?$/.test(text);
 
 function rowTasks(document: Document): Draft[] {
   const rows = rowsIn(document.lines, () => false).flatMap((row) => {
@@ -56,5 +57,10 @@ function lineTasks(document: Document, nameOf: NameReader): Draft[] {
 /** Tasks with neither a list's box nor a heading: rows of a table, or lines that begin with an id not met before. */
 export function plainTasks(document: Document, nameOf: NameReader): Draft[] {
   const [rows, lines] = [rowTasks(document), lineTasks(document, nameOf)];
-  return rows.length > lines.length ? rows : lines;
+  const drafts = rows.length > lines.length ? rows : lines;
+  // After tasks of another form, such lines are a summary or a list of dependencies.
+  const above = [...document.items.filter(hasBox), ...headingsNamed(document, taskName)].filter(
+    ({ line }) => line.number < (drafts[0]?.task.line ?? 0),
+  );
+  return above.length < drafts.length ? drafts : [];
 }

@@ -24,9 +24,9 @@ import { plainTasks } from "./speckit-lines.ts";
 
 /** Criteria, requirements, stories, priorities and checklist items have ids of the same shape, and are no tasks. */
 const anyId = idReader(
-  /((?!(?:SC|N?FR|US|AC|CHK)-?\d|P\d\b)[A-Z]{1,5}(?:-[A-Z]{1,5})?-?\d+(?:\.\d+)*[a-zA-Z]?\d?(?:(?:-|–|\.\.)\w[\w.-]{0,12}(?<![.-]))?)/,
+  /(?:Task (?=T))?((?!(?:SC|N?FR|US|AC|CHK)-?\d|P\d\b)[A-Z]{1,5}(?:-[A-Z]{1,5})?-?\d+(?:\.\d+)*[a-zA-Z]?\d?(?:(?:-|–|\.\.)\w[\w.-]{0,12}(?<![.-]))?)/,
 );
-const requirementId = idReader(/(FR-?(?:[A-Z]{1,6}-?)?\d+(?:\.\d+)*[a-z]?)/);
+const requirementId = idReader(/(FR-?(?:[A-Z]{1,6}-?)?\d+(?:\.\d+)*[a-zA-Z]?)/);
 const TAGS = /^([*_]{0,2})((?:\[[^\]]{1,30}\](?!\()[*_]{0,2}\s*)+)/;
 
 const prefixOf = (id: string): string => /^[A-Z]+/.exec(id)?.[0] ?? "";
@@ -112,7 +112,7 @@ export function readSpecKit(document: Document, shelf: Shelf): Reading {
     const { task } = draft;
     const text = `${task.title}\n${task.body}`;
     task.needs.push(...statedNeeds(text).filter((id) => prefixes.has(prefixOf(id)) && /\d/.test(id)));
-    const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
+    const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-zA-Z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
     task.covers = cited(mentions.map((id) => id.replace("–", ".."))).filter((id) => defined.has(id));
     task.files = pathsMentioned(task.title);
     draft.parallel = /(?<!`)\[P\]/.test(task.title);
