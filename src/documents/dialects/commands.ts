@@ -29,7 +29,7 @@ const ONLY_SHOWS = [
   /^(?:echo|printf|cat|head|tail|wc|find|tree|ls|pwd|sleep|true|cd|export|source|set|psql|\.)(?:\s|$)/,
   /^curl\s(?!(?:.*\s)?(?:--fail|-[a-zA-Z]*f))/,
   /^jq\s(?!(?:.*\s)?(?:--exit-status|-[a-z]*e|empty))/,
-  /^(?:docker|docker-compose|kubectl|helm)(?: compose)? (?:ps|images|get|describe|list|ls)(?:\s|$)/,
+  /^(?:docker|docker-compose|kubectl|helm)(?: compose)? (?:ps|images|get|describe|list|ls|status)(?:\s|$)/,
 ];
 /** A folder on its author's machine. Here it is missing, or is another checkout. */
 const ELSEWHERE = /^cd ["']?(?:[/~]|\$HOME|[A-Za-z]:)/;
@@ -60,7 +60,8 @@ export function canProve(command: string, labelled: boolean): boolean {
     (part) => !ONLY_SHOWS.some((form) => form.test(part)) || /\|\s*(?:grep|jq|rg)\s/.test(part),
   );
   const [first] = acting;
-  if (!first || UNFINISHED.test(command) || HIDES_FAILURE.test(command)) return false;
+  const onlyFormats = /\| ?jq\s(?!-[a-z]*e|--exit-status)(?!.*\| ?(?:grep|rg|diff)\s)/.test(command);
+  if (!first || onlyFormats || UNFINISHED.test(command) || HIDES_FAILURE.test(command)) return false;
   if (parts.some((part) => ELSEWHERE.test(part) || PROVES_NOTHING.some((form) => form.test(part)))) return false;
   return isProgram(first, labelled);
 }
