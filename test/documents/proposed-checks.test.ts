@@ -27,6 +27,7 @@ test.each([
     ["Run: `curl -sf localhost`", "Run: `ls dist | grep app`"],
     ["curl -sf localhost", "ls dist | grep app"],
   ],
+  [["Run: `./app list | jq -e .name`"], ["./app list | jq -e .name"]],
 ])("%j proposes %j", (lines, checks) => {
   expect(checksOf(lines)).toEqual(checks);
 });
@@ -41,6 +42,7 @@ test.each([
   [["Run: `npm test || true`", "Run: `cat out.txt`", "Run: `npm test | wc -l`"]],
   [["Run: `ls -la dist`", "Run: `curl -s localhost/health`", "Run: `docker compose ps`", "Run: `jq .a b.json`"]],
   [["Run: `npx eslint --fix .`", "Run: `cargo fmt`", "Run: `openspec archive a`", "Run: `alembic upgrade head`"]],
+  [["Run: `./app list | jq .name`", "Run: `helm status shop`"]],
   [["Run: `cd /home/ann/shop && npm test`"]],
   [["**Step 1: Write the check**", ...shell("npm test")]],
   [["Run:", "```js", "test (1)", "```"]],
