@@ -8,6 +8,7 @@ import { hookNames } from "./bundle/layout.ts";
 import { cliReference } from "./reference/cli.ts";
 import { commandsReference } from "./reference/commands.ts";
 import { configJsonSchema, configReference } from "./reference/config.ts";
+import { diagnosticsReference } from "./reference/diagnostics.ts";
 
 /** All generated files that are not code: what the host reads, the config's schema and the reference pages. */
 export function buildTexts(): Output {
@@ -19,5 +20,6 @@ export function buildTexts(): Output {
     ["docs/reference/cli.md", cliReference(VERBS, GLOBAL_FLAGS)],
     ["docs/reference/commands.md", commandsReference(PLUGIN)],
     ["docs/reference/config.md", configReference()],
+    ["docs/reference/diagnostics.md", diagnosticsReference()],
   ]);
 }

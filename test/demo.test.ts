@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { examplesIn, patternOf } from "./docs/pages.ts";
 import { CHECKOUT } from "./support/git-server.ts";
 import { folder } from "./support/scratch.ts";
 
@@ -17,12 +18,24 @@ function demo(root: string) {
   return result;
 }
 
-test("the demo goes from a plan to ship, and says who plays the agent", () => {
+/** The first line of the README's transcript that the output lacks. Lines may be left out, but not reordered. */
+function firstMissingFrom(output: string) {
+  const [transcript] = examplesIn(["text", "console"], ["README.md"]);
+  let rest = output.split("\n").map((line) => line.trim());
+  return transcript!.text.split("\n").find((shown) => {
+    const at = rest.findIndex((line) => new RegExp(`^${patternOf(shown.trim())}$`).test(line));
+    rest = rest.slice(at + 1);
+    return at < 0;
+  });
+}
+
+test("the demo goes from a plan to ship as the README shows, and says who plays the agent", () => {
   const { status, stdout, stderr } = demo(CHECKOUT);
 
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toContain("prepared edits play the agent's part");
   expect(stdout).toMatch(/T1 is not done[^]*T1 is done[^]*hook: deny[^]*hook: no objection[^]*Shipped/);
+  expect(firstMissingFrom(stdout), stdout).toBeUndefined();
 });
 
 test("the demo fails when Pawl does not do as it says", () => {

@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, test } from "vitest";
+import { pluginRoot } from "../../src/launch/install.ts";
+import { PAGES, read, tokensOf } from "./pages.ts";
+
+const linksIn = (page: string) =>
+  tokensOf(page)
+    .flatMap(({ children }) => children ?? [])
+    .flatMap((token) => token.attrGet("href") ?? token.attrGet("src") ?? [])
+    .map((link) => decodeURI(String(link)))
+    .filter((link) => !/^[a-z]+:/.test(link));
+
+/** As GitHub makes them from headings. */
+const anchorsIn = (page: string) =>
+  tokensOf(page)
+    .filter((_, index, tokens) => tokens[index - 1]?.type === "heading_open")
+    .map(({ content }) =>
+      content
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, "")
+        .replaceAll(" ", "-"),
+    );
+
+const targetOf = (page: string, link: string) =>
+  link.startsWith("#") ? page : posix.join(posix.dirname(page), link.split("#")[0]!);
+
+function resolves(page: string, link: string) {
+  const [target, anchor] = [targetOf(page, link), link.split("#")[1]];
+  return existsSync(join(pluginRoot(), target)) && (!anchor || anchorsIn(target).includes(anchor));
+}
+
+test("every relative link and anchor leads somewhere", () => {
+  const links = PAGES.flatMap((page) => linksIn(page).map((link) => ({ page, link })));
+
+  expect(links.filter(({ page, link }) => !resolves(page, link))).toEqual([]);
+  expect(["gates.md#servers", "gates.md#nowhere", "nowhere.md"].map((link) => resolves("docs/files.md", link))).toEqual(
+    [true, false, false],
+  );
+});
+
+test("the README links to every page", () => {
+  const linked = linksIn("README.md").map((link) => targetOf("README.md", link));
+
+  expect(PAGES.filter((page) => !linked.includes(page))).toEqual(["README.md"]);
+});
+
+test("every source file that the map of the code names exists", () => {
+  const named = read("docs/code-map.md").match(/(?<=`)[\w/-]+\/[\w-]+\.ts(?=`)/g)!;
+
+  expect(named.filter((file) => !["src", "."].some((folder) => existsSync(join(pluginRoot(), folder, file))))).toEqual(
+    [],
+  );
+});
