@@ -31,7 +31,10 @@ function play(stage: Stage): void {
   stage.pawl(["gate"], 0, "passed gate test");
   expectThat(stage.push(), "the push of green code to reach the remote");
 
-  say("7. Ship checks everything afresh, adds the requirement to the living spec and archives the change.");
+  say(
+    "7. A full change is reviewed, here by a person. Ship then checks everything afresh, adds the requirement to the living spec and archives the change.",
+  );
+  stage.pawl(["review", "--accept"], 0, "Recorded");
   stage.pawl(["ship"], 0, "Shipped expire-reset-links");
   expectThat(stage.git("show", "HEAD:.pawl/specs/auth.md").includes("A reset link expires"), "a living spec");
   expectThat(stage.git("status", "--porcelain") === "", "a clean working tree");

@@ -2,10 +2,11 @@ import { markCriteria, markTask } from "../documents/marks.ts";
 import { refusal } from "../errors.ts";
 import { adoptMeanings } from "../evidence/approvals.ts";
 import { adoptAlteredTests } from "../evidence/approved-tests.ts";
-import { takeBaseline, workOf, type Work } from "../evidence/baseline.ts";
+import type { Work } from "../evidence/baseline.ts";
 import { logWith, newEvents, record, recordsOf } from "../evidence/log.ts";
 import { failureAmong } from "../evidence/runner.ts";
 import { relevanceTest, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
+import { textNow } from "../evidence/texts-of-files.ts";
 import { transact } from "../evidence/transaction.ts";
 import { requireNoOperation } from "../git/commit.ts";
 import { differingPaths } from "../git/listing.ts";
@@ -22,6 +23,7 @@ import { Failure, prove, proveSettled, type Proof } from "./prove.ts";
 import { checkScope, type Scope } from "./scope.ts";
 import { requireTestsIntact, type Standings } from "./standing.ts";
 import { requireBuildable } from "./tasks.ts";
+import { takeBaselines, workOfTask } from "./work.ts";
 
 export interface Finished extends Scope {
   task: string;
@@ -31,8 +33,10 @@ export interface Finished extends Scope {
   receipts: Receipt[];
   commit?: string;
   files: string[];
-  /** The user's files that changed during the task and were left uncommitted. */
+  /** Files that changed during the task and were left uncommitted: the user's, secrets and installed packages. */
   uncommitted: string[];
+  /** Files that the task names and git ignores. */
+  ignored?: string[];
   /** Why the builder's worktree is still there. */
   kept?: string;
 }
@@ -72,7 +76,14 @@ export async function commitProved(
   const { project, config, plan, log } = change;
   const { receipts, files } = proof;
   const manual = isManual(task) || undefined;
-  const done: EventBody = { type: "done", task: task.id, receipts, manual, files: files.slice(0, MOST_FILES_LOGGED) };
+  const done: EventBody = {
+    type: "done",
+    task: task.id,
+    checks: task.checks,
+    receipts,
+    manual,
+    files: files.slice(0, MOST_FILES_LOGGED),
+  };
   const events = [...log.pending, ...newEvents(log, [done])];
   const subject = message ?? subjectFor(project, task.title || task.id, typeOfWork(task.title, files));
   const text = withTrailers(subject, { "Pawl-Task": task.id, "Pawl-Plan": plan.name });
@@ -103,7 +114,7 @@ export function settle(change: Change, task: LiveTask, standings: Standings): vo
   adoptMeanings(localFile.approval(project, plan.name), standings.plan);
   adoptMeanings(localFile.gateApproval(project), standings.gates);
   adoptAlteredTests(project, plan.name, after, task.alters);
-  takeBaseline(project, plan.name, after, open);
+  takeBaselines(change, after, open);
   recordWork(project, session, plan.name);
 }
 
@@ -119,7 +130,7 @@ export async function finishInPlace(
   const standings = requireBuildable(change, task);
   requireTestsIntact(change, snapshot, [task]);
   if (commits) requireNoOperation(commits);
-  const workIn = (state: Snapshot): Work => workOf(project, plan.name, state, task, openTasks(change));
+  const workIn = (state: Snapshot): Work => workOfTask(change, state, task);
   const work = workIn(snapshot);
   if (task.fix && work.own.length === 0) {
     throw refusal(
@@ -128,7 +139,13 @@ export async function finishInPlace(
       `Mend it. If it is wrong, say why with \`pawl block ${task.id} --reason '<why>'\`.`,
     );
   }
-  const result = { ...unfinished(task), ...checkScope(change, snapshot, work), uncommitted: commits ? work.mixed : [] };
+  const result: Finished = {
+    ...unfinished(task),
+    ...checkScope(change, snapshot, work),
+    uncommitted: commits ? work.mixed : [],
+  };
+  if (commits)
+    result.ignored = task.files.filter((path) => !snapshot.files.has(path) && textNow(project, path) !== undefined);
   recordWork(project, session, plan.name, task.id);
   try {
     Object.assign(

@@ -1,7 +1,6 @@
 import { whyNoWorktrees } from "../builders/dispatch.ts";
 import { worktreeFor, worktreesOf } from "../builders/worktrees.ts";
 import { allLenses } from "../documents/lenses.ts";
-import { workOf } from "../evidence/baseline.ts";
 import { takeSnapshot } from "../evidence/snapshot.ts";
 import { notesOn } from "../knowledge/notes.ts";
 import { autoCovers, changeKey } from "../project/grants.ts";
@@ -25,9 +24,10 @@ import { paceOf } from "../workflow/pace.ts";
 import type { Brief } from "../workflow/texts/brief.ts";
 import { briefFor } from "../workflow/texts/briefs.ts";
 import { shellWord } from "../workflow/texts/words.ts";
-import { changesBefore, diagnose, openTasks, planInHand, type Change } from "./change.ts";
+import { changesBefore, diagnose, planInHand, type Change } from "./change.ts";
 import { kindOf } from "./kind.ts";
 import { standingsOf, type Standings } from "./standing.ts";
+import { workOfTask } from "./work.ts";
 
 export interface Step extends Decision {
   instructions: string;
@@ -94,7 +94,7 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
     delegate: action === "build" && goesToBuilders(change, tasks),
     challengeDue,
     unweighed: challenge.edited ? [] : challenge.findings,
-    workSoFar: (task) => workOf(project, plan.name, takeSnapshot(project), task, openTasks(change)).own,
+    workSoFar: (task) => workOfTask(change, takeSnapshot(project), task).own,
     secondOpinions: challengeDue ? secondReviewers(change) : secondOpinionsDue(change),
     waitingFor: changesBefore(change),
     pushDue: isPushDue(change),

@@ -2,14 +2,17 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { namesIn, readState } from "../disk/files.ts";
 import { isKnownRed, recentResults, resultFor, type GateResult } from "../evidence/gate-results.ts";
-import { filesIn, fingerprintOf, relevanceTest, type Workspace } from "../evidence/snapshot.ts";
+import { filesIn, fingerprintOf, pathsOfGate, relevanceTest, type Workspace } from "../evidence/snapshot.ts";
+import { textIn } from "../evidence/texts-of-files.ts";
 import { commitNamed } from "../git/history.ts";
 import { differingPaths, headOf, type Listing } from "../git/listing.ts";
-import { readConfig } from "../project/config.ts";
+import { parseConfig } from "../project/config-parse.ts";
 import type { Gate } from "../project/config-schema.ts";
+import { mergeConfig, readConfig, userLayer } from "../project/config.ts";
 import { localFile } from "../project/local-files.ts";
 import { findProject, projectAt, type Project } from "../project/locate.ts";
 import { prefixOf } from "../project/paths.ts";
+import { CONFIG_FILE } from "../project/raw-settings.ts";
 import { lines, shellWord, someOf } from "../workflow/texts/words.ts";
 import { gateStanding } from "./standing.ts";
 
@@ -42,7 +45,9 @@ export function gatedProjects(cwd: string): Project[] {
     (name) => readState<{ prefix: string }>(join(below, name, "gates.json"))?.prefix ?? [],
   );
   const roots = new Set([own.root, top, ...prefixes.map((prefix) => join(top, prefix))]);
-  return [...roots].map((root) => projectAt(root, own.repository)).filter(({ initialised }) => initialised);
+  return [...roots]
+    .map((root) => projectAt(root, own.repository))
+    .filter((project) => project.initialised || existsSync(localFile.gateApproval(project)));
 }
 
 /** The uncommitted files that a result's content had beyond the pushed commit, if they are all that differs. */
@@ -53,15 +58,17 @@ function leftBehind(workspace: Workspace, gate: Gate, result: GateResult, pushed
   const tested = new Map(result.uncommitted);
   const isAsTested = (path: string): boolean => tested.get(path) === (pushed.get(path) ?? "");
   const committedSince = differingPaths(filesIn(project, result.head), pushed).filter(
-    relevanceTest(workspace, gate.paths),
+    relevanceTest(workspace, pathsOfGate(gate)),
   );
   return committedSince.every(isAsTested) ? [...tested.keys()].filter((path) => !isAsTested(path)) : undefined;
 }
 
 function judgeGate(workspace: Workspace, gate: Gate, files: Listing, what: string, remedy: string): Ruling | undefined {
   const ask = (reason: string): Ruling => ({ verdict: "ask", reason });
-  const result = resultFor(workspace, gate, fingerprintOf(workspace, files, gate.paths));
+  const result = resultFor(workspace, gate, fingerprintOf(workspace, files, pathsOfGate(gate)));
   if (result?.receipt.passed) {
+    if (result.hidden?.length)
+      return ask(`The gates passed only with edits that git was told to overlook: ${someOf(result.hidden)}.`);
     if (result.rewrote.length === 0) return undefined;
     return ask(`The gates rewrote ${someOf(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
   }
@@ -87,14 +94,13 @@ function judgeReview(workspace: Workspace, files: Listing, what: string): Ruling
 }
 
 /** Nothing means that the project has no push gate. */
-export function gateKeeper(project: Project, session: string | undefined): Workspace | undefined {
-  const workspace = { project, config: readConfig(project), session };
+function gateKeeper(workspace: Workspace): Workspace | undefined {
   const { push, gates } = workspace.config;
   const { approved, first } = gateStanding(workspace);
   return (push.gate && (gates.length > 0 || push.review)) || !(approved || first) ? workspace : undefined;
 }
 
-export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | undefined {
+function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | undefined {
   const { project, config } = workspace;
   const unwaived = refs.filter(({ commit }) => !existsSync(localFile.waiver(project, commit)));
   if (unwaived.length === 0) return undefined;
@@ -122,8 +128,21 @@ export function judgeRefs(workspace: Workspace, refs: PushedRef[]): Ruling | und
   );
 }
 
-/** What all the projects of a repository say to pushing these refs. */
-export function rulingOn(cwd: string, session: string | undefined, refs: PushedRef[]): Ruling | undefined {
-  const keepers = gatedProjects(cwd).flatMap((project) => gateKeeper(project, session) ?? []);
-  return strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
+/** With no `.pawl/` checked out, as on an old branch, a pushed commit is held to the config that it carries. */
+function judgeFromAfar(project: Project, session: string | undefined, ref: PushedRef): Ruling | undefined {
+  const text = textIn(project, ref.commit, CONFIG_FILE);
+  const keeper =
+    text && gateKeeper({ project, session, config: mergeConfig(userLayer(), parseConfig(text, CONFIG_FILE)) });
+  return keeper ? judgeRefs(keeper, [ref]) : undefined;
+}
+
+/** What all the projects of a repository say to a push. `refs` may be a ruling, where they cannot be told. */
+export function rulingOn(cwd: string, session: string | undefined, refs: PushedRef[] | Ruling): Ruling | undefined {
+  return strictest(
+    gatedProjects(cwd).flatMap((project) => {
+      if (!project.initialised) return "verdict" in refs ? [] : refs.map((ref) => judgeFromAfar(project, session, ref));
+      const keeper = gateKeeper({ project, session, config: readConfig(project) });
+      return keeper && ("verdict" in refs ? refs : judgeRefs(keeper, refs));
+    }),
+  );
 }

@@ -30,6 +30,10 @@ export function takeBaseline(project: Project, plan: string, snapshot: Snapshot,
   writeState(localFile.baseline(project, plan), { ...Object.fromEntries(kept), [task]: Object.fromEntries(entries) });
 }
 
+/** Secrets and installed packages that nobody has told git to ignore. A task commits one only by naming it. */
+const NEVER_UNNAMED =
+  /(^|\/)(\.env(\.(local|production|development))?|id_(rsa|ed25519|ecdsa))$|(^|\/)(node_modules|\.venv|__pycache__)\//;
+
 export interface Work {
   /** What the task's commit takes. */
   own: string[];
@@ -53,7 +57,7 @@ export function workOf(project: Project, plan: string, snapshot: Snapshot, task:
     const changed = baseline.get(path) !== (snapshot.files.get(path) ?? "");
     if (namesExactly(filesOf([task]), path) || (isNamed(path) && changed && !isRecord(path))) work.own.push(path);
     else if (!changed || isOthers(path) || isRecord(path)) continue;
-    else if (baseline.has(path)) work.mixed.push(path);
+    else if (baseline.has(path) || (NEVER_UNNAMED.test(path) && !snapshot.committed.has(path))) work.mixed.push(path);
     else {
       work.own.push(path);
       if (task.files.length > 0) work.outside.push(path);

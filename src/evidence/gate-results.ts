@@ -19,6 +19,8 @@ export interface GateResult {
   meaning: string;
   /** Tracked files that changed while it ran. */
   rewrote: string[];
+  /** Edited files that no fingerprint sees. */
+  hidden?: string[];
 }
 
 const KEPT_RESULTS = 300;

@@ -1,11 +1,13 @@
 import { writeState } from "../disk/files.ts";
-import { differingPaths } from "../git/listing.ts";
+import { differingPaths, hiddenEdits } from "../git/listing.ts";
+import { once } from "../once.ts";
 import type { Gate } from "../project/config-schema.ts";
 import { localFile } from "../project/local-files.ts";
+import { fromGitPath } from "../project/paths.ts";
 import type { Receipt } from "../workflow/events.ts";
 import { isKnownRed, markRedAtApproval, meaningDigest, resultFor, storeResult } from "./gate-results.ts";
 import { failureAmong, runCommand } from "./runner.ts";
-import { fingerprintOf, relevanceTest, takeSnapshot, type Snapshot, type Workspace } from "./snapshot.ts";
+import { fingerprintOf, pathsOfGate, relevanceTest, takeSnapshot, type Snapshot, type Workspace } from "./snapshot.ts";
 
 /**
  * `approval` runs every quick gate to learn which are red already. `task` runs the quick ones that have not passed
@@ -16,7 +18,10 @@ export type Occasion = "approval" | "task" | "push";
 function storedPass(workspace: Workspace, gate: Gate, fingerprint: string, occasion: Occasion): Receipt | undefined {
   const result = occasion === "push" && !gate.paths ? undefined : resultFor(workspace, gate, fingerprint);
   const holds =
-    result?.receipt.passed && result.rewrote.length === 0 && result.meaning === meaningDigest(workspace, gate);
+    result?.receipt.passed &&
+    result.rewrote.length === 0 &&
+    !result.hidden?.length &&
+    result.meaning === meaningDigest(workspace, gate);
   return holds ? { ...result.receipt, gate: gate.name, reused: true } : undefined;
 }
 
@@ -25,8 +30,13 @@ export async function runGates(workspace: Workspace, before: Snapshot, occasion:
   const { project, config } = workspace;
   const receipts: Receipt[] = [];
   const reported = new Set<string>();
+  const hidden = once(() =>
+    (project.repository ? hiddenEdits(project.repository, before.head) : [])
+      .map((path) => fromGitPath(project, path))
+      .filter(relevanceTest(workspace)),
+  );
   for (const gate of config.gates.filter(({ when }) => occasion === "push" || when !== "push")) {
-    const fingerprint = fingerprintOf(workspace, before.files, gate.paths);
+    const fingerprint = fingerprintOf(workspace, before.files, pathsOfGate(gate));
     let receipt = storedPass(workspace, gate, fingerprint, occasion);
     if (!receipt) {
       const meaning = meaningDigest(workspace, gate);
@@ -34,9 +44,9 @@ export async function runGates(workspace: Workspace, before: Snapshot, occasion:
       const changed = differingPaths(before.files, takeSnapshot(project).files).filter(relevanceTest(workspace));
       const rewrote = changed.filter((path) => before.committed.has(path));
       const uncommitted = before.dirty
-        .filter(relevanceTest(workspace, gate.paths))
+        .filter(relevanceTest(workspace, pathsOfGate(gate)))
         .map((path): [string, string] => [path, before.files.get(path) ?? ""]);
-      storeResult(workspace, gate, { receipt, head: before.head, uncommitted, meaning, rewrote });
+      storeResult(workspace, gate, { receipt, head: before.head, uncommitted, meaning, rewrote, hidden: hidden() });
       const own = rewrote.filter((path) => !reported.has(path));
       own.forEach((path) => reported.add(path));
       if (own.length > 0) receipt.rewrote = own;

@@ -1,8 +1,9 @@
 import { lstatSync, readFileSync, readdirSync, readlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { digest, digestOfAll } from "../digest.ts";
 import { readState, stampOf, writeState } from "../disk/files.ts";
 import { differingPaths, listingOf, workingState, type Listing } from "../git/listing.ts";
+import type { Gate } from "../project/config-schema.ts";
 import type { Config } from "../project/config.ts";
 import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
@@ -85,7 +86,13 @@ export function relevanceTest({ project, config }: Workspace, only?: string[]): 
   return (path) => !isRecord(path) && !isIgnored(path) && isWanted(path);
 }
 
+/** A gate's `paths`, read both from the project root and from its `cwd`, since people write either. */
+export const pathsOfGate = ({ paths, cwd }: Gate): string[] | undefined =>
+  paths?.flatMap((glob) => (cwd && !glob.startsWith("!") ? [glob, posix.join(cwd, glob)] : glob));
+
 export function fingerprintOf(workspace: Workspace, files: Listing, only?: string[]): string {
   const paths = [...files.keys()].filter(relevanceTest(workspace, only)).sort();
+  // A gate whose `paths` match nothing would otherwise pass for ever.
+  if (only && paths.length === 0) return fingerprintOf(workspace, files);
   return digestOfAll(paths, (path) => `${files.get(path)} ${path}\0`);
 }

@@ -140,3 +140,14 @@ export function workingState(repository: Repository): WorkingState {
   lastState = { hashed, state: { head, committed, files } };
   return lastState.state;
 }
+
+/** Edits that `git status` keeps quiet about, because their files are marked assume-unchanged or skip-worktree. */
+export function hiddenEdits(repository: Repository, head: string | undefined): string[] {
+  const { top } = repository;
+  const flagged = git(top, ["ls-files", "-v", "-z"]).match(/(?<=(?:^|\0)[a-zS] )[^\0]+/g) ?? [];
+  const present = flagged.filter((path) => existsSync(join(top, path)));
+  if (present.length === 0) return [];
+  const committed = listingOf(repository, head);
+  const hashed = hashFiles(top, present, committed);
+  return present.filter((path) => hashed.get(path) !== committed.get(path));
+}

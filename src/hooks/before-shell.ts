@@ -25,6 +25,14 @@ function authorityOfCall({ words }: PawlCall, session: string | undefined): Auth
   return unseen ? "host" : authority;
 }
 
+/** The host's prompt cuts a reason after ten rows but shows a command whole, so a long question goes there too, as comments. */
+function question(text: string, input: Record<string, unknown>): Reply {
+  const rows = text.split(/[\r\n]/);
+  if (rows.length <= 4 && text.length <= 500) return permission("ask", text);
+  const command = [...rows.map((row) => `# ${row}`), input.command].join("\n");
+  return permission("ask", text, { ...input, command });
+}
+
 /** Judges a shell command: the guard, the push gate, and who may make each call of Pawl. */
 export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
   if (session) voidTicket(session, agent);
@@ -50,7 +58,7 @@ export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id:
     const verbs = concerns.flatMap((concern) => concern.verbs ?? []);
     if (session && verbs.length > 0)
       leaveTicket(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
-    return permission("ask", `Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`);
+    return question(`Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`, input);
   }
   if (plainPawl && !authorities.includes("host"))
     return permission("allow", "Pawl: it runs only what a person approved.");

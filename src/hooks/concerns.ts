@@ -1,16 +1,16 @@
 import { kindOf } from "../actions/kind.ts";
 import { asksNothing, identityOf } from "../actions/proposal.ts";
+import { gatedProjects, rulingOn, strictest, type PushedRef, type Ruling } from "../actions/push.ts";
 import { showProposal } from "../actions/show-proposal.ts";
-import { gatedProjects, gateKeeper, judgeRefs, strictest, type Ruling } from "../actions/push.ts";
 import { changeFor } from "../cli/context.ts";
 import { parseCall } from "../cli/parse.ts";
 import { splitCall } from "../cli/registry.ts";
-import type { Call } from "../cli/verb.ts";
+import { authorityOf, type Call, type Flag, type Verb } from "../cli/verb.ts";
 import { proposalFor } from "../cli/verbs/approve.ts";
 import { toConfirm } from "../cli/verbs/confirm.ts";
 import { previewRollback } from "../cli/verbs/rollback.ts";
 import { PawlError } from "../errors.ts";
-import type { Workspace } from "../evidence/snapshot.ts";
+import { findRepository } from "../git/locate.ts";
 import { withoutPublished } from "../git/published.ts";
 import { pushedCommits } from "../git/push-refs.ts";
 import type { Inspection, Push } from "../guard/inspect.ts";
@@ -19,38 +19,47 @@ import type { Concern } from "./before-shell.ts";
 
 /* The slow path before a shell command: pushes, and the verbs that are a person's. */
 
-function judgePush(push: Push, workspace: Workspace): Ruling | undefined {
-  if (push.afterCommit) {
-    const reason =
-      "The commit to be pushed does not exist yet. Do it in two steps: commit, run `pawl gate`, then push in a command of its own.";
-    return { verdict: "deny", reason };
-  }
-  const refs = pushedCommits(push);
-  const { repository } = workspace.project;
+const TWO_STEPS: Ruling = {
+  verdict: "deny",
+  reason:
+    "The commit to be pushed does not exist yet. Do it in two steps: commit, run `pawl gate`, then push in a command of its own.",
+};
+
+const UNCLEAR: Ruling = {
+  verdict: "ask",
+  reason:
+    "It is not clear what this would push, so the gates cannot vouch for it. Name the remote and the branch, after `pawl gate`.",
+};
+
+function refsOf(push: Push): PushedRef[] | Ruling {
+  if (push.afterCommit) return TWO_STEPS;
+  const [refs, repository] = [pushedCommits(push), findRepository(push.cwd)];
+  if (!refs) return UNCLEAR;
   // Under another name, even a commit that the remote has may be new to the branch that it lands on.
   const mayRename = push.via !== "git" || push.args.some((word) => word.includes(":"));
-  if (refs) return judgeRefs(workspace, repository && !mayRename ? withoutPublished(repository, refs) : refs);
-  return {
-    verdict: "ask",
-    reason:
-      "It is not clear what this would push, so the gates cannot vouch for it. Name the remote and the branch, after `pawl gate`.",
-  };
+  return repository && !mayRename ? withoutPublished(repository, refs) : refs;
+}
+
+function judgePush(push: Push, session: string | undefined): Ruling | undefined {
+  try {
+    return gatedProjects(push.cwd).length > 0 ? rulingOn(push.cwd, session, refsOf(push)) : undefined;
+  } catch (error) {
+    if (!(error instanceof PawlError)) throw error;
+    return { verdict: "deny", reason: `${error.message} ${error.fix} Then run \`pawl gate\`.` };
+  }
 }
 
 export function concernsAboutPushes(pushes: Push[], session: string | undefined): Concern[] {
-  const rulings = pushes.flatMap((push) =>
-    gatedProjects(push.cwd).map((project): Ruling | undefined => {
-      try {
-        const workspace = gateKeeper(project, session);
-        return workspace && judgePush(push, workspace);
-      } catch (error) {
-        if (!(error instanceof PawlError)) throw error;
-        return { verdict: "deny", reason: `${error.message} ${error.fix} Then run \`pawl gate\`.` };
-      }
-    }),
-  );
-  const ruling = strictest(rulings);
+  const ruling = strictest(pushes.map((push) => judgePush(push, session)));
   return ruling ? [{ ...ruling, verbs: ["push"] }] : [];
+}
+
+/** What a call does. A flag says it better than its verb, where the flag is why a person is asked. */
+function purposeOf(verb: Verb, words: string[]): string {
+  const flags = authorityOf(verb, []) === "person" ? [] : (verb.flags ?? []);
+  const isWhy = ({ name }: Flag): boolean =>
+    words.some((word) => word.split("=")[0] === `--${name}`) && authorityOf(verb, [`--${name}`]) === "person";
+  return (flags.find(isWhy) ?? verb).about;
 }
 
 function describe(name: string, call: Call): Pick<Concern, "reason" | "shown"> | undefined {
@@ -81,7 +90,7 @@ export function questionFor({ words, cwd }: Inspection["pawlCalls"][number], ses
   const concern: Concern = {
     verdict: "ask",
     verbs: [name],
-    reason: `\`pawl ${call}\` is yours to decide${verb ? `: ${verb.about}` : ""}.`,
+    reason: `\`pawl ${call}\` is yours to decide${verb ? `: ${purposeOf(verb, rest)}` : ""}.`,
   };
   try {
     process.env.CLAUDE_CODE_SESSION_ID = session ?? "";

@@ -36,8 +36,17 @@ export type Handler = (payload: Payload & { cwd: string }) => Reply | undefined 
 export const withContext = (hookEventName: string, additionalContext: string): Reply =>
   additionalContext ? { hookSpecificOutput: { hookEventName, additionalContext } } : {};
 
-export const permission = (permissionDecision: "allow" | "ask" | "deny", reason: string): Reply => ({
-  hookSpecificOutput: { hookEventName: "PreToolUse", permissionDecision, permissionDecisionReason: reason },
+export const permission = (
+  permissionDecision: "allow" | "ask" | "deny",
+  reason: string,
+  updatedInput?: object,
+): Reply => ({
+  hookSpecificOutput: {
+    hookEventName: "PreToolUse",
+    permissionDecision,
+    permissionDecisionReason: reason,
+    updatedInput,
+  },
 });
 
 const reportFault = (error: unknown, input: string): Reply | undefined =>

@@ -22,7 +22,10 @@ export const configSchema = once(() => {
     name: text,
     run: text,
     cwd: about("The folder to run in, below the project root.", text),
-    paths: about("Globs. The gate runs again only when a matching file has changed.", texts),
+    paths: about(
+      "Globs, from the project root or from `cwd`. The gate runs again only when a matching file has changed.",
+      texts,
+    ),
     when: about("`push` keeps a slow gate for `gate` and `ship`.", z.enum(["push", "always"])),
     timeout: about("Its time limit in seconds.", amount),
     server: about("The entry of `servers` that must be up.", text),

@@ -58,5 +58,9 @@ export function requireReviewed(change: Change): void {
   const others = secondOpinionsDue(change);
   if (due.length + others.length === 0) return;
   const what = due.length > 0 ? `A review of ${someOf(due)}` : `The review by ${someOf(others)}`;
-  throw refusal("review-due", `${what} has not been recorded for the code as it stands.`, "Run `pawl next`.");
+  throw refusal(
+    "review-due",
+    `${what} has not been recorded for the code as it stands.`,
+    "Run `pawl next`. A person can stand in for the reviewer with `pawl review --accept`.",
+  );
 }

@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { removeWithEmptyFolders } from "../disk/changes.ts";
 import { readState, writeOwnFile, writeState } from "../disk/files.ts";
 import { hostConfigFolder } from "../disk/homes.ts";
 import { refusal } from "../errors.ts";
@@ -74,5 +75,6 @@ export function uninstall(settings: Settings): void {
   if (previous !== undefined) saveSettings(settings, withCommand(text, previous));
   else if (created && without.trim() === "{}") rmSync(settings.file);
   else saveSettings(settings, without);
-  for (const file of [scriptFile(), undoFile()]) rmSync(file, { force: true });
+  for (const file of [scriptFile(), undoFile()])
+    removeWithEmptyFolders(hostConfigFolder(), relative(hostConfigFolder(), file));
 }

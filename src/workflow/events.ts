@@ -53,7 +53,7 @@ export type EventBody =
   | { type: "attached"; task: string; checks: string[]; replace?: true }
   | { type: "started"; task: string; before: Record<string, Standing> }
   | { type: "failed"; task: string; receipt: Receipt }
-  | { type: "done"; task: string; receipts: Receipt[]; manual?: true; files: string[] }
+  | { type: "done"; task: string; checks?: string[]; receipts: Receipt[]; manual?: true; files: string[] }
   | { type: "dispatched"; task: string; model?: string }
   | { type: "returned"; task: string; reason: string }
   | { type: "reverted"; task: string }

@@ -108,6 +108,13 @@ function inheritChecks({ tasks, byId }: Progress): void {
   }
 }
 
+/** A proof holds only for the checks that it ran. */
+function reopenIfCheckIsNew(task: LiveTask): void {
+  const proved = task.proof?.checks;
+  if (!Array.isArray(proved) || task.checks.every((check) => proved.includes(check))) return;
+  Object.assign(task, { state: "todo", ticked: false, proof: undefined, before: undefined, attempts: 0, failures: [] });
+}
+
 function addReview(progress: Progress, review: EventOf<"reviewed">, file: string): void {
   progress.reviews.push(review);
   for (const task of fixTasksOf(review, progress.byId, file)) {
@@ -152,6 +159,7 @@ export function fold(plan: Plan, events: LogEvent[]): Progress {
     task.accepted &&= task.state === "claimed";
   }
   inheritChecks(progress);
+  tasks.forEach(reopenIfCheckIsNew);
   return progress;
 }
 

@@ -64,7 +64,7 @@ test("what the user had modified, staged or left untracked stays as it was", asy
   const { text } = await repo.finish("T1", { "a.txt": "", "helper.txt": "", "b.txt": "early", "edited.txt": "4" });
   expect(repo.committed()).toEqual(["a.txt", "helper.txt"]);
   expect(text).toContain("Outside the task's Files: helper.txt.");
-  expect(text).toContain("Left uncommitted, since they held the user's edits: edited.txt.");
+  expect(text).toContain("Left uncommitted, as the user's own edits, secrets or installed packages: edited.txt.");
   await repo.ok("done", "T2");
   expect(repo.committed()).toEqual(["b.txt"]);
   expect([repo.git("status", "--porcelain"), repo.git("show", ":staged.txt")]).toEqual([before, "2"]);

@@ -38,7 +38,13 @@ test("installed from a git URL, /pawl:go leads to ship with one prompt, and a pu
 
   const change = await session.type("/pawl:go say hello");
   expect(failuresIn(change)).toEqual([]);
-  expect(change.prompts).toMatchObject([{ input: { command: "pawl approve --yes" } }]);
+  expect(change.prompts).toMatchObject([
+    {
+      input: {
+        command: expect.stringMatching(/^# Pawl: Approve this\?\n(#.*\n)*# Checks\n(#.*\n)+pawl approve --yes$/),
+      },
+    },
+  ]);
   expect(change.prompts[0]!.reason).toMatch(/Say hello\.[^]*T1 Add a\n.*T2 Add b[^]*T1: test -f a\.txt[^]*make test/);
   expect(change.result).toBe("Shipped.");
   expect(scratch.git("log", "--format=%s").split("\n")).toEqual(["Ship Greet", "Add b", "Add a", "first"]);

@@ -1,7 +1,7 @@
 import { approve } from "../../actions/approve.ts";
 import { requireHarmless, useAutoGrant } from "../../actions/auto.ts";
 import { openWorkspace } from "../../actions/change.ts";
-import { ensureFolder, init } from "../../actions/init.ts";
+import { init } from "../../actions/init.ts";
 import { asksNothing, identityOf, propose, type Proposal } from "../../actions/proposal.ts";
 import { showProposal } from "../../actions/show-proposal.ts";
 import { badInput, needsPerson } from "../../errors.ts";
@@ -59,7 +59,7 @@ export const run: Run = async (call) => {
   const gates = await exclusively(project, () => {
     const proposal = proposalFor(call);
     requireAsShown(call, proposal, identityOf(shown));
-    (project.initialised ? ensureFolder : init)(proposal.workspace.project);
+    if (!project.initialised) init(proposal.workspace.project);
     return approve(proposal, call.has("auto") ? session : undefined);
   });
   const slow = gates.filter(({ ms }) => ms > SLOW_GATE_MS);

@@ -38,7 +38,7 @@ export const run: Run = (call) => {
   const [from, rules] = [call.value("from"), call.values("repeat")];
   if (call.has("restore")) {
     if (from === undefined && rules.length === 0) return restore(resolve(call.cwd, file), file);
-    throw badInput("bad-usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
+    throw badInput("usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
   }
 
   const target = readTarget(resolve(call.cwd, file), file);

@@ -40,7 +40,8 @@ export const run: Run = async (call) => {
       passed && scopeNotes(result),
       passed &&
         result.uncommitted.length > 0 &&
-        `Left uncommitted, since they held the user's edits: ${someOf(result.uncommitted)}.`,
+        `Left uncommitted, as the user's own edits, secrets or installed packages: ${someOf(result.uncommitted)}.`,
+      passed && result.ignored?.length && `Warning: git ignores ${someOf(result.ignored)}, so no commit holds it.`,
       result.kept,
       verdictOf(result, inWorktree),
     ),

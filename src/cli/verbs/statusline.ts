@@ -50,7 +50,7 @@ function uninstallLine(): Outcome {
 
 export const run: Run = async (call) => {
   if (call.has("install") && call.has("uninstall")) {
-    throw badInput("bad-usage", "--install does not go with --uninstall.", "Give one or the other.");
+    throw badInput("usage", "--install does not go with --uninstall.", "Give one or the other.");
   }
   if (call.has("install")) return installLine(call);
   if (call.has("uninstall")) return uninstallLine();

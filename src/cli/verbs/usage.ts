@@ -17,7 +17,7 @@ import type { Call, Run } from "../verb.ts";
 function groupsAsked(by: string | undefined): readonly Group[] {
   const groups = GROUPS.filter((group) => by === undefined || group === by);
   if (groups.length > 0) return groups;
-  throw badInput("bad-usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${GROUPS.join(", ")}.`);
+  throw badInput("usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${GROUPS.join(", ")}.`);
 }
 
 function filesAsked(call: Call, project: Project, activity: Activity): string[] {

@@ -2,7 +2,7 @@ import { coverageOf, criteriaOf } from "../coverage.ts";
 import { findCycles } from "../graph.ts";
 import type { Provable, Requirement } from "../model.ts";
 import { someOf } from "../texts/words.ts";
-import { report, type Rule } from "./rule.ts";
+import { report, strictnessFor, type Rule } from "./rule.ts";
 
 export const repeatedIds: Rule = ({ plan, tasks }) => {
   const first = new Map<string, Provable | Requirement>();
@@ -15,13 +15,15 @@ export const repeatedIds: Rule = ({ plan, tasks }) => {
   });
 };
 
-export const unknownNeeds: Rule = ({ tasks }) => {
+export const unknownNeeds: Rule = ({ plan, tasks }) => {
   const ids = new Set(tasks.map(({ id }) => id));
   const fix = `Name one of ${someOf([...ids])}, or remove it.`;
   return tasks.flatMap((task) =>
     task.needs
       .filter((need) => !ids.has(need))
-      .map((need) => report("error", "unknown-task")(task, `${task.id} needs ${need}, which is not a task.`, fix)),
+      .map((need) =>
+        report(strictnessFor(plan), "unknown-task")(task, `${task.id} needs ${need}, which is not a task.`, fix),
+      ),
   );
 };
 
@@ -39,11 +41,15 @@ export const unknownCovers: Rule = ({ plan, tasks }) => {
   );
 };
 
-export const cycles: Rule = ({ tasks }) =>
+export const cycles: Rule = ({ plan, tasks }) =>
   findCycles(tasks).flatMap(([first, ...rest]) => {
     if (!first) return [];
     const path = [first, ...rest, first].map(({ id }) => id).join(" -> ");
-    return report("error", "cycle")(first, `These tasks wait for each other: ${path}.`, "Remove one of those Needs.");
+    return report(strictnessFor(plan), "cycle")(
+      first,
+      `These tasks wait for each other: ${path}.`,
+      "Remove one of those Needs.",
+    );
   });
 
 export const uncoveredCriteria: Rule = ({ plan, tasks }) => {

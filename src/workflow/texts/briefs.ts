@@ -79,9 +79,10 @@ function shipBrief({ plan, progress, pawl, notes }: Brief): string {
 }
 
 function blockedBrief({ tasks, pawl, outputPath }: Brief): string {
-  const describe = ({ id, title, reason, lastFailure }: LiveTask): string =>
+  const describe = ({ id, title, reason, lastFailure, needs }: LiveTask): string =>
     lines(
       `${id} ${oneLine(title)}`,
+      !reason && !lastFailure && needs.length > 0 && indented(`It needs ${someOf(needs)}.`),
       reason ? indented(clipped(reason, 1000)) : lastFailure && indented(showFailure(lastFailure, outputPath)),
     );
   const id = shellWord(tasks[0]?.id ?? "<task>");
