@@ -1,12 +1,14 @@
 // Prints the last line of `.ci/run`. Plain JavaScript, so that it also runs when the install has failed.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 
-const [reportFile, ...failedSteps] = process.argv.slice(2);
-const report = JSON.parse(readFileSync(reportFile, "utf8") || "{}");
-const { numPassedTests: passed = 0, numFailedTests: failedTests = 0, numPendingTests: skipped = 0 } = report;
+const [folder, ...failedSteps] = process.argv.slice(2);
+const reports = readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), "utf8")));
+const total = (field) => reports.reduce((sum, report) => sum + report[field], 0);
+const [passed, failedTests, skipped] = ["numPassedTests", "numFailedTests", "numPendingTests"].map(total);
 
 // A step that failed counts as one failure, unless failed tests already account for it.
-const failed = failedTests + failedSteps.filter((step) => step !== "test" || failedTests === 0).length;
+const failed = failedTests + failedSteps.filter((step) => !step.startsWith("test") || failedTests === 0).length;
 
 if (failedSteps.length > 0) console.log(`Failed steps: ${failedSteps.join(", ")}`);
 if (skipped > 0) console.log(`Skipped tests: ${skipped}`);

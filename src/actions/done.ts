@@ -17,7 +17,7 @@ import type { EventBody, Receipt } from "../workflow/events.ts";
 import { MAX_ATTEMPTS, type LiveTask, type TaskState } from "../workflow/fold.ts";
 import type { FileChange } from "../workflow/model.ts";
 import { openTasks, type Change } from "./change.ts";
-import { ensureFolder, SETUP_FILES } from "./init.ts";
+import { mergeRuleIfMissing, SETUP_FILES } from "./init.ts";
 import { subjectFor, typeOfWork, withTrailers } from "./message.ts";
 import { Failure, prove, proveSettled, type Proof } from "./prove.ts";
 import { checkScope, type Scope } from "./scope.ts";
@@ -87,12 +87,12 @@ export async function commitProved(
   const events = [...log.pending, ...newEvents(log, [done])];
   const subject = message ?? subjectFor(project, task.title || task.id, typeOfWork(task.title, files));
   const text = withTrailers(subject, { "Pawl-Task": task.id, "Pawl-Plan": plan.name });
-  ensureFolder(project);
+
   const commit = await transact(project, {
     plan: plan.name,
     events,
     bring: tree === undefined ? undefined : { tree, paths: files },
-    changes: [...marksFor(change, task, true), logWith(project, log, events)],
+    changes: [...mergeRuleIfMissing(project), ...marksFor(change, task, true), logWith(project, log, events)],
     commit: config.commit ? { paths: [...files, ...recordPaths(change)], message: text } : undefined,
     confirm: () => confirmCommit(change, task, proof),
   });

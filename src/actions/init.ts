@@ -1,16 +1,19 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeUserFile } from "../disk/files.ts";
+import { applyChanges } from "../disk/changes.ts";
 import { projectLayer } from "../project/config.ts";
 import type { Gate } from "../project/config-schema.ts";
 import { writeConfig } from "../project/config-write.ts";
 import type { Project } from "../project/locate.ts";
 import { CONFIG_FILE } from "../project/raw-settings.ts";
 import { discoverGates } from "../setup/discover.ts";
+import type { FileChange } from "../workflow/model.ts";
+
+const MERGE_RULE = { ".pawl/.gitattributes": "*.jsonl merge=union\n" };
 
 /** They make logs merge, and keep the project's own formatter and Markdown linter out of Pawl's files. */
 const COMPANIONS = {
-  ".pawl/.gitattributes": "*.jsonl merge=union\n",
+  ...MERGE_RULE,
   ".pawl/.prettierrc": "requirePragma: true\n",
   ".pawl/.markdownlint.yaml": "default: false\n",
 };
@@ -18,16 +21,13 @@ const COMPANIONS = {
 /** The files that set Pawl up. They go in with its next commit. */
 export const SETUP_FILES = [CONFIG_FILE, ...Object.keys(COMPANIONS)];
 
-/** Makes `.pawl/` for records, with no settings. */
-export function ensureFolder(project: Project): void {
-  const missing = Object.entries(COMPANIONS).filter(([path]) => !existsSync(join(project.root, path)));
-  for (const [path, content] of project.initialised
-    ? missing.filter(([path]) => path.endsWith("attributes"))
-    : missing) {
-    writeUserFile(join(project.root, path), content);
-  }
-  project.initialised = true;
-}
+const missing = ({ root }: Project, companions: Record<string, string>): FileChange[] =>
+  Object.entries(companions)
+    .filter(([path]) => !existsSync(join(root, path)))
+    .map(([write, text]) => ({ write, content: Buffer.from(text) }));
+
+/** For a `.pawl/` that was made by hand. It comes with a commit, since an untracked copy would block a pull. */
+export const mergeRuleIfMissing = (project: Project): FileChange[] => missing(project, MERGE_RULE);
 
 export interface Setup extends ReturnType<typeof discoverGates> {
   created: boolean;
@@ -40,8 +40,8 @@ export function init(project: Project): Setup {
   const existing = projectLayer(project);
   const found = discoverGates(project.root);
   const created = !existsSync(join(project.root, CONFIG_FILE));
-  if (created) project.initialised = false;
-  ensureFolder(project);
+  if (created) applyChanges(project.root, missing(project, COMPANIONS));
+  project.initialised = true;
   if (!existing.gates) writeConfig(join(project.root, CONFIG_FILE), { format: 1, ...existing, gates: found.gates });
   const gates = existing.gates ?? found.gates;
   const proposed = found.gates.filter(({ run, cwd }) => !gates.some((gate) => gate.run === run && gate.cwd === cwd));

@@ -1,3 +1,4 @@
+import { existsSync, rmSync } from "node:fs";
 import { readState, writeState } from "../disk/files.ts";
 import { holdsLock, isLocked, withLock } from "../disk/lock.ts";
 import { localFile } from "../project/local-files.ts";
@@ -40,13 +41,18 @@ export async function joinOrRun<T>(
   const { project } = workspace;
   const arrived = isLocked(localFile.lock(project)) ? Date.now() : Infinity;
   const file = localFile.outcome(project, call);
+  const wanted = `${file}.wanted`;
+  if (arrived < Infinity) writeState(wanted, {});
   return exclusively(project, async () => {
     const before = takeSnapshot(project);
     const shared = readState<Shared<T>>(file);
     if (shared && shared.ended >= arrived && shared.fingerprint === fingerprintOf(workspace, before.files)) {
       return shared.result;
     }
+
     const result = await work(before);
+    if (!existsSync(wanted)) return result;
+    rmSync(wanted);
     const { files } = takeSnapshot(project);
     const edited = [...before.files.keys()].filter((path) => files.get(path) !== before.files.get(path));
     const fingerprint = edited.some(relevanceTest(workspace)) ? "" : fingerprintOf(workspace, files);

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { digest } from "../digest.ts";
-import { ifPresent } from "../disk/files.ts";
+import { ifPresent, readIfPresent } from "../disk/files.ts";
 import { findRepository, type Repository } from "./locate.ts";
 import { askGit, fieldsOf, git } from "./run.ts";
 
@@ -16,8 +16,13 @@ export interface WorkingState {
   files: Listing;
 }
 
-export const headOf = ({ top }: Repository): string | undefined =>
-  askGit(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
+/** Read from git's files where they say it plainly, since starting git is slow. */
+export function headOf({ top, gitFolder, commonFolder }: Repository): string | undefined {
+  const head = readIfPresent(join(gitFolder, "HEAD"))?.trim() ?? "";
+  const branch = /^ref: (refs\/heads\/.+)/.exec(head)?.[1];
+  const id = branch ? readIfPresent(join(commonFolder, branch))?.trim() : head;
+  return id && /^[\da-f]{40,64}$/.test(id) ? id : askGit(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
+}
 
 /** A large repository has a great many lines, so each is cut once and nothing is copied. */
 function parseListing(output: string): Listing {
@@ -39,8 +44,8 @@ const asInTree = (output: string): string =>
 
 /** One call of Pawl looks at the same commit and the same edits several times. */
 let lastListing: { commit: string; listing: Listing } | undefined;
-let lastState: { hashed: Listing; state: WorkingState } | undefined;
-let lastHashes: { key: string; listing: Listing } | undefined;
+const hashes = new Map<string, { stamp: string; entry?: string }>();
+let lastState: { key: string; state: WorkingState } | undefined;
 
 export function listingOf({ top }: Repository, commit: string | undefined): Listing {
   if (!commit) return new Map();
@@ -97,14 +102,32 @@ function hashFiles(top: string, paths: string[], committed: Listing): Listing {
 /** A file written this lately could be written again with no change to its stamp. */
 const CLOCK_TICK_MS = 20;
 
-function hashesOf(top: string, head: string | undefined, paths: string[], committed: Listing): Listing {
-  const stats = paths.map((path) => ifPresent(() => lstatSync(join(top, path))));
-  const key = JSON.stringify([top, head, paths, stats.map((stat) => stat && [stat.ino, stat.size, stat.ctimeMs])]);
-  if (lastHashes?.key === key) return lastHashes.listing;
-  const settled = stats.every((stat) => !stat || (!stat.isDirectory() && stat.ctimeMs < Date.now() - CLOCK_TICK_MS));
-  const listing = hashFiles(top, paths, committed);
-  lastHashes = settled ? { key, listing } : undefined;
-  return listing;
+const OWN_RECORD = /(^|\/)\.pawl\/changes\/[^/]+\/(log\.jsonl|plan\.md|spec\.md)$/;
+
+/** The entry of each file as it stands. Only those that changed since the last look are hashed. */
+function entriesOf(top: string, paths: string[], committed: Listing): (string | undefined)[] {
+  const files = paths.map((path) => {
+    const stat = ifPresent(() => lstatSync(join(top, path)));
+    const settled = !stat || (!stat.isDirectory() && stat.ctimeMs < Date.now() - CLOCK_TICK_MS);
+    const stamp = stat ? `${stat.ino}:${stat.size}:${stat.ctimeMs}` : "absent";
+    const known = hashes.get(join(top, path));
+    // No fingerprint holds Pawl's records, and a log may be large.
+    const cheap = !stat || OWN_RECORD.test(path) ? { entry: stat && stamp } : undefined;
+    return { path, stamp, settled, known: cheap ?? (known?.stamp === stamp ? known : undefined) };
+  });
+  const unknown = files.filter(({ known }) => !known);
+  const hashed =
+    unknown.length > 0
+      ? hashFiles(
+          top,
+          unknown.map(({ path }) => path),
+          committed,
+        )
+      : undefined;
+  for (const { path, stamp, settled } of unknown) {
+    if (settled) hashes.set(join(top, path), { stamp, entry: hashed?.get(path) });
+  }
+  return files.map(({ path, known }) => (known ? known.entry : hashed?.get(path)));
 }
 
 export function differingPaths(a: Listing, b: Listing): string[] {
@@ -128,16 +151,19 @@ export function workingState(repository: Repository): WorkingState {
   const { head, touched } = statusOf(repository.top);
   const committed = listingOf(repository, head);
   if (touched.length === 0) return { head, committed, files: committed };
-  const hashed = hashesOf(repository.top, head, touched, committed);
-  if (lastState?.hashed === hashed) return lastState.state;
+  const entries = entriesOf(repository.top, touched, committed).map(
+    (entry, index) => entry && withInnerEdits(join(repository.top, touched[index] ?? ""), entry),
+  );
+  const key = JSON.stringify([head, touched, entries]);
+  if (lastState?.key === key) return lastState.state;
   const files: Listing = new Map();
   committed.forEach((entry, path) => files.set(path, entry));
-  for (const path of touched) {
-    const entry = hashed.get(path);
-    if (entry) files.set(path, withInnerEdits(join(repository.top, path), entry));
+  for (const [index, path] of touched.entries()) {
+    const entry = entries[index];
+    if (entry) files.set(path, entry);
     else files.delete(path);
   }
-  lastState = { hashed, state: { head, committed, files } };
+  lastState = { key, state: { head, committed, files } };
   return lastState.state;
 }
 

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
-import { afterAll, test } from "vitest";
+import { test } from "vitest";
+import { afterThisFile } from "./clean-ups.ts";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)
@@ -12,7 +13,10 @@ const executablePath = (process.env.PATH ?? "")
 const MISSING = "Chromium is not installed: run .ci/browser.";
 
 let launched: Promise<Browser> | undefined;
-afterAll(async () => (await launched)?.close());
+async function close() {
+  await (await launched)?.close();
+  launched = undefined;
+}
 
 /** A test in real Chromium. Without one it is skipped, but in CI it fails. */
 export function browserTest(name: string, body: () => Promise<void>) {
@@ -26,6 +30,7 @@ export function browserTest(name: string, body: () => Promise<void>) {
 
 /** Opens a page. `faults` gathers its errors and alerts, and each request for another place, which is not sent. */
 export async function visit(url: string, options: BrowserContextOptions = {}) {
+  if (!launched) afterThisFile(close);
   const browser = await (launched ??= chromium.launch({ executablePath }));
   const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, ...options });
   const faults: string[] = [];

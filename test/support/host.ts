@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { delimiter, dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { afterAll } from "vitest";
+import { afterThisFile } from "./clean-ups.ts";
 import { CHECKOUT, serveRepository, snapshotOfCheckout } from "./git-server.ts";
 import { type Person, Session } from "./host-session.ts";
 import { type Script, ScriptedModel } from "./model.ts";
@@ -22,11 +22,6 @@ export interface SessionOptions {
   args?: string[];
 }
 
-const cleanUps: (() => unknown)[] = [];
-afterAll(async () => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
-
 /** The real host in manual permission mode, with a home of its own and a scripted model. */
 export class Host {
   readonly home = folder({ ".gitconfig": "[user]\nname = Test\nemail = test@example.com\n", "tmp/.keep": "" });
@@ -42,7 +37,7 @@ export class Host {
   /** The options hold for every session. Follow with `load` or `install`. */
   static async start(project: Scratch, script: Script = {}, options: SessionOptions = {}) {
     const model = await ScriptedModel.start(script);
-    cleanUps.push(() => model.close());
+    afterThisFile(() => model.close());
     return new Host(project, model, options);
   }
 
@@ -55,7 +50,7 @@ export class Host {
   /** Installs a plugin from a git URL on loopback, so that it runs from the host's cache, as a user's does. */
   async install(repository = snapshotOfCheckout(), id = "pawl@pawl") {
     const server = await serveRepository(repository);
-    cleanUps.push(server.close);
+    afterThisFile(server.close);
     const steps = [
       ["marketplace", "add", server.url],
       ["install", id],
@@ -87,7 +82,7 @@ export class Host {
       options.args ?? [],
     ];
     const session = new Session(this.spawn(args.flat(), options), this.model, options.person);
-    cleanUps.push(() => session.kill());
+    afterThisFile(() => session.kill());
     return session;
   }
 
