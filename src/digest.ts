@@ -11,11 +11,16 @@ export function digestOfAll<T>(items: Iterable<T>, textOf: (item: T) => string):
   return hash.digest("hex").slice(0, 24);
 }
 
-/** A file name for a key of any length. It is not collision-proof against an adversary, but spares hooks `node:crypto`. */
+/**
+ * A short name for a key of any length, from two 32-bit lanes. It is not collision-proof against an adversary, but it
+ * spares hooks and `status` the loading of `node:crypto`.
+ */
 export function shortName(key: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const character of key) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0) ?? 0)) * 0x100000001b3n);
+  let [high, low] = [0x811c9dc5, 0x9e3779b9];
+  for (let index = 0; index < key.length; index++) {
+    high = Math.imul(high ^ key.charCodeAt(index), 0x01000193);
+    low = Math.imul(low + high, 0x85ebca6b);
+    low ^= low >>> 13;
   }
-  return hash.toString(36);
+  return [high, low].map((lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
 }

@@ -7,7 +7,7 @@ import { once } from "../../src/once.ts";
 import type { Layout } from "./layout.ts";
 
 /** Node has loaded these before any script runs. */
-const PRELOADED = /^(node:)?(fs|path|vm)$/;
+const PRELOADED = /^(node:)?(buffer|fs|path|vm)$/;
 
 /** An import as esbuild writes it: `name = require("x")`, with or without its interop wrapper. */
 const IMPORT = /(?:([\w$]+) = )?(__toESM\(require\("([^"]+)"\)(?:, 1)?\)|require\("([^"]+)"\))/g;

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { meaningOf } from "../analysis/meaning.ts";
-import { digest } from "../digest.ts";
+import { digest, shortName } from "../digest.ts";
 import { ifPresent, namesIn, readState, writeState } from "../disk/files.ts";
 import type { Gate } from "../project/config-schema.ts";
 import { localFile } from "../project/local-files.ts";
@@ -27,7 +27,7 @@ const KEPT_RESULTS = 300;
 
 /** A gate's name and time limit do not change what a result says. */
 function folderOf({ project, config }: Workspace, { run, cwd, paths, server }: Gate): string {
-  return localFile.results(project, digest(JSON.stringify([run, cwd, paths, server && config.servers[server]])));
+  return localFile.results(project, shortName(JSON.stringify([run, cwd, paths, server && config.servers[server]])));
 }
 
 export const meaningDigest = ({ project }: Workspace, { run, cwd }: Gate): string =>

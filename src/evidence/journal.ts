@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { digest } from "../digest.ts";
+import { shortName } from "../digest.ts";
 import { linesIn } from "../disk/lines.ts";
 import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
@@ -54,5 +54,5 @@ export function appendToJournal(project: Project, plan: string, entries: (LogEve
 
 export const markFlushed = (project: Project, plan: string, events: LogEvent[]): void =>
   appendToJournal(project, plan, [
-    { flushed: Object.fromEntries(events.map((event) => [event.id, digest(JSON.stringify(event))])) },
+    { flushed: Object.fromEntries(events.map((event) => [event.id, shortName(JSON.stringify(event))])) },
   ]);

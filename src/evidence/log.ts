@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { digest, shortName } from "../digest.ts";
+import { shortName } from "../digest.ts";
 import { ifPresent, stampOf } from "../disk/files.ts";
 import { linesIn } from "../disk/lines.ts";
 import { badInput } from "../errors.ts";
@@ -64,7 +64,7 @@ function parseLog(project: Project, plan: Named, file: string): Log {
     if (typeof format === "number" && format > 1) {
       throw badInput("newer-format", `${file} has format ${format}, and this Pawl reads format 1.`, "Update Pawl.");
     }
-    const isOwn = own.size > 0 && own.has(digest(line));
+    const isOwn = own.size > 0 && own.has(shortName(line));
     if (isEvent(value) && (isOwn || isCommitted(line))) {
       log.events.push(value);
       if (!isOwn && value.type === "done") log.foreign.add(value.id);

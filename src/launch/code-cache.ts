@@ -1,15 +1,33 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { isAscii } from "node:buffer";
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { stampOf } from "../disk/files.ts";
 import { dataFolder } from "../disk/homes.ts";
+
+/** Fresh memory is slow to touch, so every source and then its cache pass through the same buffer. */
+let scratch = Buffer.allocUnsafeSlow(1 << 20);
+
+/** The file's bytes between two texts. They last until the next call. */
+function readBetween(file: string, before = "", after = ""): Buffer {
+  const descriptor = openSync(file, "r");
+  try {
+    const { size } = fstatSync(descriptor);
+    if (scratch.length < size + 100) scratch = Buffer.allocUnsafeSlow(size + 100);
+    const start = scratch.write(before);
+    const end = start + readSync(descriptor, scratch, start, size, 0);
+    return scratch.subarray(0, end + scratch.write(after, end));
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /**
  * A cache file holds the source's stamp, then V8's data twice. V8 checks only the source's length, and can crash on
  * damaged data. Comparing two copies catches that, and costs less than loading a hash function.
  */
 function readCache(file: string, stamp: string): Buffer | undefined {
-  const stored = readFileSync(file);
+  const stored = readBetween(file);
   const copies = stored.subarray(stamp.length);
   const data = copies.subarray(0, copies.length >> 1);
   const intact = stored.toString("latin1", 0, stamp.length) === stamp && data.equals(copies.subarray(data.length));
@@ -44,8 +62,9 @@ function saveAtExit(save: () => void): void {
 export function compile(filename: string, cacheName: string): Script {
   const stamp = `${stampOf(filename)}\n`;
   const cacheFile = (): string => join(dataFolder(), "cache", `${process.version}-${process.arch}`, cacheName);
+  const source = readBetween(filename, "(function (module, exports, require, __dirname) {", "\n})");
+  const wrapped = source.toString(isAscii(source) ? "latin1" : "utf8");
   const cachedData = ifPossible(() => readCache(cacheFile(), stamp));
-  const wrapped = `(function (module, exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
   const script = new Script(wrapped, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) saveAtExit(() => writeCache(cacheFile(), stamp, script));
   return script;

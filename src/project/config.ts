@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { readState, stampOf, writeState } from "../disk/files.ts";
 import { userConfigFile } from "../disk/homes.ts";
 import { readText } from "../disk/text.ts";
 import { parseConfig } from "./config-parse.ts";
 import type { ConfigFile, Gate, Server } from "./config-schema.ts";
-import type { Project } from "./locate.ts";
+import { treeState, type Project } from "./locate.ts";
 import { CONFIG_FILE } from "./raw-settings.ts";
 
 export const DEFAULTS = {
@@ -35,11 +36,26 @@ export function mergeConfig(...layers: ConfigFile[]): Config {
   return merged as Config;
 }
 
-function readLayer(path: string, shown: string): ConfigFile {
-  return existsSync(path) ? parseConfig(readText(path, shown).text, shown) : {};
+export function userLayer(): ConfigFile {
+  const path = userConfigFile();
+  return existsSync(path) ? parseConfig(readText(path, path).text, path) : {};
 }
 
-export const userLayer = (): ConfigFile => readLayer(userConfigFile(), userConfigFile());
-export const projectLayer = (project: Project): ConfigFile => readLayer(join(project.root, CONFIG_FILE), CONFIG_FILE);
+/** Checking a config takes a tenth of a `status`, so the result is kept until the file or Pawl changes. */
+export function projectLayer(project: Project): ConfigFile {
+  const path = join(project.root, CONFIG_FILE);
+  if (!existsSync(path)) return {};
+  const { text } = readText(path, CONFIG_FILE);
+  const [file, key] = [treeState(project, "checked-config.json"), `${stampOf(import.meta.dirname)}\n${text}`];
+  const checked = readState<{ key: string; config: ConfigFile }>(file);
+  if (checked?.key === key) return checked.config;
+  const config = parseConfig(text, CONFIG_FILE);
+  try {
+    writeState(file, { key, config });
+  } catch {
+    // A read-only clone is checked afresh each time.
+  }
+  return config;
+}
 
 export const readConfig = (project: Project): Config => mergeConfig(userLayer(), projectLayer(project));
