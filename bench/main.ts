@@ -104,7 +104,7 @@ async function printParallel(sandbox: Sandbox): Promise<void> {
   ]);
 }
 
-const { values } = parseArgs({ options: { rounds: { type: "string", default: "41" } } });
+const { values } = parseArgs({ options: { rounds: { type: "string", default: "61" } } });
 const sandbox = new Sandbox();
 try {
   console.log(`Node ${process.versions.node}, ${process.platform} ${process.arch}, ${availableParallelism()} cores\n`);

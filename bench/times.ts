@@ -58,10 +58,14 @@ function hookRows(sandbox: Sandbox): Row[] {
     },
     { call: "Each prompt", target: 1.2, ...warmAndCold(sandbox, prompt, /T1/) },
     {
-      call: "Before a shell command",
+      call: "Before an everyday shell command",
       target: 1.3,
       ...warmAndCold(sandbox, usual, /^$/),
       peer: peer("cc-safety-net", usual, "hook", "--coding-cli"),
+    },
+    {
+      call: "Before a command that needs the parser",
+      ...warmAndCold(sandbox, shell("mkdir -p out && node build.js > out/log"), /^$/),
     },
     { call: "Before a push", ...warmAndCold(sandbox, shell("git push origin main"), /"deny"/) },
     { call: "Stop, while a loop runs", target: 1.3, ...warmAndCold(sandbox, hook(cwd, "Stop"), /"block"/) },

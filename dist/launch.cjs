@@ -49,6 +49,7 @@ function answerInsteadOfHook(problem) {
 var import_node_path3 = require("path");
 
 // src/launch/code-cache.ts
+var import_node_buffer = require("buffer");
 var import_node_fs3 = require("fs");
 var import_node_path2 = require("path");
 var import_node_vm = require("vm");
@@ -76,8 +77,21 @@ var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_pa
 var dataFolder = () => process.env.PAWL_DATA || process.env.CLAUDE_PLUGIN_DATA || (0, import_node_path.join)(hostConfigFolder(), "plugins", "data", "pawl-pawl");
 
 // src/launch/code-cache.ts
+var scratch = Buffer.allocUnsafeSlow(1 << 20);
+function readBetween(file, before = "", after = "") {
+  const descriptor = (0, import_node_fs3.openSync)(file, "r");
+  try {
+    const { size } = (0, import_node_fs3.fstatSync)(descriptor);
+    if (scratch.length < size + 100) scratch = Buffer.allocUnsafeSlow(size + 100);
+    const start = scratch.write(before);
+    const end = start + (0, import_node_fs3.readSync)(descriptor, scratch, start, size, 0);
+    return scratch.subarray(0, end + scratch.write(after, end));
+  } finally {
+    (0, import_node_fs3.closeSync)(descriptor);
+  }
+}
 function readCache(file, stamp) {
-  const stored = (0, import_node_fs3.readFileSync)(file);
+  const stored = readBetween(file);
   const copies = stored.subarray(stamp.length);
   const data = copies.subarray(0, copies.length >> 1);
   const intact = stored.toString("latin1", 0, stamp.length) === stamp && data.equals(copies.subarray(data.length));
@@ -105,9 +119,9 @@ function compile(filename, cacheName) {
   const stamp = `${stampOf(filename)}
 `;
   const cacheFile = () => (0, import_node_path2.join)(dataFolder(), "cache", `${process.version}-${process.arch}`, cacheName);
+  const source = readBetween(filename, "(function (module, exports, require, __dirname) {", "\n})");
+  const wrapped = source.toString((0, import_node_buffer.isAscii)(source) ? "latin1" : "utf8");
   const cachedData = ifPossible(() => readCache(cacheFile(), stamp));
-  const wrapped = `(function (module, exports, require, __dirname) {${(0, import_node_fs3.readFileSync)(filename, "utf8")}
-})`;
   const script = new import_node_vm.Script(wrapped, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) saveAtExit(() => writeCache(cacheFile(), stamp, script));
   return script;

@@ -560,7 +560,7 @@ __export(branch_exports, {
 });
 var import_node_fs3 = require("node:fs");
 var import_node_path4 = require("node:path");
-var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log3 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_snapshot4 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
@@ -578,35 +578,31 @@ var import_ids = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 var init_exports = {};
 __export(init_exports, {
   SETUP_FILES: () => SETUP_FILES,
-  ensureFolder: () => ensureFolder,
-  init: () => init
+  init: () => init,
+  mergeRuleIfMissing: () => mergeRuleIfMissing
 });
 var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
-var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_config3 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_config_write = __lazy(() => require("./project.cjs")["src/project/config-write.ts"]);
 var import_raw_settings = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
 var import_discover = __lazy(() => require("./setup.cjs")["src/setup/discover.ts"]);
+var MERGE_RULE = { ".pawl/.gitattributes": "*.jsonl merge=union\n" };
 var COMPANIONS = {
-  ".pawl/.gitattributes": "*.jsonl merge=union\n",
+  ...MERGE_RULE,
   ".pawl/.prettierrc": "requirePragma: true\n",
   ".pawl/.markdownlint.yaml": "default: false\n"
 };
 var SETUP_FILES = [import_raw_settings.CONFIG_FILE, ...Object.keys(COMPANIONS)];
-function ensureFolder(project) {
-  const missing = Object.entries(COMPANIONS).filter(([path]) => !(0, import_node_fs2.existsSync)((0, import_node_path3.join)(project.root, path)));
-  for (const [path, content] of project.initialised ? missing.filter(([path2]) => path2.endsWith("attributes")) : missing) {
-    (0, import_files3.writeUserFile)((0, import_node_path3.join)(project.root, path), content);
-  }
-  project.initialised = true;
-}
+var missing = ({ root }, companions) => Object.entries(companions).filter(([path]) => !(0, import_node_fs2.existsSync)((0, import_node_path3.join)(root, path))).map(([write, text]) => ({ write, content: Buffer.from(text) }));
+var mergeRuleIfMissing = (project) => missing(project, MERGE_RULE);
 function init(project) {
   const existing = (0, import_config3.projectLayer)(project);
   const found = (0, import_discover.discoverGates)(project.root);
   const created = !(0, import_node_fs2.existsSync)((0, import_node_path3.join)(project.root, import_raw_settings.CONFIG_FILE));
-  if (created) project.initialised = false;
-  ensureFolder(project);
+  if (created) (0, import_changes.applyChanges)(project.root, missing(project, COMPANIONS));
+  project.initialised = true;
   if (!existing.gates) (0, import_config_write.writeConfig)((0, import_node_path3.join)(project.root, import_raw_settings.CONFIG_FILE), { format: 1, ...existing, gates: found.gates });
   const gates = existing.gates ?? found.gates;
   const proposed = found.gates.filter(({ run, cwd }) => !gates.some((gate) => gate.run === run && gate.cwd === cwd));
@@ -618,7 +614,7 @@ function repositoryOf({ repository }) {
   if (!repository) throw (0, import_errors5.badInput)("no-repository", "This folder is not in a git repository.", "Run it in one.");
   return repository;
 }
-var ownBranch = (project) => (0, import_files4.readState)(import_local_files5.localFile.branch(project, (0, import_locate3.currentBranch)(project.repository)));
+var ownBranch = (project) => (0, import_files3.readState)(import_local_files5.localFile.branch(project, (0, import_locate3.currentBranch)(project.repository)));
 function carryOver({ project, plan }, root) {
   const { dirty, head } = (0, import_snapshot4.takeSnapshot)(project);
   const own = dirty.filter((path) => path.startsWith(`${(0, import_log3.recordsOf)(plan)}/`) || path === plan.file || SETUP_FILES.includes(path)).filter((path) => (0, import_node_fs3.existsSync)((0, import_node_path4.join)(project.root, path)));
@@ -640,7 +636,7 @@ function startBranch(change, inWorktree) {
     (0, import_branches.addBranchWorktree)(repository, own.folder, own.branch);
     carryOver(change, (0, import_node_path4.join)(own.folder, (0, import_paths3.prefixOf)(project)));
   } else (0, import_branches.switchTo)(repository, own.branch, true);
-  (0, import_files4.writeState)(import_local_files5.localFile.branch(project, own.branch), own);
+  (0, import_files3.writeState)(import_local_files5.localFile.branch(project, own.branch), own);
   (0, import_session3.recordWork)(own.folder ? (0, import_locate4.projectAt)((0, import_node_path4.join)(own.folder, (0, import_paths3.prefixOf)(project))) : project, session, plan.name);
   return own;
 }
@@ -688,18 +684,18 @@ __export(done_exports, {
   unfinished: () => unfinished
 });
 var import_marks = __lazy(() => require("./documents.cjs")["src/documents/marks.ts"]);
-var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_approvals3 = __lazy(() => require("./evidence.cjs")["src/evidence/approvals.ts"]);
 var import_approved_tests3 = __lazy(() => require("./evidence.cjs")["src/evidence/approved-tests.ts"]);
-var import_baseline3 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_log5 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner4 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot7 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
+var import_texts_of_files2 = __lazy(() => require("./evidence.cjs")["src/evidence/texts-of-files.ts"]);
 var import_transaction = __lazy(() => require("./evidence.cjs")["src/evidence/transaction.ts"]);
 var import_commit2 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_listing = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_local_files6 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-var import_session5 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+var import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_coverage6 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 var import_fold4 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 
@@ -934,6 +930,38 @@ function checkTask(change, task, snapshot) {
   return attempt(change, task, (0, import_coverage5.checksDueAt)(change.plan, change.progress, task), (0, import_snapshot6.fingerprintOf)(change, snapshot.files));
 }
 
+// src/actions/work.ts
+var import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
+var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_baseline3 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
+var import_session5 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+function otherPlans({ project, plan }) {
+  const names = /* @__PURE__ */ new Set([...(0, import_plans2.ownPlans)(project).map(({ name }) => name), ...(0, import_session5.approvedPlans)(project)]);
+  names.delete(plan.name);
+  return [...names].flatMap((name) => {
+    try {
+      const ref = planNamed(project, name);
+      return ref ? (0, import_plans2.readPlan)(project, ref) : [];
+    } catch (error2) {
+      if (error2 instanceof import_errors8.PawlError) return [];
+      throw error2;
+    }
+  });
+}
+var unticked = ({ tasks }) => tasks.filter(({ ticked }) => !ticked);
+var asStrangers = (tasks) => tasks.map((task) => ({ ...task, id: `\0${task.id}` }));
+var workOfTask = (change, snapshot, task) => (0, import_baseline3.workOf)(change.project, change.plan.name, snapshot, task, [
+  ...openTasks(change),
+  ...asStrangers(otherPlans(change).flatMap(unticked))
+]);
+function takeBaselines(change, snapshot, open) {
+  const { project, plan } = change;
+  (0, import_baseline3.takeBaseline)(project, plan.name, snapshot, open);
+  for (const other of otherPlans(change)) {
+    if ((0, import_baseline3.hasBaseline)(project, other.name)) (0, import_baseline3.takeBaseline)(project, other.name, snapshot, unticked(other));
+  }
+}
+
 // src/actions/done.ts
 var MOST_FILES_LOGGED = 200;
 function unfinished({ id, state, attempts }) {
@@ -956,16 +984,22 @@ async function commitProved(change, task, proof, { message, tree }) {
   const { project, config, plan, log } = change;
   const { receipts, files } = proof;
   const manual = (0, import_coverage6.isManual)(task) || void 0;
-  const done = { type: "done", task: task.id, receipts, manual, files: files.slice(0, MOST_FILES_LOGGED) };
+  const done = {
+    type: "done",
+    task: task.id,
+    checks: task.checks,
+    receipts,
+    manual,
+    files: files.slice(0, MOST_FILES_LOGGED)
+  };
   const events = [...log.pending, ...(0, import_log5.newEvents)(log, [done])];
   const subject = message ?? subjectFor(project, task.title || task.id, typeOfWork(task.title, files));
   const text = withTrailers(subject, { "Pawl-Task": task.id, "Pawl-Plan": plan.name });
-  ensureFolder(project);
   const commit = await (0, import_transaction.transact)(project, {
     plan: plan.name,
     events,
     bring: tree === void 0 ? void 0 : { tree, paths: files },
-    changes: [...marksFor(change, task, true), (0, import_log5.logWith)(project, log, events)],
+    changes: [...mergeRuleIfMissing(project), ...marksFor(change, task, true), (0, import_log5.logWith)(project, log, events)],
     commit: config.commit ? { paths: [...files, ...recordPaths(change)], message: text } : void 0,
     confirm: () => confirmCommit(change, task, proof)
   });
@@ -984,8 +1018,8 @@ function settle(change, task, standings) {
   (0, import_approvals3.adoptMeanings)(import_local_files6.localFile.approval(project, plan.name), standings.plan);
   (0, import_approvals3.adoptMeanings)(import_local_files6.localFile.gateApproval(project), standings.gates);
   (0, import_approved_tests3.adoptAlteredTests)(project, plan.name, after, task.alters);
-  (0, import_baseline3.takeBaseline)(project, plan.name, after, open);
-  (0, import_session5.recordWork)(project, session, plan.name);
+  takeBaselines(change, after, open);
+  (0, import_session6.recordWork)(project, session, plan.name);
 }
 async function finishInPlace(change, task, snapshot, message) {
   const { project, config, plan, session } = change;
@@ -993,17 +1027,23 @@ async function finishInPlace(change, task, snapshot, message) {
   const standings = requireBuildable(change, task);
   requireTestsIntact(change, snapshot, [task]);
   if (commits) (0, import_commit2.requireNoOperation)(commits);
-  const workIn = (state) => (0, import_baseline3.workOf)(project, plan.name, state, task, openTasks(change));
+  const workIn = (state) => workOfTask(change, state, task);
   const work = workIn(snapshot);
   if (task.fix && work.own.length === 0) {
-    throw (0, import_errors8.refusal)(
+    throw (0, import_errors9.refusal)(
       "nothing-changed",
       `${task.id} is a reviewer's finding, and no file has changed.`,
       `Mend it. If it is wrong, say why with \`pawl block ${task.id} --reason '<why>'\`.`
     );
   }
-  const result = { ...unfinished(task), ...checkScope(change, snapshot, work), uncommitted: commits ? work.mixed : [] };
-  (0, import_session5.recordWork)(project, session, plan.name, task.id);
+  const result = {
+    ...unfinished(task),
+    ...checkScope(change, snapshot, work),
+    uncommitted: commits ? work.mixed : []
+  };
+  if (commits)
+    result.ignored = task.files.filter((path) => !snapshot.files.has(path) && (0, import_texts_of_files2.textNow)(project, path) !== void 0);
+  (0, import_session6.recordWork)(project, session, plan.name, task.id);
   try {
     Object.assign(
       result,
@@ -1040,8 +1080,8 @@ __export(git_hook_exports, {
 });
 var import_node_fs5 = require("node:fs");
 var import_node_path6 = require("node:path");
-var import_files6 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var import_launcher = __lazy(() => require("../shared/common.cjs")["src/project/launcher.ts"]);
 var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -1050,7 +1090,7 @@ var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/t
 var import_node_fs4 = require("node:fs");
 var import_node_path5 = require("node:path");
 var import_yaml = __lazy(() => require("../vendor/yaml.cjs"));
-var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var KEY = ["pre-push", "commands", "pawl"];
 var PARENTS = [KEY.slice(0, 2), KEY.slice(0, 1)];
 var COMMAND = {
@@ -1064,17 +1104,17 @@ function configNamed({ top }, name) {
   return files.find((file) => (0, import_node_fs4.existsSync)((0, import_node_path5.join)(top, file)));
 }
 function editable({ top }, file) {
-  const document = /\.ya?ml$/.test(file) ? (0, import_yaml.parseDocument)((0, import_files5.readIfPresent)((0, import_node_path5.join)(top, file)) ?? "") : void 0;
+  const document = /\.ya?ml$/.test(file) ? (0, import_yaml.parseDocument)((0, import_files4.readIfPresent)((0, import_node_path5.join)(top, file)) ?? "") : void 0;
   return document?.errors.length === 0 ? document : void 0;
 }
 function save(path, document) {
   const text = document.toString({ lineWidth: 0 });
-  (0, import_files5.writeUserFile)(path, (0, import_files5.readIfPresent)(path)?.includes("\r\n") ? text.replace(/\r?\n/g, "\r\n") : text);
+  (0, import_files4.writeUserFile)(path, (0, import_files4.readIfPresent)(path)?.includes("\r\n") ? text.replace(/\r?\n/g, "\r\n") : text);
 }
 function keepOutOfGit({ commonFolder }, file) {
   const exclude = (0, import_node_path5.join)(commonFolder, "info", "exclude");
-  const text = (0, import_files5.readIfPresent)(exclude) ?? "";
-  if (!text.split("\n").includes(`/${file}`)) (0, import_files5.writeUserFile)(exclude, `${text.trimEnd()}
+  const text = (0, import_files4.readIfPresent)(exclude) ?? "";
+  if (!text.split("\n").includes(`/${file}`)) (0, import_files4.writeUserFile)(exclude, `${text.trimEnd()}
 /${file}
 `);
 }
@@ -1138,11 +1178,11 @@ function isEditable(file, text) {
   const runs = process.platform === "win32" || ((0, import_node_fs5.statSync)(file).mode & 64) !== 0;
   return runs && /^(?!#!)|^#!.*\b(ba|da|z|k)?sh\b.*\r?\n/.test(text);
 }
-var exists = (path) => (0, import_files6.ifPresent)(() => (0, import_node_fs5.lstatSync)(path)) !== void 0;
+var exists = (path) => (0, import_files5.ifPresent)(() => (0, import_node_fs5.lstatSync)(path)) !== void 0;
 var aliasOf = (file) => (0, import_node_path6.join)((0, import_node_path6.dirname)(file), ALIASES, "pre-push");
 function setAside(file) {
   if (exists(file + SET_ASIDE)) {
-    throw (0, import_errors9.refusal)("hook-in-the-way", `${file + SET_ASIDE} is left from an earlier install.`, "Delete or move it.");
+    throw (0, import_errors10.refusal)("hook-in-the-way", `${file + SET_ASIDE} is left from an earlier install.`, "Delete or move it.");
   }
   const isLink = (0, import_node_fs5.lstatSync)(file).isSymbolicLink();
   if (isLink && !exists(aliasOf(file))) {
@@ -1153,25 +1193,25 @@ function setAside(file) {
   return isLink ? CHAIN_BY_ALIAS : CHAIN;
 }
 function addBlock(file) {
-  const text = (0, import_files6.readIfPresent)(file);
+  const text = (0, import_files5.readIfPresent)(file);
   if (text !== void 0 && OUR_BLOCK.test(text)) {
-    return (0, import_files6.writeUserFile)(
+    return (0, import_files5.writeUserFile)(
       file,
       text.replace(OUR_BLOCK, () => BLOCK)
     );
   }
   if (text !== void 0 && isEditable(file, text)) {
-    return (0, import_files6.writeUserFile)(
+    return (0, import_files5.writeUserFile)(
       file,
       text.replace(/^(#!.*\r?\n)?/, (shebang) => shebang + BLOCK)
     );
   }
-  (0, import_files6.writeOwnFile)(file, SHEBANG + BLOCK + (exists(file) ? setAside(file) : ""), 493);
+  (0, import_files5.writeOwnFile)(file, SHEBANG + BLOCK + (exists(file) ? setAside(file) : ""), 493);
 }
 function installGitHook(repository) {
   const file = hookFile(repository);
   addBlock(file);
-  (0, import_files6.writeOwnFile)(gateFile(repository), gateScript(), 493);
+  (0, import_files5.writeOwnFile)(gateFile(repository), gateScript(), 493);
   const isUncommitted = (0, import_run.askGit)(repository.top, ["--literal-pathspecs", "status", "--porcelain", "-uall", "--", file]);
   const notes = [
     isUncommitted && "Commit that file. It does nothing in a clone where this was not run.",
@@ -1181,7 +1221,7 @@ function installGitHook(repository) {
 }
 function removeGitHook(repository) {
   const file = hookFile(repository);
-  const text = (0, import_files6.readIfPresent)(file) ?? "";
+  const text = (0, import_files5.readIfPresent)(file) ?? "";
   (0, import_node_fs5.rmSync)(gateFile(repository), { force: true });
   const wasInLefthook = leaveLefthook(repository);
   if (!OUR_BLOCK.test(text)) return wasInLefthook;
@@ -1189,8 +1229,8 @@ function removeGitHook(repository) {
   if (["", CHAIN, CHAIN_BY_ALIAS].some((chain) => rest === SHEBANG + chain)) {
     (0, import_node_fs5.rmSync)(file);
     if (rest.endsWith(CHAIN_BY_ALIAS)) (0, import_node_fs5.rmSync)((0, import_node_path6.dirname)(aliasOf(file)), { recursive: true, force: true });
-    (0, import_files6.ifPresent)(() => (0, import_node_fs5.renameSync)(file + SET_ASIDE, file));
-  } else (0, import_files6.writeUserFile)(file, rest);
+    (0, import_files5.ifPresent)(() => (0, import_node_fs5.renameSync)(file + SET_ASIDE, file));
+  } else (0, import_files5.writeUserFile)(file, rest);
   return true;
 }
 
@@ -1202,10 +1242,10 @@ __export(new_change_exports, {
 });
 var import_node_fs6 = require("node:fs");
 var import_node_path7 = require("node:path");
-var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_files6 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_local_files7 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-var import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+var import_session7 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_ids2 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function forget(project, plan) {
@@ -1215,17 +1255,17 @@ function forget(project, plan) {
 }
 function newChange({ project, session }, words, full, kind) {
   const title = (0, import_words9.oneLine)(words, 120);
-  if (!title) throw (0, import_errors10.badInput)("no-title", "A change needs a title.", 'Run `pawl new "<title>"`.');
+  if (!title) throw (0, import_errors11.badInput)("no-title", "A change needs a title.", 'Run `pawl new "<title>"`.');
   if (kind !== void 0 && (full || !kindNames().includes(kind))) {
-    throw (0, import_errors10.badInput)(
+    throw (0, import_errors11.badInput)(
       "usage",
       `There is no ${full ? "full change of a kind" : `kind "${kind}"`}.`,
       `Use --kind alone, with one of ${kindNames().join(", ")}.`
     );
   }
-  const slug = (0, import_ids2.slugFor)(title, (0, import_files7.namesIn)((0, import_node_path7.join)(project.root, ".pawl/changes")));
+  const slug = (0, import_ids2.slugFor)(title, (0, import_files6.namesIn)((0, import_node_path7.join)(project.root, ".pawl/changes")));
   const file = (0, import_node_path7.join)(project.root, ".pawl/changes", slug, full ? "spec.md" : "plan.md");
-  (0, import_files7.writeUserFile)(file, `---
+  (0, import_files6.writeUserFile)(file, `---
 format: 1
 ${kind ? `kind: ${kind}
 ` : ""}---
@@ -1233,7 +1273,7 @@ ${kind ? `kind: ${kind}
 # ${title}
 `);
   forget(project, slug);
-  (0, import_session6.recordWork)(project, session, slug);
+  (0, import_session7.recordWork)(project, session, slug);
   return slug;
 }
 
@@ -1247,12 +1287,11 @@ __export(next_exports, {
 var import_dispatch = __lazy(() => require("./builders.cjs")["src/builders/dispatch.ts"]);
 var import_worktrees2 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_lenses = __lazy(() => require("./documents.cjs")["src/documents/lenses.ts"]);
-var import_baseline4 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_snapshot8 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_notes = __lazy(() => require("./knowledge.cjs")["src/knowledge/notes.ts"]);
 var import_grants2 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
 var import_local_files8 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-var import_session7 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+var import_session8 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_due = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_events = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_ids3 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
@@ -1272,7 +1311,7 @@ function decisionFor(change, range) {
     errors: (0, import_lint2.errorsAmong)(diagnostics),
     approved: standings.approved,
     pace: (0, import_pace2.paceOf)(plan, config),
-    since: (0, import_session7.readSession)(project, session).loop?.since,
+    since: (0, import_session8.readSession)(project, session).loop?.since,
     waitingFor: changesBefore(change),
     toReview: standings.approved ? (0, import_due.tasksForReviewer)(change) : [],
     secondOpinions: (0, import_due.secondOpinionsDue)(change),
@@ -1310,7 +1349,7 @@ function briefOf(change, { action, tasks, diagnostics, standings }, range) {
     delegate: action === "build" && goesToBuilders(change, tasks),
     challengeDue,
     unweighed: challenge.edited ? [] : challenge.findings,
-    workSoFar: (task) => (0, import_baseline4.workOf)(project, plan.name, (0, import_snapshot8.takeSnapshot)(project), task, openTasks(change)).own,
+    workSoFar: (task) => workOfTask(change, (0, import_snapshot8.takeSnapshot)(project), task).own,
     secondOpinions: challengeDue ? (0, import_due.secondReviewers)(change) : (0, import_due.secondOpinionsDue)(change),
     waitingFor: changesBefore(change),
     pushDue: isPushDue(change),
@@ -1337,8 +1376,8 @@ __export(proposal_exports, {
 });
 var import_worktrees3 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
-var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_baseline5 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
+var import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_baseline4 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_snapshot9 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_approval3 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_fold5 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
@@ -1346,7 +1385,7 @@ var import_paths4 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.t
 var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function warningsFor(change, snapshot) {
   const { project, plan } = change;
-  if (!project.repository || (0, import_baseline5.hasBaseline)(project, plan.name)) return [];
+  if (!project.repository || (0, import_baseline4.hasBaseline)(project, plan.name)) return [];
   const [isNamed, isRecord] = [(0, import_paths4.matcherFor)(openTasks(change).flatMap(({ files }) => files)), (0, import_snapshot9.recordTest)(project)];
   const shared = snapshot.dirty.filter((path) => isNamed(path) && !isRecord(path));
   if (shared.length === 0) return [];
@@ -1387,7 +1426,7 @@ function propose(workspace, change) {
     };
   requireNoErrors(change);
   if (change.plan.tasks.length === 0) {
-    throw (0, import_errors11.refusal)(
+    throw (0, import_errors12.refusal)(
       "no-tasks",
       `${change.plan.name} has no tasks yet.`,
       "Run `pawl next`, which says how to write them."
@@ -1429,7 +1468,7 @@ __export(pull_request_exports, {
   openPullRequest: () => openPullRequest,
   sourceOfPullRequest: () => sourceOfPullRequest
 });
-var import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_listing3 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_publish = __lazy(() => require("./git.cjs")["src/git/publish.ts"]);
 var import_gh = __lazy(() => require("./github.cjs")["src/github/gh.ts"]);
@@ -1438,23 +1477,24 @@ var import_summary = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]
 // src/actions/push.ts
 var push_exports = {};
 __export(push_exports, {
-  gateKeeper: () => gateKeeper,
   gatedProjects: () => gatedProjects,
-  judgeRefs: () => judgeRefs,
   rulingOn: () => rulingOn,
   strictest: () => strictest
 });
 var import_node_fs7 = require("node:fs");
 var import_node_path8 = require("node:path");
-var import_files8 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_gate_results2 = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_snapshot10 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
+var import_texts_of_files3 = __lazy(() => require("./evidence.cjs")["src/evidence/texts-of-files.ts"]);
 var import_history2 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_listing2 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_config_parse = __lazy(() => require("./project.cjs")["src/project/config-parse.ts"]);
 var import_config4 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_local_files9 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_locate6 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_paths5 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
 var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function strictest(rulings) {
   const verdict = rulings.some((ruling) => ruling?.verdict === "deny") ? "deny" : "ask";
@@ -1466,11 +1506,11 @@ function gatedProjects(cwd) {
   if (!own.repository) return [];
   const { top, commonFolder } = own.repository;
   const below = (0, import_node_path8.join)(commonFolder, "pawl", "projects");
-  const prefixes = (0, import_files8.namesIn)(below).flatMap(
-    (name) => (0, import_files8.readState)((0, import_node_path8.join)(below, name, "gates.json"))?.prefix ?? []
+  const prefixes = (0, import_files7.namesIn)(below).flatMap(
+    (name) => (0, import_files7.readState)((0, import_node_path8.join)(below, name, "gates.json"))?.prefix ?? []
   );
   const roots = /* @__PURE__ */ new Set([own.root, top, ...prefixes.map((prefix) => (0, import_node_path8.join)(top, prefix))]);
-  return [...roots].map((root) => (0, import_locate6.projectAt)(root, own.repository)).filter(({ initialised }) => initialised);
+  return [...roots].map((root) => (0, import_locate6.projectAt)(root, own.repository)).filter((project) => project.initialised || (0, import_node_fs7.existsSync)(import_local_files9.localFile.gateApproval(project)));
 }
 function leftBehind(workspace, gate, result, pushed) {
   const { project } = workspace;
@@ -1479,14 +1519,16 @@ function leftBehind(workspace, gate, result, pushed) {
   const tested = new Map(result.uncommitted);
   const isAsTested = (path) => tested.get(path) === (pushed.get(path) ?? "");
   const committedSince = (0, import_listing2.differingPaths)((0, import_snapshot10.filesIn)(project, result.head), pushed).filter(
-    (0, import_snapshot10.relevanceTest)(workspace, gate.paths)
+    (0, import_snapshot10.relevanceTest)(workspace, (0, import_snapshot10.pathsOfGate)(gate))
   );
   return committedSince.every(isAsTested) ? [...tested.keys()].filter((path) => !isAsTested(path)) : void 0;
 }
 function judgeGate(workspace, gate, files, what, remedy) {
   const ask = (reason) => ({ verdict: "ask", reason });
-  const result = (0, import_gate_results2.resultFor)(workspace, gate, (0, import_snapshot10.fingerprintOf)(workspace, files, gate.paths));
+  const result = (0, import_gate_results2.resultFor)(workspace, gate, (0, import_snapshot10.fingerprintOf)(workspace, files, (0, import_snapshot10.pathsOfGate)(gate)));
   if (result?.receipt.passed) {
+    if (result.hidden?.length)
+      return ask(`The gates passed only with edits that git was told to overlook: ${(0, import_words12.someOf)(result.hidden)}.`);
     if (result.rewrote.length === 0) return void 0;
     return ask(`The gates rewrote ${(0, import_words12.someOf)(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
   }
@@ -1504,11 +1546,10 @@ function judgeGate(workspace, gate, files, what, remedy) {
 function judgeReview(workspace, files, what) {
   const { project, config } = workspace;
   const mark = () => import_local_files9.localFile.review(project, (0, import_snapshot10.fingerprintOf)(workspace, files));
-  if (!config.push.review || (0, import_files8.readState)(mark())?.passed) return void 0;
+  if (!config.push.review || (0, import_files7.readState)(mark())?.passed) return void 0;
   return { verdict: "ask", reason: `No review has passed for ${what} on this clone, and push.review asks for one.` };
 }
-function gateKeeper(project, session) {
-  const workspace = { project, config: (0, import_config4.readConfig)(project), session };
+function gateKeeper(workspace) {
   const { push, gates } = workspace.config;
   const { approved, first } = gateStanding(workspace);
   return push.gate && (gates.length > 0 || push.review) || !(approved || first) ? workspace : void 0;
@@ -1539,9 +1580,19 @@ function judgeRefs(workspace, refs) {
     })
   );
 }
+function judgeFromAfar(project, session, ref) {
+  const text = (0, import_texts_of_files3.textIn)(project, ref.commit, import_raw_settings2.CONFIG_FILE);
+  const keeper = text && gateKeeper({ project, session, config: (0, import_config4.mergeConfig)((0, import_config4.userLayer)(), (0, import_config_parse.parseConfig)(text, import_raw_settings2.CONFIG_FILE)) });
+  return keeper ? judgeRefs(keeper, [ref]) : void 0;
+}
 function rulingOn(cwd, session, refs) {
-  const keepers = gatedProjects(cwd).flatMap((project) => gateKeeper(project, session) ?? []);
-  return strictest(keepers.map((keeper) => judgeRefs(keeper, refs)));
+  return strictest(
+    gatedProjects(cwd).flatMap((project) => {
+      if (!project.initialised) return "verdict" in refs ? [] : refs.map((ref) => judgeFromAfar(project, session, ref));
+      const keeper = gateKeeper({ project, session, config: (0, import_config4.readConfig)(project) });
+      return keeper && ("verdict" in refs ? refs : judgeRefs(keeper, refs));
+    })
+  );
 }
 
 // src/actions/pull-request.ts
@@ -1549,12 +1600,12 @@ function sourceOfPullRequest({ project, config }) {
   const { repository, root } = project;
   if (!repository || !(0, import_gh.hasGh)(root)) return void 0;
   if (!config.commit) {
-    throw (0, import_errors12.refusal)("no-commit", 'With "commit" off, there is nothing to push.', "Leave out --pr, then commit and push.");
+    throw (0, import_errors13.refusal)("no-commit", 'With "commit" off, there is nothing to push.', "Leave out --pr, then commit and push.");
   }
   const branch = (0, import_publish.branchOf)(repository);
   const remote = branch && (0, import_publish.pushRemoteOf)(repository, branch);
   if (branch && !(remote && (0, import_publish.isDefaultBranch)(repository, remote, branch))) return { repository, branch, remote };
-  throw (0, import_errors12.refusal)(
+  throw (0, import_errors13.refusal)(
     "no-branch",
     `A pull request needs a branch of its own, and this is ${branch ? `${remote}'s default, ${branch}` : "none"}.`,
     "Make one with `git switch -c <name>`, or leave out --pr. Nothing was changed."
@@ -1563,8 +1614,8 @@ function sourceOfPullRequest({ project, config }) {
 function requirePushGate({ project, session }, { repository, branch }) {
   const refs = [{ ref: branch, commit: (0, import_listing3.headOf)(repository) ?? "" }];
   const ruling = rulingOn(project.root, session, refs);
-  if (ruling?.verdict === "deny") throw (0, import_errors12.refusal)("push-denied", ruling.reason, "Do that.");
-  if (ruling) throw (0, import_errors12.needsPerson)("push-in-doubt", ruling.reason, "Mend that, or ask a person for `pawl waive`.");
+  if (ruling?.verdict === "deny") throw (0, import_errors13.refusal)("push-denied", ruling.reason, "Do that.");
+  if (ruling) throw (0, import_errors13.needsPerson)("push-in-doubt", ruling.reason, "Mend that, or ask a person for `pawl waive`.");
 }
 function openPullRequest(workspace, source, plan, summary) {
   const { project } = workspace;
@@ -1579,7 +1630,7 @@ function openPullRequest(workspace, source, plan, summary) {
     const head = remote ? [] : [`--head=${branch}`];
     request.url = (0, import_gh.gh)(project.root, ["pr", "create", `--title=${title}`, "--body-file=-", ...head], request.body);
   } catch (error2) {
-    if (!(error2 instanceof import_errors12.PawlError)) throw error2;
+    if (!(error2 instanceof import_errors13.PawlError)) throw error2;
     request.error = { exit: error2.exit, code: error2.code, message: error2.message, fix: error2.fix };
   }
   return request;
@@ -1591,7 +1642,7 @@ __export(rollback_exports, {
   planRollback: () => planRollback,
   rollBack: () => rollBack
 });
-var import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors14 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_approved_tests4 = __lazy(() => require("./evidence.cjs")["src/evidence/approved-tests.ts"]);
 var import_in_the_way = __lazy(() => require("./evidence.cjs")["src/evidence/in-the-way.ts"]);
 var import_log6 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
@@ -1618,10 +1669,10 @@ function planRollback(change, task) {
   const { project, plan } = change;
   const { repository } = project;
   if (!repository)
-    throw (0, import_errors13.badInput)("no-repository", "There are no commits to revert outside git.", "Undo the work by hand.");
+    throw (0, import_errors14.badInput)("no-repository", "There are no commits to revert outside git.", "Undo the work by hand.");
   const tasks = toReopen(change, task);
   if (tasks.length === 0 || task && !task.proof)
-    throw (0, import_errors13.refusal)("nothing-done", `${task?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
+    throw (0, import_errors14.refusal)("nothing-done", `${task?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
   (0, import_commit3.requireNoOperation)(repository);
   const [commits, isRecord, snapshot] = [
     (0, import_history3.taskCommits)(repository, plan.name),
@@ -1633,7 +1684,7 @@ function planRollback(change, task) {
     const isWork = (path) => !isRecord(path) || (0, import_paths7.namesExactly)(named, path) && path !== plan.file;
     const commit = commits.get(id);
     if (!commit)
-      throw (0, import_errors13.refusal)(
+      throw (0, import_errors14.refusal)(
         "no-commit",
         `No commit on this branch has the trailer "Pawl-Task: ${id}".`,
         "Revert that work by hand."
@@ -1642,14 +1693,14 @@ function planRollback(change, task) {
     const files = paths.map((path) => (0, import_paths6.fromGitPath)(project, path));
     const inTheWay = (0, import_in_the_way.workInTheWay)(project, snapshot, files);
     if (inTheWay.length > 0)
-      throw (0, import_errors13.refusal)(
+      throw (0, import_errors14.refusal)(
         "work-in-the-way",
         `Reverting ${id} would overwrite uncommitted work in ${(0, import_words13.someOf)(inTheWay)}.`,
         "Commit or stash that first."
       );
     const reverted = (0, import_trees2.treeWithout)(repository, tree, commit, paths);
     if (!reverted)
-      throw (0, import_errors13.refusal)(
+      throw (0, import_errors14.refusal)(
         "conflict",
         `Later commits changed the same lines as ${id}, so nothing was reverted.`,
         "Roll the later task back first, or revert by hand."
@@ -1701,7 +1752,7 @@ __export(routes_exports, {
 var import_node_fs8 = require("node:fs");
 var import_node_path9 = require("node:path");
 var import_areas = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
-var import_errors14 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_gaps = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
 var import_records = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
 var import_routes = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
@@ -1714,7 +1765,7 @@ var beginFromCode = ({ project }, paths) => ({
 function beginFromDiff({ project }, shipped) {
   const record5 = shipped === void 0 ? void 0 : (0, import_records.findArchived)(project, shipped);
   if (shipped !== void 0 && !record5) {
-    throw (0, import_errors14.badInput)("missing-plan", `No change "${shipped}" has been shipped.`, "Name a folder of .pawl/archive/.");
+    throw (0, import_errors15.badInput)("missing-plan", `No change "${shipped}" has been shipped.`, "Name a folder of .pawl/archive/.");
   }
   const tasks = record5 ? (0, import_story.storyteller)(project)(record5).tasks : [];
   const commits = new Set(tasks.flatMap(({ commit }) => commit?.hash.slice(0, 10) ?? []));
@@ -1727,11 +1778,11 @@ function beginFromGaps(workspace, wanted) {
   const unknown = names.find((name) => !all.includes(name));
   if (unknown) {
     const fix = all.length > 0 ? `Name one of ${(0, import_words14.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
-    throw (0, import_errors14.badInput)("unknown-area", `There is no living spec "${unknown}".`, fix);
+    throw (0, import_errors15.badInput)("unknown-area", `There is no living spec "${unknown}".`, fix);
   }
   const areas = (names.length > 0 ? names : all).map((name) => (0, import_areas.readArea)(project, name));
   const gaps = (0, import_gaps.gapsIn)(areas);
-  if (gaps.length === 0) throw (0, import_errors14.refusal)("no-gaps", "No living criterion lacks a check.", "See `pawl trace --specs`.");
+  if (gaps.length === 0) throw (0, import_errors15.refusal)("no-gaps", "No living criterion lacks a check.", "See `pawl trace --specs`.");
   const plan = newChange(workspace, `Check the gaps in ${(0, import_words14.someOf)(names, 3) || "the specs"}`, true);
   const file = `.pawl/changes/${plan}/spec.md`;
   (0, import_node_fs8.appendFileSync)((0, import_node_path9.join)(project.root, file), `
@@ -1749,14 +1800,14 @@ __export(settings_exports, {
 var import_node_path10 = require("node:path");
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
-var import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_approvals4 = __lazy(() => require("./evidence.cjs")["src/evidence/approvals.ts"]);
 var import_config5 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
-var import_config_parse = __lazy(() => require("./project.cjs")["src/project/config-parse.ts"]);
+var import_config_parse2 = __lazy(() => require("./project.cjs")["src/project/config-parse.ts"]);
 var import_config_schema = __lazy(() => require("./project.cjs")["src/project/config-schema.ts"]);
 var import_config_write2 = __lazy(() => require("./project.cjs")["src/project/config-write.ts"]);
 var import_local_files10 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
+var import_raw_settings3 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
 var keysOf = ({ properties = {} }, prefix = "") => Object.entries(properties).flatMap(
   ([name, node]) => node.properties ? keysOf(node, `${prefix}${name}.`) : [[prefix + name, node.description]]
 );
@@ -1782,14 +1833,14 @@ function parseValue(typed) {
   }
 }
 function changeSetting(project, key, typed, forUser) {
-  const file = forUser ? (0, import_homes.userConfigFile)() : (0, import_node_path10.join)(project.root, import_raw_settings2.CONFIG_FILE);
+  const file = forUser ? (0, import_homes.userConfigFile)() : (0, import_node_path10.join)(project.root, import_raw_settings3.CONFIG_FILE);
   const value = typed === void 0 ? void 0 : parseValue(typed);
   const alone = withValue({}, key.split("."), value);
   if (!forUser && (valueAt(alone, "guard.allow") !== void 0 || valueAt(alone, "guard.enabled") === false)) {
-    throw (0, import_errors15.badInput)("user-setting", "A project's config may tighten the guard, but not loosen it.", "Add --user.");
+    throw (0, import_errors16.badInput)("user-setting", "A project's config may tighten the guard, but not loosen it.", "Add --user.");
   }
   const edited = () => withValue(forUser ? (0, import_config5.userLayer)() : (0, import_config5.projectLayer)(project), key.split("."), value);
-  (0, import_config_parse.checkConfig)(edited(), forUser ? file : import_raw_settings2.CONFIG_FILE);
+  (0, import_config_parse2.checkConfig)(edited(), forUser ? file : import_raw_settings3.CONFIG_FILE);
   if (!forUser && !project.initialised) init(project);
   const before = gateStanding({ project, config: (0, import_config5.readConfig)(project) });
   (0, import_config_write2.writeConfig)(file, edited());
@@ -1806,16 +1857,16 @@ __export(ship_exports, {
   ship: () => ship,
   shipSpecsOnly: () => shipSpecsOnly
 });
-var import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_baseline6 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
+var import_errors17 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_baseline5 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_gates3 = __lazy(() => require("./evidence.cjs")["src/evidence/gates.ts"]);
 var import_runner5 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot12 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_transaction3 = __lazy(() => require("./evidence.cjs")["src/evidence/transaction.ts"]);
 var import_commit4 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
-var import_files9 = __lazy(() => require("./knowledge.cjs")["src/knowledge/files.ts"]);
+var import_files8 = __lazy(() => require("./knowledge.cjs")["src/knowledge/files.ts"]);
 var import_invariants2 = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
-var import_session8 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+var import_session9 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_due2 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_alterations = __lazy(() => require("./specs.cjs")["src/specs/alterations.ts"]);
 var import_approval4 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
@@ -1834,9 +1885,9 @@ function filingOf(change, built, receipts) {
   });
 }
 function changelogEntry({ project, plan, progress }, snapshot) {
-  const [changelog, last] = [(0, import_files9.changelogOf)(project), progress.tasks.at(-1)];
+  const [changelog, last] = [(0, import_files8.changelogOf)(project), progress.tasks.at(-1)];
   if (!changelog || !last) return [];
-  const { own } = (0, import_baseline6.workOf)(project, plan.name, snapshot, { ...last, id: "", files: [], alters: [] }, []);
+  const { own } = (0, import_baseline5.workOf)(project, plan.name, snapshot, { ...last, id: "", files: [], alters: [] }, []);
   return own.filter((path) => path === changelog);
 }
 function close(change) {
@@ -1846,27 +1897,27 @@ function close(change) {
     if (match) (0, import_approval4.keepApproved)(project, current, match.auto);
   }
   forget(project, plan.name);
-  if (project.initialised) (0, import_session8.recordWork)(project, session, "");
+  if (project.initialised) (0, import_session9.recordWork)(project, session, "");
 }
 async function shipSpecsOnly(change, { built }) {
   const { project, plan, progress } = change;
   if (plan.dialect !== "pawl" && plan.dialect !== "openspec") {
-    throw (0, import_errors16.badInput)("no-specs", `${plan.name} has no specs that Pawl merges.`, "Leave out --specs-only.");
+    throw (0, import_errors17.badInput)("no-specs", `${plan.name} has no specs that Pawl merges.`, "Leave out --specs-only.");
   }
   (0, import_alterations.requireUnaltered)(change);
   if (plan.dialect === "pawl") requireNoErrors(change);
   const { changes, events, ...filing } = filingOf(change, built);
   await (0, import_transaction3.transact)(project, { plan: plan.name, changes, events });
   close(change);
-  const unticked = progress.tasks.filter(({ ticked }) => !ticked).map(({ id }) => id);
-  if (unticked.length > 0) filing.warnings.push(`Not ticked: ${(0, import_words15.someOf)(unticked)}.`);
+  const unticked2 = progress.tasks.filter(({ ticked }) => !ticked).map(({ id }) => id);
+  if (unticked2.length > 0) filing.warnings.push(`Not ticked: ${(0, import_words15.someOf)(unticked2)}.`);
   return { ...filing, shipped: true, gates: [], deferred: progress.deferred };
 }
 function requireFinished(change) {
   const { plan, progress } = change;
   const { open, unconfirmed } = outstanding(change);
   if (open.length > 0 || plan.tasks.length === 0) {
-    throw (0, import_errors16.refusal)(
+    throw (0, import_errors17.refusal)(
       "open-tasks",
       `${plan.name} is not finished${open.length > 0 ? `: ${(0, import_words15.someOf)(open)} still open` : ""}.`,
       "Run `pawl next`."
@@ -1874,7 +1925,7 @@ function requireFinished(change) {
   }
   if (unconfirmed.length === 0) return;
   const waiting = [...progress.tasks, ...(0, import_coverage7.criteriaOf)(plan)].filter(({ id }) => unconfirmed.includes(id));
-  throw (0, import_errors16.needsPerson)(
+  throw (0, import_errors17.needsPerson)(
     "unconfirmed",
     (0, import_words15.lines)("A person must confirm these manual checks:", ...waiting.map(({ id, title }) => `  ${id} ${(0, import_words15.oneLine)(title)}`)),
     "Once they have looked, run `pawl confirm`."
@@ -1897,7 +1948,7 @@ async function ship(change, snapshot, { message, built }) {
     return { shipped: false, verification, gates, deferred, specs: [], warnings: [] };
   const { changes, events, ...filing } = filingOf(change, built, [...verification.receipts, ...gates]);
   const words = message ?? (0, import_words15.paragraphs)(subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), (0, import_summary2.commitBody)(filing.story));
-  const paths = [...recordPaths(change), import_files9.LESSONS_FILE, ...changelogEntry(change, snapshot)];
+  const paths = [...recordPaths(change), import_files8.LESSONS_FILE, ...changelogEntry(change, snapshot)];
   const commit = await (0, import_transaction3.transact)(project, {
     plan: plan.name,
     events,
@@ -2038,8 +2089,8 @@ __export(trace_exports, {
 var import_node_fs9 = require("node:fs");
 var import_node_path11 = require("node:path");
 var import_areas2 = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
-var import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
-var import_errors17 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
+var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_history4 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_trail = __lazy(() => require("./git.cjs")["src/git/trail.ts"]);
 var import_paths8 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
@@ -2085,7 +2136,7 @@ function tracesOf(project, threads) {
 var recordFor = ({ plan, log }) => ({ plan, events: log.events });
 function allThreads(workspace, inHand) {
   const { project } = workspace;
-  const others = (0, import_plans2.ownPlans)(project).filter(({ name }) => name !== inHand?.plan.name);
+  const others = (0, import_plans3.ownPlans)(project).filter(({ name }) => name !== inHand?.plan.name);
   const open = [...inHand ? [inHand] : [], ...others.map((ref) => loadChange(workspace, ref))];
   const records = [...open.map(recordFor), ...(0, import_records2.archivedLogs)(project).map((log) => (0, import_records2.recordOf)(project, log))];
   return (0, import_trace.threadsOf)((0, import_areas2.readAreas)(project), records.map((0, import_story2.storyteller)(project)));
@@ -2121,13 +2172,13 @@ function trace(workspace, inHand, cwd, typed) {
   if (full ?? hash) return [];
   const remover = (0, import_records2.archivedLogs)(project).find(({ events }) => (0, import_records2.filingIn)(events)?.removed.includes(typed));
   if (remover) {
-    throw (0, import_errors17.badInput)(
+    throw (0, import_errors18.badInput)(
       "retired-id",
       `${typed} was removed by ${remover.archive}.`,
       "Its summary.md in .pawl/archive/ says more."
     );
   }
-  throw (0, import_errors17.badInput)(
+  throw (0, import_errors18.badInput)(
     "unknown-id",
     `"${typed}" is no criterion, task, file or commit here.`,
     "Name one such as auth/R3.1, T2 or src/login.js. `pawl trace` alone lists the criteria."
@@ -2141,7 +2192,7 @@ __export(verify_specs_exports, {
 });
 var import_areas3 = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_reading = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
-var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors19 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_runner6 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot13 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_approval7 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
@@ -2155,7 +2206,7 @@ function requireApproved(workspace, criteria) {
   if (criteria.some(({ server }) => server)) requireStandings([gateStanding(workspace)]);
   const shown = (0, import_approval7.unapprovedAmong)(workspace, criteria).map((item) => (0, import_words17.indented)(item.shown.split("\n")[0] ?? ""));
   if (shown.length === 0) return;
-  throw (0, import_errors18.needsPerson)(
+  throw (0, import_errors19.needsPerson)(
     "not-approved",
     (0, import_words17.lines)(
       "These checks of the living specs have not been approved on this clone, so nothing was run.",

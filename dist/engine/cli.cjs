@@ -349,7 +349,7 @@ var init_approve = __esm({
       const gates = await (0, import_exclusive2.exclusively)(project, () => {
         const proposal = proposalFor(call);
         requireAsShown(call, proposal, (0, import_proposal.identityOf)(shown));
-        (project.initialised ? import_init.ensureFolder : import_init.init)(proposal.workspace.project);
+        if (!project.initialised) (0, import_init.init)(proposal.workspace.project);
         return (0, import_approve.approve)(proposal, call.has("auto") ? session : void 0);
       });
       const slow = gates.filter(({ ms }) => ms > SLOW_GATE_MS);
@@ -827,7 +827,7 @@ var init_compress = __esm({
       const [from, rules] = [call.value("from"), call.values("repeat")];
       if (call.has("restore")) {
         if (from === void 0 && rules.length === 0) return restore((0, import_node_path2.resolve)(call.cwd, file), file);
-        throw (0, import_errors14.badInput)("bad-usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
+        throw (0, import_errors14.badInput)("usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
       }
       const target = (0, import_target.readTarget)((0, import_node_path2.resolve)(call.cwd, file), file);
       const direction = call.has("expand") ? "expand" : "compress";
@@ -1044,7 +1044,8 @@ var init_done = __esm({
         text: (0, import_words12.lines)(
           showReceipts(found, result.receipts),
           passed && (0, import_scope.scopeNotes)(result),
-          passed && result.uncommitted.length > 0 && `Left uncommitted, since they held the user's edits: ${(0, import_words12.someOf)(result.uncommitted)}.`,
+          passed && result.uncommitted.length > 0 && `Left uncommitted, as the user's own edits, secrets or installed packages: ${(0, import_words12.someOf)(result.uncommitted)}.`,
+          passed && result.ignored?.length && `Warning: git ignores ${(0, import_words12.someOf)(result.ignored)}, so no commit holds it.`,
           result.kept,
           verdictOf(result, inWorktree)
         )
@@ -2122,7 +2123,7 @@ var init_statusline = __esm({
     overridingFiles = (call) => ["settings.json", "settings.local.json"].map((name) => (0, import_node_path9.join)((0, import_locate11.findProject)(call.cwd).root, ".claude", name)).filter((file) => file !== (0, import_install.userSettingsFile)() && (0, import_files4.readState)(file)?.statusLine);
     run34 = async (call) => {
       if (call.has("install") && call.has("uninstall")) {
-        throw (0, import_errors32.badInput)("bad-usage", "--install does not go with --uninstall.", "Give one or the other.");
+        throw (0, import_errors32.badInput)("usage", "--install does not go with --uninstall.", "Give one or the other.");
       }
       if (call.has("install")) return installLine(call);
       if (call.has("uninstall")) return uninstallLine();
@@ -2366,7 +2367,7 @@ __export(usage_exports, {
 function groupsAsked(by) {
   const groups = import_report2.GROUPS.filter((group) => by === void 0 || group === by);
   if (groups.length > 0) return groups;
-  throw (0, import_errors35.badInput)("bad-usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${import_report2.GROUPS.join(", ")}.`);
+  throw (0, import_errors35.badInput)("usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${import_report2.GROUPS.join(", ")}.`);
 }
 function filesAsked(call, project, activity) {
   const named = call.args.map((file) => (0, import_node_path10.resolve)(call.cwd, file));

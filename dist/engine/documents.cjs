@@ -1388,15 +1388,16 @@ function lineRequirements(document, lines, nameOf2) {
 
 // src/documents/dialects/cavekit-kits.ts
 var requirementId2 = idReader(/(R-?\d+(?:\.\d+)*[a-z]?)/);
-var KIT_FILE = /^(?!(?:readme|claude|agents)\.).*\.md$/i;
+var KIT_FILE = /\/(?:cavekit|blueprint|kit|spec)-[^/]*$/i;
 var domainOf = (name) => import_node_path6.posix.basename(bare(name)).toLowerCase().replace(/^(?:cavekit|blueprint|kit|spec|impl|build-site)-|\.md$/g, "");
 var Kits = class {
   constructor(site, shelf) {
     this.shelf = shelf;
     const files = ["specs", "blueprints", "kits"].flatMap(
-      (folder) => shelf.filesIn(import_node_path6.posix.join(site.file, "../..", folder), KIT_FILE)
+      (folder) => shelf.filesIn(import_node_path6.posix.join(site.file, "../..", folder), /\.md$/i)
     );
-    this.files = new Map(files.map((file) => [domainOf(file), file]));
+    const prefixed = files.filter((file) => KIT_FILE.test(file));
+    this.files = new Map((prefixed.length > 0 ? prefixed : files).map((file) => [domainOf(file), file]));
     const siteText = shelf.text(site.file).text.toLowerCase();
     const isNamed = ([domain, file]) => siteText.includes(`-${domain}.md`) || siteText.includes(import_node_path6.posix.basename(file).toLowerCase());
     this.named = [...this.files].filter(isNamed).map(([domain]) => domain);
@@ -1574,7 +1575,7 @@ var ONLY_SHOWS = [
   /^(?:echo|printf|cat|head|tail|wc|find|tree|ls|pwd|sleep|true|cd|export|source|set|psql|\.)(?:\s|$)/,
   /^curl\s(?!(?:.*\s)?(?:--fail|-[a-zA-Z]*f))/,
   /^jq\s(?!(?:.*\s)?(?:--exit-status|-[a-z]*e|empty))/,
-  /^(?:docker|docker-compose|kubectl|helm)(?: compose)? (?:ps|images|get|describe|list|ls)(?:\s|$)/
+  /^(?:docker|docker-compose|kubectl|helm)(?: compose)? (?:ps|images|get|describe|list|ls|status)(?:\s|$)/
 ];
 var ELSEWHERE = /^cd ["']?(?:[/~]|\$HOME|[A-Za-z]:)/;
 var HIDES_FAILURE = /(?:\|\| ?(?:true|echo)|[^|]\| ?(?:head|tail|wc|tee|less|cat|sort))\b[^|&;]*$/;
@@ -1596,7 +1597,8 @@ function canProve(command, labelled2) {
     (part) => !ONLY_SHOWS.some((form) => form.test(part)) || /\|\s*(?:grep|jq|rg)\s/.test(part)
   );
   const [first] = acting;
-  if (!first || UNFINISHED.test(command) || HIDES_FAILURE.test(command)) return false;
+  const onlyFormats = /\| ?jq\s(?!-[a-z]*e|--exit-status)(?!.*\| ?(?:grep|rg|diff)\s)/.test(command);
+  if (!first || onlyFormats || UNFINISHED.test(command) || HIDES_FAILURE.test(command)) return false;
   if (parts.some((part) => ELSEWHERE.test(part) || PROVES_NOTHING.some((form) => form.test(part)))) return false;
   return isProgram(first, labelled2);
 }
@@ -1810,7 +1812,7 @@ var PICTURE = String.raw`[\p{Extended_Pictographic}✓]\ufe0f?`;
 var STATUS = new RegExp(String.raw`^[*_\x60]{0,3}(\[.\]|(?:${PICTURE} ?)?(?:${WORDS})\b|${PICTURE})`, "iu");
 function statusUnder(document, [, ...lines]) {
   for (const line of lines.filter(({ kind }) => kind === "prose")) {
-    if (/^#{1,6}\s/.test(line.text)) break;
+    if (/^#{1,6}\s/.test(line.text) || RULE.test(line.text)) break;
     const label = itemOn(document, line)?.parent ? void 0 : labelOf(wordsOn(document, line));
     const text = label?.name === "status" ? STATUS.exec(label.value)?.[1] : void 0;
     if (text) return [{ text, at: line.start + line.text.indexOf(text, line.text.search(/[:：]/)) }];
@@ -2436,7 +2438,7 @@ ${task.body}`, requirements);
 var import_node_path12 = require("node:path");
 
 // src/documents/dialects/speckit-lines.ts
-var isTaskId = (text) => /^T-?\d{3}[a-z]?$/.test(text);
+var isTaskId = (text) => /^T-?\d{3,4}[a-z]?$/.test(text);
 function rowTasks(document) {
   const rows = rowsIn(document.lines, () => false).flatMap((row) => {
     const id = bare(row.cells[0]?.text ?? "");
@@ -2475,14 +2477,18 @@ function lineTasks(document, nameOf2) {
 }
 function plainTasks(document, nameOf2) {
   const [rows, lines] = [rowTasks(document), lineTasks(document, nameOf2)];
-  return rows.length > lines.length ? rows : lines;
+  const drafts = rows.length > lines.length ? rows : lines;
+  const above = [...document.items.filter(hasBox), ...headingsNamed(document, taskName)].filter(
+    ({ line }) => line.number < (drafts[0]?.task.line ?? 0)
+  );
+  return above.length < drafts.length ? drafts : [];
 }
 
 // src/documents/dialects/speckit.ts
 var anyId = idReader(
-  /((?!(?:SC|N?FR|US|AC|CHK)-?\d|P\d\b)[A-Z]{1,5}(?:-[A-Z]{1,5})?-?\d+(?:\.\d+)*[a-zA-Z]?\d?(?:(?:-|–|\.\.)\w[\w.-]{0,12}(?<![.-]))?)/
+  /(?:Task (?=T))?((?!(?:SC|N?FR|US|AC|CHK)-?\d|P\d\b)[A-Z]{1,5}(?:-[A-Z]{1,5})?-?\d+(?:\.\d+)*[a-zA-Z]?\d?(?:(?:-|–|\.\.)\w[\w.-]{0,12}(?<![.-]))?)/
 );
-var requirementId3 = idReader(/(FR-?(?:[A-Z]{1,6}-?)?\d+(?:\.\d+)*[a-z]?)/);
+var requirementId3 = idReader(/(FR-?(?:[A-Z]{1,6}-?)?\d+(?:\.\d+)*[a-zA-Z]?)/);
 var TAGS = /^([*_]{0,2})((?:\[[^\]]{1,30}\](?!\()[*_]{0,2}\s*)+)/;
 var prefixOf = (id) => /^[A-Z]+/.exec(id)?.[0] ?? "";
 function taggedName(text) {
@@ -2549,7 +2555,7 @@ function readSpecKit(document, shelf) {
     const text = `${task.title}
 ${task.body}`;
     task.needs.push(...statedNeeds(text).filter((id) => prefixes.has(prefixOf(id)) && /\d/.test(id)));
-    const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
+    const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-zA-Z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
     task.covers = cited(mentions.map((id) => id.replace("\u2013", ".."))).filter((id) => defined.has(id));
     task.files = pathsMentioned(task.title);
     draft.parallel = /(?<!`)\[P\]/.test(task.title);

@@ -168,6 +168,7 @@ __export(snapshot_exports, {
   filesIn: () => filesIn,
   fingerprintOf: () => fingerprintOf,
   isPawlFile: () => isPawlFile,
+  pathsOfGate: () => pathsOfGate,
   recordTest: () => recordTest,
   relevanceTest: () => relevanceTest,
   takeSnapshot: () => takeSnapshot
@@ -222,8 +223,10 @@ function relevanceTest({ project, config }, only) {
   const isWanted = only ? (0, import_paths3.matcherFor)(only) : () => true;
   return (path) => !isRecord(path) && !isIgnored(path) && isWanted(path);
 }
+var pathsOfGate = ({ paths, cwd }) => paths?.flatMap((glob) => cwd && !glob.startsWith("!") ? [glob, import_node_path.posix.join(cwd, glob)] : glob);
 function fingerprintOf(workspace, files, only) {
   const paths = [...files.keys()].filter(relevanceTest(workspace, only)).sort();
+  if (only && paths.length === 0) return fingerprintOf(workspace, files);
   return (0, import_digest.digestOfAll)(paths, (path) => `${files.get(path)} ${path}\0`);
 }
 
@@ -313,6 +316,7 @@ function takeBaseline(project, plan, snapshot, open, task = "") {
   const kept = Object.entries(baselines).filter(([id]) => id === "" || open.some((other) => other.id === id));
   (0, import_files5.writeState)(import_local_files3.localFile.baseline(project, plan), { ...Object.fromEntries(kept), [task]: Object.fromEntries(entries) });
 }
+var NEVER_UNNAMED = /(^|\/)(\.env(\.(local|production|development))?|id_(rsa|ed25519|ecdsa))$|(^|\/)(node_modules|\.venv|__pycache__)\//;
 function workOf(project, plan, snapshot, task, open) {
   const baselines = read(project, plan);
   const baseline = new Map(Object.entries(baselines[task.id] ?? baselines[""] ?? {}));
@@ -326,7 +330,7 @@ function workOf(project, plan, snapshot, task, open) {
     const changed = baseline.get(path) !== (snapshot.files.get(path) ?? "");
     if ((0, import_paths7.namesExactly)(filesOf([task]), path) || isNamed(path) && changed && !isRecord(path)) work.own.push(path);
     else if (!changed || isOthers(path) || isRecord(path)) continue;
-    else if (baseline.has(path)) work.mixed.push(path);
+    else if (baseline.has(path) || NEVER_UNNAMED.test(path) && !snapshot.committed.has(path)) work.mixed.push(path);
     else {
       work.own.push(path);
       if (task.files.length > 0) work.outside.push(path);
@@ -342,6 +346,7 @@ __export(exclusive_exports, {
   joinOrRun: () => joinOrRun,
   recoverAfterCrash: () => recoverAfterCrash
 });
+var import_node_fs5 = require("node:fs");
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
 var import_local_files6 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -407,7 +412,7 @@ function appendToJournal(project, plan, entries) {
 ${entries.map((entry) => JSON.stringify(entry)).join("\n")}`, { mode: 384 });
 }
 var markFlushed = (project, plan, events) => appendToJournal(project, plan, [
-  { flushed: Object.fromEntries(events.map((event) => [event.id, (0, import_digest2.digest)(JSON.stringify(event))])) }
+  { flushed: Object.fromEntries(events.map((event) => [event.id, (0, import_digest2.shortName)(JSON.stringify(event))])) }
 ]);
 
 // src/evidence/transaction.ts
@@ -507,6 +512,8 @@ async function joinOrRun(workspace, call, work) {
   const { project } = workspace;
   const arrived = (0, import_lock.isLocked)(import_local_files6.localFile.lock(project)) ? Date.now() : Infinity;
   const file = import_local_files6.localFile.outcome(project, call);
+  const wanted = `${file}.wanted`;
+  if (arrived < Infinity) (0, import_files7.writeState)(wanted, {});
   return exclusively(project, async () => {
     const before = takeSnapshot(project);
     const shared = (0, import_files7.readState)(file);
@@ -514,6 +521,8 @@ async function joinOrRun(workspace, call, work) {
       return shared.result;
     }
     const result = await work(before);
+    if (!(0, import_node_fs5.existsSync)(wanted)) return result;
+    (0, import_node_fs5.rmSync)(wanted);
     const { files } = takeSnapshot(project);
     const edited = [...before.files.keys()].filter((path) => files.get(path) !== before.files.get(path));
     const fingerprint = edited.some(relevanceTest(workspace)) ? "" : fingerprintOf(workspace, files);
@@ -533,7 +542,7 @@ __export(gate_results_exports, {
   resultFor: () => resultFor,
   storeResult: () => storeResult
 });
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path4 = require("node:path");
 var import_meaning2 = __lazy(() => require("./analysis.cjs")["src/analysis/meaning.ts"]);
 var import_digest3 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
@@ -541,12 +550,12 @@ var import_files8 = __lazy(() => require("../shared/common.cjs")["src/disk/files
 var import_local_files7 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var KEPT_RESULTS = 300;
 function folderOf({ project, config }, { run, cwd, paths, server }) {
-  return import_local_files7.localFile.results(project, (0, import_digest3.digest)(JSON.stringify([run, cwd, paths, server && config.servers[server]])));
+  return import_local_files7.localFile.results(project, (0, import_digest3.shortName)(JSON.stringify([run, cwd, paths, server && config.servers[server]])));
 }
 var meaningDigest = ({ project }, { run, cwd }) => (0, import_digest3.digest)(JSON.stringify((0, import_meaning2.meaningOf)(run, project.root, cwd)));
 function newestFirst(folder) {
   const files = (0, import_files8.namesIn)(folder).filter((name) => name.endsWith(".json")).map((name) => (0, import_node_path4.join)(folder, name));
-  const times = new Map(files.map((file) => [file, (0, import_files8.ifPresent)(() => (0, import_node_fs5.statSync)(file).mtimeMs) ?? 0]));
+  const times = new Map(files.map((file) => [file, (0, import_files8.ifPresent)(() => (0, import_node_fs6.statSync)(file).mtimeMs) ?? 0]));
   return files.sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0));
 }
 var resultFor = (workspace, gate, fingerprint) => (0, import_files8.readState)((0, import_node_path4.join)(folderOf(workspace, gate), `${fingerprint}.json`));
@@ -555,11 +564,11 @@ function storeResult(workspace, gate, result) {
   const folder = folderOf(workspace, gate);
   (0, import_files8.writeState)((0, import_node_path4.join)(folder, `${result.receipt.fingerprint}.json`), result);
   if (result.receipt.passed) (0, import_files8.writeState)((0, import_node_path4.join)(folder, "has-passed"), {});
-  for (const file of newestFirst(folder).slice(KEPT_RESULTS)) (0, import_node_fs5.rmSync)(file, { force: true });
+  for (const file of newestFirst(folder).slice(KEPT_RESULTS)) (0, import_node_fs6.rmSync)(file, { force: true });
 }
 var markRedAtApproval = (workspace, gate) => (0, import_files8.writeState)((0, import_node_path4.join)(folderOf(workspace, gate), "red-at-approval"), {});
-var hasPassed = (workspace, gate) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folderOf(workspace, gate), "has-passed"));
-var isKnownRed = (workspace, gate) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(folderOf(workspace, gate), "red-at-approval")) && !hasPassed(workspace, gate);
+var hasPassed = (workspace, gate) => (0, import_node_fs6.existsSync)((0, import_node_path4.join)(folderOf(workspace, gate), "has-passed"));
+var isKnownRed = (workspace, gate) => (0, import_node_fs6.existsSync)((0, import_node_path4.join)(folderOf(workspace, gate), "red-at-approval")) && !hasPassed(workspace, gate);
 
 // src/evidence/gates.ts
 var gates_exports = {};
@@ -568,7 +577,9 @@ __export(gates_exports, {
 });
 var import_files10 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_listing4 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_local_files10 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
+var import_paths9 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 
 // src/evidence/runner.ts
 var runner_exports = {};
@@ -588,7 +599,7 @@ __export(output_exports, {
   newOutputName: () => newOutputName,
   readEnds: () => readEnds
 });
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_util = __lazy(() => require("node:util"));
 var import_secrets = __lazy(() => require("./analysis.cjs")["src/analysis/secrets.ts"]);
 var import_files9 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -598,27 +609,27 @@ var KEPT_FILES = 200;
 var KEPT_BYTES = 2e8;
 var END_BYTES = 128 * 1024;
 function newOutputName(project) {
-  (0, import_node_fs6.mkdirSync)(import_local_files8.localFile.output(project), { recursive: true });
+  (0, import_node_fs7.mkdirSync)(import_local_files8.localFile.output(project), { recursive: true });
   let bytes = 0;
   for (const [index, name] of (0, import_files9.namesIn)(import_local_files8.localFile.output(project)).reverse().entries()) {
-    bytes += (0, import_files9.ifPresent)(() => (0, import_node_fs6.statSync)(import_local_files8.localFile.output(project, name)).size) ?? 0;
+    bytes += (0, import_files9.ifPresent)(() => (0, import_node_fs7.statSync)(import_local_files8.localFile.output(project, name)).size) ?? 0;
     if (index >= KEPT_FILES || index > 0 && bytes > KEPT_BYTES)
-      (0, import_node_fs6.rmSync)(import_local_files8.localFile.output(project, name), { force: true });
+      (0, import_node_fs7.rmSync)(import_local_files8.localFile.output(project, name), { force: true });
   }
   return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 6)}.log`;
 }
 function readEnds(file) {
-  const descriptor = (0, import_files9.ifPresent)(() => (0, import_node_fs6.openSync)(file, "r"));
+  const descriptor = (0, import_files9.ifPresent)(() => (0, import_node_fs7.openSync)(file, "r"));
   if (descriptor === void 0) return "";
-  const { size } = (0, import_node_fs6.fstatSync)(descriptor);
+  const { size } = (0, import_node_fs7.fstatSync)(descriptor);
   const read2 = (start, length) => {
     const buffer = Buffer.alloc(length);
-    return buffer.toString("utf8", 0, (0, import_node_fs6.readSync)(descriptor, buffer, 0, length, start));
+    return buffer.toString("utf8", 0, (0, import_node_fs7.readSync)(descriptor, buffer, 0, length, start));
   };
   const text = size <= 2 * END_BYTES ? read2(0, size) : `${read2(0, END_BYTES)}
 \u2026
 ${read2(size - END_BYTES, END_BYTES)}`;
-  (0, import_node_fs6.closeSync)(descriptor);
+  (0, import_node_fs7.closeSync)(descriptor);
   return (0, import_node_util.stripVTControlCharacters)(text).replace(/\r\n?/g, "\n");
 }
 var FAILURE = /^\s*(not ok\b|FAIL|--- FAIL|[✖✗×●] |E {3}|panic:|Traceback|\w*Error\b|error(\[\w+\])?:)|: error\b|panicked at/;
@@ -650,7 +661,7 @@ __export(shell_exports, {
   startJob: () => startJob
 });
 var import_node_child_process = __lazy(() => require("node:child_process"));
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_os = __lazy(() => require("node:os"));
 var import_node_path5 = require("node:path");
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -661,11 +672,11 @@ exec "$0" -c "$1" 3<&-`;
 var onWindows = () => process.platform === "win32";
 var FROM_ENVIRONMENT = 'exec >>"$PAWL_OUTPUT" 2>&1; eval "$PAWL_COMMAND"';
 function findShell() {
-  const nearGit = (process.env.PATH ?? "").split(import_node_path5.delimiter).filter((folder) => (0, import_node_fs7.existsSync)((0, import_node_path5.join)(folder, "git.exe")));
+  const nearGit = (process.env.PATH ?? "").split(import_node_path5.delimiter).filter((folder) => (0, import_node_fs8.existsSync)((0, import_node_path5.join)(folder, "git.exe")));
   const bashes = nearGit.flatMap((folder) => ["..", "../.."].map((up) => (0, import_node_path5.join)(folder, up, "bin", "bash.exe")));
   const usual = (0, import_node_path5.join)(process.env.ProgramFiles ?? "C:\\Program Files", "Git", "bin", "bash.exe");
   const candidates = onWindows() ? [process.env.CLAUDE_CODE_GIT_BASH_PATH ?? "", ...bashes, usual] : ["/bin/sh"];
-  const shell = (process.env.PAWL_SHELL ? [process.env.PAWL_SHELL] : candidates).find((path) => (0, import_node_fs7.existsSync)(path));
+  const shell = (process.env.PAWL_SHELL ? [process.env.PAWL_SHELL] : candidates).find((path) => (0, import_node_fs8.existsSync)(path));
   if (shell) return shell;
   throw (0, import_errors2.badInput)(
     "no-shell",
@@ -683,9 +694,9 @@ function signalGroup(pid, signal) {
 }
 function startJob(command, cwd, outputFile) {
   const shell = findShell();
-  if (!(0, import_node_fs7.existsSync)(cwd))
+  if (!(0, import_node_fs8.existsSync)(cwd))
     throw (0, import_errors2.badInput)("no-folder", `The folder ${cwd} does not exist.`, "Mend its `cwd` in the config.");
-  const output = (0, import_node_fs7.openSync)(outputFile, "a", 384);
+  const output = (0, import_node_fs8.openSync)(outputFile, "a", 384);
   const child = (0, import_node_child_process.spawn)(shell, onWindows() ? ["-c", FROM_ENVIRONMENT] : ["-c", WATCHED, shell, command], {
     cwd,
     env: { ...(0, import_run.environmentOutsideGit)(), ...onWindows() && { PAWL_COMMAND: command, PAWL_OUTPUT: outputFile } },
@@ -693,7 +704,7 @@ function startJob(command, cwd, outputFile) {
     detached: !onWindows(),
     windowsHide: true
   });
-  (0, import_node_fs7.closeSync)(output);
+  (0, import_node_fs8.closeSync)(output);
   let running = true;
   const exit = new Promise((resolve, reject) => {
     child.on(
@@ -819,23 +830,26 @@ var failureAmong = (receipts) => receipts.find(({ passed, knownRed }) => !passed
 // src/evidence/gates.ts
 function storedPass(workspace, gate, fingerprint, occasion) {
   const result = occasion === "push" && !gate.paths ? void 0 : resultFor(workspace, gate, fingerprint);
-  const holds = result?.receipt.passed && result.rewrote.length === 0 && result.meaning === meaningDigest(workspace, gate);
+  const holds = result?.receipt.passed && result.rewrote.length === 0 && !result.hidden?.length && result.meaning === meaningDigest(workspace, gate);
   return holds ? { ...result.receipt, gate: gate.name, reused: true } : void 0;
 }
 async function runGates(workspace, before, occasion) {
   const { project, config } = workspace;
   const receipts = [];
   const reported = /* @__PURE__ */ new Set();
+  const hidden = (0, import_once.once)(
+    () => (project.repository ? (0, import_listing4.hiddenEdits)(project.repository, before.head) : []).map((path) => (0, import_paths9.fromGitPath)(project, path)).filter(relevanceTest(workspace))
+  );
   for (const gate of config.gates.filter(({ when }) => occasion === "push" || when !== "push")) {
-    const fingerprint = fingerprintOf(workspace, before.files, gate.paths);
+    const fingerprint = fingerprintOf(workspace, before.files, pathsOfGate(gate));
     let receipt = storedPass(workspace, gate, fingerprint, occasion);
     if (!receipt) {
       const meaning = meaningDigest(workspace, gate);
       receipt = await runCommand(workspace, { ...gate, command: gate.run, gate: gate.name }, fingerprint);
       const changed = (0, import_listing4.differingPaths)(before.files, takeSnapshot(project).files).filter(relevanceTest(workspace));
       const rewrote = changed.filter((path) => before.committed.has(path));
-      const uncommitted = before.dirty.filter(relevanceTest(workspace, gate.paths)).map((path) => [path, before.files.get(path) ?? ""]);
-      storeResult(workspace, gate, { receipt, head: before.head, uncommitted, meaning, rewrote });
+      const uncommitted = before.dirty.filter(relevanceTest(workspace, pathsOfGate(gate))).map((path) => [path, before.files.get(path) ?? ""]);
+      storeResult(workspace, gate, { receipt, head: before.head, uncommitted, meaning, rewrote, hidden: hidden() });
       const own = rewrote.filter((path) => !reported.has(path));
       own.forEach((path) => reported.add(path));
       if (own.length > 0) receipt.rewrote = own;
@@ -854,14 +868,14 @@ var in_the_way_exports = {};
 __export(in_the_way_exports, {
   workInTheWay: () => workInTheWay
 });
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_path8 = require("node:path");
 var import_files11 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 function workInTheWay({ root }, { committed, dirty }, files) {
   const edited = new Set(dirty);
-  const isFolder = (path) => (0, import_files11.ifPresent)(() => (0, import_node_fs8.lstatSync)((0, import_node_path8.join)(root, path)).isDirectory());
+  const isFolder = (path) => (0, import_files11.ifPresent)(() => (0, import_node_fs9.lstatSync)((0, import_node_path8.join)(root, path)).isDirectory());
   const isUnsaved = (path) => edited.has(path) || !committed.has(path) && isFolder(path) === false;
-  const filesAt = (path) => isFolder(path) ? (0, import_node_fs8.readdirSync)((0, import_node_path8.join)(root, path)).flatMap((name) => filesAt(`${path}/${name}`)) : [path];
+  const filesAt = (path) => isFolder(path) ? (0, import_node_fs9.readdirSync)((0, import_node_path8.join)(root, path)).flatMap((name) => filesAt(`${path}/${name}`)) : [path];
   const foldersOf = (path) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
   return [...new Set(files.flatMap((path) => [...foldersOf(path), ...filesAt(path)]))].filter(isUnsaved);
 }
@@ -875,23 +889,23 @@ __export(log_exports, {
   record: () => record,
   recordsOf: () => recordsOf
 });
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_node_path9 = require("node:path");
 var import_digest4 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files12 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_lines2 = __lazy(() => require("./disk.cjs")["src/disk/lines.ts"]);
 var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_history4 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
-var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
+var import_once2 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_local_files11 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-var import_paths9 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_paths10 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_events2 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_ids = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 var recordsOf = ({ name, dialect }) => `.pawl/changes/${dialect === "pawl" ? name : `${(0, import_ids.slugFor)(name.replace(/\.md$/i, ""), [])}-${(0, import_digest4.shortName)(name).slice(-6)}`}`;
 function committedTest(project, file) {
   const { repository } = project;
-  const path = (0, import_paths9.toGitPath)(project, file);
-  const committedLines = (0, import_once.once)(() => {
+  const path = (0, import_paths10.toGitPath)(project, file);
+  const committedLines = (0, import_once2.once)(() => {
     if (!repository || (0, import_history4.isAsCommitted)(repository, path)) return void 0;
     return new Set(
       (0, import_history4.bytesIn)(repository, "HEAD", path)?.toString().split(/\s*\n\s*/)
@@ -917,7 +931,7 @@ function parseLog(project, plan, file) {
     if (typeof format === "number" && format > 1) {
       throw (0, import_errors4.badInput)("newer-format", `${file} has format ${format}, and this Pawl reads format 1.`, "Update Pawl.");
     }
-    const isOwn = own.size > 0 && own.has((0, import_digest4.digest)(line));
+    const isOwn = own.size > 0 && own.has((0, import_digest4.shortName)(line));
     if ((0, import_events2.isEvent)(value) && (isOwn || isCommitted(line))) {
       log.events.push(value);
       if (!isOwn && value.type === "done") log.foreign.add(value.id);
@@ -951,7 +965,7 @@ function withoutForged(path, { events }) {
 }
 function logWith(project, log, events) {
   const path = (0, import_node_path9.join)(project.root, log.file);
-  const old = log.diagnostics.length > 0 ? withoutForged(path, log) : (0, import_files12.ifPresent)(() => (0, import_node_fs9.readFileSync)(path)) ?? Buffer.alloc(0);
+  const old = log.diagnostics.length > 0 ? withoutForged(path, log) : (0, import_files12.ifPresent)(() => (0, import_node_fs10.readFileSync)(path)) ?? Buffer.alloc(0);
   const lineEnd = old.length > 0 && old.at(-1) !== 10 ? "\n" : "";
   const added = lineEnd + events.map((event) => `${JSON.stringify(event)}
 `).join("");

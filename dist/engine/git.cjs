@@ -80,6 +80,7 @@ __export(listing_exports, {
   asInput: () => asInput,
   differingPaths: () => differingPaths,
   headOf: () => headOf,
+  hiddenEdits: () => hiddenEdits,
   listingOf: () => listingOf,
   withScratchIndex: () => withScratchIndex,
   workingState: () => workingState
@@ -91,7 +92,12 @@ var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
 var import_run2 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
-var headOf = ({ top }) => (0, import_run2.askGit)(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
+function headOf({ top, gitFolder, commonFolder }) {
+  const head = (0, import_files.readIfPresent)((0, import_node_path.join)(gitFolder, "HEAD"))?.trim() ?? "";
+  const branch = /^ref: (refs\/heads\/.+)/.exec(head)?.[1];
+  const id = branch ? (0, import_files.readIfPresent)((0, import_node_path.join)(commonFolder, branch))?.trim() : head;
+  return id && /^[\da-f]{40,64}$/.test(id) ? id : (0, import_run2.askGit)(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
+}
 function parseListing(output) {
   const listing = /* @__PURE__ */ new Map();
   for (let start = 0; start < output.length; ) {
@@ -106,8 +112,8 @@ var asInTree = (output) => output.replace(
   (_, mode, id) => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}	`
 );
 var lastListing;
+var hashes = /* @__PURE__ */ new Map();
 var lastState;
-var lastHashes;
 function listingOf({ top }, commit) {
   if (!commit) return /* @__PURE__ */ new Map();
   if (lastListing?.commit !== commit) {
@@ -149,14 +155,26 @@ function hashFiles(top, paths, committed) {
   });
 }
 var CLOCK_TICK_MS = 20;
-function hashesOf(top, head, paths, committed) {
-  const stats = paths.map((path) => (0, import_files.ifPresent)(() => (0, import_node_fs.lstatSync)((0, import_node_path.join)(top, path))));
-  const key = JSON.stringify([top, head, paths, stats.map((stat) => stat && [stat.ino, stat.size, stat.ctimeMs])]);
-  if (lastHashes?.key === key) return lastHashes.listing;
-  const settled = stats.every((stat) => !stat || !stat.isDirectory() && stat.ctimeMs < Date.now() - CLOCK_TICK_MS);
-  const listing = hashFiles(top, paths, committed);
-  lastHashes = settled ? { key, listing } : void 0;
-  return listing;
+var OWN_RECORD = /(^|\/)\.pawl\/changes\/[^/]+\/(log\.jsonl|plan\.md|spec\.md)$/;
+function entriesOf(top, paths, committed) {
+  const files = paths.map((path) => {
+    const stat = (0, import_files.ifPresent)(() => (0, import_node_fs.lstatSync)((0, import_node_path.join)(top, path)));
+    const settled = !stat || !stat.isDirectory() && stat.ctimeMs < Date.now() - CLOCK_TICK_MS;
+    const stamp = stat ? `${stat.ino}:${stat.size}:${stat.ctimeMs}` : "absent";
+    const known = hashes.get((0, import_node_path.join)(top, path));
+    const cheap = !stat || OWN_RECORD.test(path) ? { entry: stat && stamp } : void 0;
+    return { path, stamp, settled, known: cheap ?? (known?.stamp === stamp ? known : void 0) };
+  });
+  const unknown = files.filter(({ known }) => !known);
+  const hashed = unknown.length > 0 ? hashFiles(
+    top,
+    unknown.map(({ path }) => path),
+    committed
+  ) : void 0;
+  for (const { path, stamp, settled } of unknown) {
+    if (settled) hashes.set((0, import_node_path.join)(top, path), { stamp, entry: hashed?.get(path) });
+  }
+  return files.map(({ path, known }) => known ? known.entry : hashed?.get(path));
 }
 function differingPaths(a, b) {
   const paths = [];
@@ -176,17 +194,29 @@ function workingState(repository) {
   const { head, touched } = statusOf(repository.top);
   const committed = listingOf(repository, head);
   if (touched.length === 0) return { head, committed, files: committed };
-  const hashed = hashesOf(repository.top, head, touched, committed);
-  if (lastState?.hashed === hashed) return lastState.state;
+  const entries = entriesOf(repository.top, touched, committed).map(
+    (entry, index) => entry && withInnerEdits((0, import_node_path.join)(repository.top, touched[index] ?? ""), entry)
+  );
+  const key = JSON.stringify([head, touched, entries]);
+  if (lastState?.key === key) return lastState.state;
   const files = /* @__PURE__ */ new Map();
   committed.forEach((entry, path) => files.set(path, entry));
-  for (const path of touched) {
-    const entry = hashed.get(path);
-    if (entry) files.set(path, withInnerEdits((0, import_node_path.join)(repository.top, path), entry));
+  for (const [index, path] of touched.entries()) {
+    const entry = entries[index];
+    if (entry) files.set(path, entry);
     else files.delete(path);
   }
-  lastState = { hashed, state: { head, committed, files } };
+  lastState = { key, state: { head, committed, files } };
   return lastState.state;
+}
+function hiddenEdits(repository, head) {
+  const { top } = repository;
+  const flagged = (0, import_run2.git)(top, ["ls-files", "-v", "-z"]).match(/(?<=(?:^|\0)[a-zS] )[^\0]+/g) ?? [];
+  const present = flagged.filter((path) => (0, import_node_fs.existsSync)((0, import_node_path.join)(top, path)));
+  if (present.length === 0) return [];
+  const committed = listingOf(repository, head);
+  const hashed = hashFiles(top, present, committed);
+  return present.filter((path) => hashed.get(path) !== committed.get(path));
 }
 
 // src/git/commit.ts

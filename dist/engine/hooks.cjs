@@ -34,46 +34,51 @@ __export(concerns_exports, {
 });
 var import_kind = __lazy(() => require("./actions.cjs")["src/actions/kind.ts"]);
 var import_proposal = __lazy(() => require("./actions.cjs")["src/actions/proposal.ts"]);
-var import_show_proposal = __lazy(() => require("./actions.cjs")["src/actions/show-proposal.ts"]);
 var import_push = __lazy(() => require("./actions.cjs")["src/actions/push.ts"]);
+var import_show_proposal = __lazy(() => require("./actions.cjs")["src/actions/show-proposal.ts"]);
 var import_context = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
 var import_parse = __lazy(() => require("./cli.cjs")["src/cli/parse.ts"]);
 var import_registry = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
+var import_verb = __lazy(() => require("../shared/common.cjs")["src/cli/verb.ts"]);
 var import_approve = __lazy(() => require("./cli.cjs")["src/cli/verbs/approve.ts"]);
 var import_confirm = __lazy(() => require("./cli.cjs")["src/cli/verbs/confirm.ts"]);
 var import_rollback = __lazy(() => require("./cli.cjs")["src/cli/verbs/rollback.ts"]);
 var import_errors = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_locate = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
 var import_published = __lazy(() => require("./git.cjs")["src/git/published.ts"]);
 var import_push_refs = __lazy(() => require("./git.cjs")["src/git/push-refs.ts"]);
 var import_words = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-function judgePush(push, workspace) {
-  if (push.afterCommit) {
-    const reason = "The commit to be pushed does not exist yet. Do it in two steps: commit, run `pawl gate`, then push in a command of its own.";
-    return { verdict: "deny", reason };
-  }
-  const refs = (0, import_push_refs.pushedCommits)(push);
-  const { repository } = workspace.project;
+var TWO_STEPS = {
+  verdict: "deny",
+  reason: "The commit to be pushed does not exist yet. Do it in two steps: commit, run `pawl gate`, then push in a command of its own."
+};
+var UNCLEAR = {
+  verdict: "ask",
+  reason: "It is not clear what this would push, so the gates cannot vouch for it. Name the remote and the branch, after `pawl gate`."
+};
+function refsOf(push) {
+  if (push.afterCommit) return TWO_STEPS;
+  const [refs, repository] = [(0, import_push_refs.pushedCommits)(push), (0, import_locate.findRepository)(push.cwd)];
+  if (!refs) return UNCLEAR;
   const mayRename = push.via !== "git" || push.args.some((word) => word.includes(":"));
-  if (refs) return (0, import_push.judgeRefs)(workspace, repository && !mayRename ? (0, import_published.withoutPublished)(repository, refs) : refs);
-  return {
-    verdict: "ask",
-    reason: "It is not clear what this would push, so the gates cannot vouch for it. Name the remote and the branch, after `pawl gate`."
-  };
+  return repository && !mayRename ? (0, import_published.withoutPublished)(repository, refs) : refs;
+}
+function judgePush(push, session) {
+  try {
+    return (0, import_push.gatedProjects)(push.cwd).length > 0 ? (0, import_push.rulingOn)(push.cwd, session, refsOf(push)) : void 0;
+  } catch (error) {
+    if (!(error instanceof import_errors.PawlError)) throw error;
+    return { verdict: "deny", reason: `${error.message} ${error.fix} Then run \`pawl gate\`.` };
+  }
 }
 function concernsAboutPushes(pushes, session) {
-  const rulings = pushes.flatMap(
-    (push) => (0, import_push.gatedProjects)(push.cwd).map((project) => {
-      try {
-        const workspace = (0, import_push.gateKeeper)(project, session);
-        return workspace && judgePush(push, workspace);
-      } catch (error) {
-        if (!(error instanceof import_errors.PawlError)) throw error;
-        return { verdict: "deny", reason: `${error.message} ${error.fix} Then run \`pawl gate\`.` };
-      }
-    })
-  );
-  const ruling = (0, import_push.strictest)(rulings);
+  const ruling = (0, import_push.strictest)(pushes.map((push) => judgePush(push, session)));
   return ruling ? [{ ...ruling, verbs: ["push"] }] : [];
+}
+function purposeOf(verb, words) {
+  const flags = (0, import_verb.authorityOf)(verb, []) === "person" ? [] : verb.flags ?? [];
+  const isWhy = ({ name }) => words.some((word) => word.split("=")[0] === `--${name}`) && (0, import_verb.authorityOf)(verb, [`--${name}`]) === "person";
+  return (flags.find(isWhy) ?? verb).about;
 }
 function describe(name, call) {
   if (name === "approve") {
@@ -103,7 +108,7 @@ function questionFor({ words, cwd }, session) {
   const concern = {
     verdict: "ask",
     verbs: [name],
-    reason: `\`pawl ${call}\` is yours to decide${verb ? `: ${verb.about}` : ""}.`
+    reason: `\`pawl ${call}\` is yours to decide${verb ? `: ${purposeOf(verb, rest)}` : ""}.`
   };
   try {
     process.env.CLAUDE_CODE_SESSION_ID = session ?? "";

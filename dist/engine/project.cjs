@@ -72,7 +72,10 @@ var configSchema = (0, import_once.once)(() => {
     name: text,
     run: text,
     cwd: about("The folder to run in, below the project root.", text),
-    paths: about("Globs. The gate runs again only when a matching file has changed.", texts),
+    paths: about(
+      "Globs, from the project root or from `cwd`. The gate runs again only when a matching file has changed.",
+      texts
+    ),
     when: about("`push` keeps a slow gate for `gate` and `ship`.", z.enum(["push", "always"])),
     timeout: about("Its time limit in seconds.", amount),
     server: about("The entry of `servers` that must be up.", text)
@@ -291,8 +294,10 @@ __export(config_exports, {
 });
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
+var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
+var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_raw_settings = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
 var DEFAULTS = {
   gates: [],
@@ -315,11 +320,25 @@ function mergeConfig(...layers) {
   }
   return merged;
 }
-function readLayer(path, shown) {
-  return (0, import_node_fs2.existsSync)(path) ? parseConfig((0, import_text2.readText)(path, shown).text, shown) : {};
+function userLayer() {
+  const path = (0, import_homes.userConfigFile)();
+  return (0, import_node_fs2.existsSync)(path) ? parseConfig((0, import_text2.readText)(path, path).text, path) : {};
 }
-var userLayer = () => readLayer((0, import_homes.userConfigFile)(), (0, import_homes.userConfigFile)());
-var projectLayer = (project) => readLayer((0, import_node_path2.join)(project.root, import_raw_settings.CONFIG_FILE), import_raw_settings.CONFIG_FILE);
+function projectLayer(project) {
+  const path = (0, import_node_path2.join)(project.root, import_raw_settings.CONFIG_FILE);
+  if (!(0, import_node_fs2.existsSync)(path)) return {};
+  const { text } = (0, import_text2.readText)(path, import_raw_settings.CONFIG_FILE);
+  const [file, key] = [(0, import_locate.treeState)(project, "checked-config.json"), `${(0, import_files2.stampOf)(__dirname)}
+${text}`];
+  const checked = (0, import_files2.readState)(file);
+  if (checked?.key === key) return checked.config;
+  const config = parseConfig(text, import_raw_settings.CONFIG_FILE);
+  try {
+    (0, import_files2.writeState)(file, { key, config });
+  } catch {
+  }
+  return config;
+}
 var readConfig = (project) => mergeConfig(userLayer(), projectLayer(project));
 
 // src/project/paths.ts

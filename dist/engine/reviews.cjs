@@ -83,7 +83,11 @@ function requireReviewed(change) {
   const others = secondOpinionsDue(change);
   if (due.length + others.length === 0) return;
   const what = due.length > 0 ? `A review of ${(0, import_words.someOf)(due)}` : `The review by ${(0, import_words.someOf)(others)}`;
-  throw (0, import_errors.refusal)("review-due", `${what} has not been recorded for the code as it stands.`, "Run `pawl next`.");
+  throw (0, import_errors.refusal)(
+    "review-due",
+    `${what} has not been recorded for the code as it stands.`,
+    "Run `pawl next`. A person can stand in for the reviewer with `pawl review --accept`."
+  );
 }
 
 // src/reviews/report.ts

@@ -37,6 +37,7 @@ __export(install_exports, {
 });
 var import_node_fs2 = require("node:fs");
 var import_node_path = require("node:path");
+var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -131,7 +132,8 @@ function uninstall(settings) {
   if (previous !== void 0) saveSettings(settings, withCommand(text, previous));
   else if (created && without.trim() === "{}") (0, import_node_fs2.rmSync)(settings.file);
   else saveSettings(settings, without);
-  for (const file of [scriptFile(), undoFile()]) (0, import_node_fs2.rmSync)(file, { force: true });
+  for (const file of [scriptFile(), undoFile()])
+    (0, import_changes.removeWithEmptyFolders)((0, import_homes.hostConfigFolder)(), (0, import_node_path.relative)((0, import_homes.hostConfigFolder)(), file));
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

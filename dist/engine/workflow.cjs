@@ -113,9 +113,7 @@ function isEvent(value) {
 }
 var compareText = (a, b) => Number(a > b) - Number(a < b);
 function inOrder(events) {
-  const unique = /* @__PURE__ */ new Map();
-  for (const event of events) unique.set(event.id, event);
-  return [...unique.values()].sort((a, b) => a.seq - b.seq || compareText(a.at, b.at) || compareText(a.id, b.id));
+  return [...events].sort((a, b) => a.seq - b.seq || compareText(a.at, b.at) || compareText(a.id, b.id)).filter(({ id }, index, sorted) => id !== sorted[index - 1]?.id);
 }
 
 // src/workflow/fix-tasks.ts
@@ -259,6 +257,11 @@ function inheritChecks({ tasks, byId }) {
     }
   }
 }
+function reopenIfCheckIsNew(task) {
+  const proved = task.proof?.checks;
+  if (!Array.isArray(proved) || task.checks.every((check) => proved.includes(check))) return;
+  Object.assign(task, { state: "todo", ticked: false, proof: void 0, before: void 0, attempts: 0, failures: [] });
+}
 function addReview(progress, review, file) {
   progress.reviews.push(review);
   for (const task of fixTasksOf(review, progress.byId, file)) {
@@ -302,6 +305,7 @@ function fold(plan, events) {
     task.accepted &&= task.state === "claimed";
   }
   inheritChecks(progress);
+  tasks.forEach(reopenIfCheckIsNew);
   return progress;
 }
 var isSettled = (task) => task.accepted || task.state === "done" || task.state === "unconfirmed" || task.state === "skipped";
@@ -582,11 +586,13 @@ var repeatedIds = ({ plan, tasks }) => {
     return original ? [report("error", "duplicate-id")(item, message, "Give this one an id of its own.")] : [];
   });
 };
-var unknownNeeds = ({ tasks }) => {
+var unknownNeeds = ({ plan, tasks }) => {
   const ids = new Set(tasks.map(({ id }) => id));
   const fix = `Name one of ${(0, import_words4.someOf)([...ids])}, or remove it.`;
   return tasks.flatMap(
-    (task) => task.needs.filter((need) => !ids.has(need)).map((need) => report("error", "unknown-task")(task, `${task.id} needs ${need}, which is not a task.`, fix))
+    (task) => task.needs.filter((need) => !ids.has(need)).map(
+      (need) => report(strictnessFor(plan), "unknown-task")(task, `${task.id} needs ${need}, which is not a task.`, fix)
+    )
   );
 };
 var unknownCovers = ({ plan, tasks }) => {
@@ -599,10 +605,14 @@ var unknownCovers = ({ plan, tasks }) => {
     )
   );
 };
-var cycles = ({ tasks }) => findCycles(tasks).flatMap(([first, ...rest]) => {
+var cycles = ({ plan, tasks }) => findCycles(tasks).flatMap(([first, ...rest]) => {
   if (!first) return [];
   const path = [first, ...rest, first].map(({ id }) => id).join(" -> ");
-  return report("error", "cycle")(first, `These tasks wait for each other: ${path}.`, "Remove one of those Needs.");
+  return report(strictnessFor(plan), "cycle")(
+    first,
+    `These tasks wait for each other: ${path}.`,
+    "Remove one of those Needs."
+  );
 });
 var uncoveredCriteria = ({ plan, tasks }) => {
   if (plan.dialect !== "pawl" || tasks.length === 0) return [];
@@ -1259,8 +1269,9 @@ function shipBrief({ plan, progress, pawl, notes }) {
   );
 }
 function blockedBrief({ tasks, pawl, outputPath }) {
-  const describe = ({ id: id2, title, reason, lastFailure }) => (0, import_words10.lines)(
+  const describe = ({ id: id2, title, reason, lastFailure, needs }) => (0, import_words10.lines)(
     `${id2} ${(0, import_words10.oneLine)(title)}`,
+    !reason && !lastFailure && needs.length > 0 && (0, import_words10.indented)(`It needs ${(0, import_words10.someOf)(needs)}.`),
     reason ? (0, import_words10.indented)((0, import_words10.clipped)(reason, 1e3)) : lastFailure && (0, import_words10.indented)(showFailure(lastFailure, outputPath))
   );
   const id = (0, import_words10.shellWord)(tasks[0]?.id ?? "<task>");

@@ -57,6 +57,46 @@ function wantsSecondVerdict(command, { cwd, project }) {
 // src/hooks/before-shell.ts
 var import_grants = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
+
+// src/hooks/everyday.ts
+var import_node_path = require("node:path");
+var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
+var READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|git (status|diff|log|show))( |$)/;
+var CHECKS = /^(node --test|vitest|jest|mocha|pytest|tsc|eslint|prettier|cargo (test|check)|go (test|vet))( |$)/;
+var PACKAGE_SCRIPT = /^(?:npm|pnpm|yarn) (?:(test)|run ([\w:-]+))$/;
+var QUOTED = /'[^']*'|"[^"$`\\!]*"/g;
+var PLAIN = /^[\w ./:=@%+,*-]+$/;
+var WRITES_OR_RUNS = /-(out|pre|ext-diff|exec|write|fix)|pawl/i;
+var DEEPEST = 3;
+function scriptsAt(folder) {
+  const text = (0, import_files.readIfPresent)((0, import_node_path.join)(folder, "package.json"));
+  if (text === void 0) return (0, import_node_path.dirname)(folder) === folder ? {} : scriptsAt((0, import_node_path.dirname)(folder));
+  try {
+    return { ...JSON.parse(text).scripts };
+  } catch {
+    return void 0;
+  }
+}
+function isPlainWork(text, cwd, depth) {
+  if (text.length > 1e3 || depth > DEEPEST || WRITES_OR_RUNS.test(text.replace(/['"]/g, ""))) return false;
+  const commands = text.replace(QUOTED, "%").replaceAll(" 2>&1 ", " ").replace(/ 2>&1$/, "").split(/&&|[|;]/);
+  return commands.every((spaced) => {
+    const command = spaced.trim();
+    if (!PLAIN.test(command)) return false;
+    const [, test, name = test] = PACKAGE_SCRIPT.exec(command) ?? [];
+    if (name === void 0) return READS.test(command) || CHECKS.test(command);
+    const scripts = scriptsAt(cwd);
+    const steps = [`pre${name}`, name, `post${name}`].map((step) => scripts?.[step]);
+    return Boolean(scripts) && steps.every((step) => step === void 0 || isPlainWork(String(step), cwd, depth + 1));
+  });
+}
+function isEveryday(command, cwd, project) {
+  if (!isPlainWork(command, cwd, 0)) return false;
+  return Object.values((0, import_raw_settings2.rawSettings)(project, "guard")).every(({ ask, deny }) => ask === void 0 && deny === void 0);
+}
+
+// src/hooks/before-shell.ts
 var import_protocol = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
 function authorityOfCall({ words }, session) {
   const { name, verb, rest } = (0, import_registry.splitCall)(words);
@@ -66,10 +106,17 @@ function authorityOfCall({ words }, session) {
   const unseen = (authority === "runs" || name === "approve" && rest.includes("--auto")) && (0, import_grants.autoGrant)(session);
   return unseen ? "host" : authority;
 }
+function question(text, input) {
+  const rows = text.split(/[\r\n]/);
+  if (rows.length <= 4 && text.length <= 500) return (0, import_protocol.permission)("ask", text);
+  const command = [...rows.map((row) => `# ${row}`), input.command].join("\n");
+  return (0, import_protocol.permission)("ask", text, { ...input, command });
+}
 var beforeShell = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
   if (session) (0, import_grants.voidTicket)(session, agent);
   if (typeof input?.command !== "string") return void 0;
   const setting = { cwd, project: (0, import_locate.findProject)(cwd) };
+  if (isEveryday(input.command, cwd, setting.project)) return void 0;
   const { objection, pushes, pawlCalls, plainPawl } = (0, import_inspect.inspect)(input.command, setting);
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
   const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");
@@ -86,7 +133,7 @@ var beforeShell = async ({ cwd, session_id: session, agent_id: agent, tool_input
     const verbs = concerns.flatMap((concern) => concern.verbs ?? []);
     if (session && verbs.length > 0)
       (0, import_grants.leaveTicket)(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
-    return (0, import_protocol.permission)("ask", `Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`);
+    return question(`Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`, input);
   }
   if (plainPawl && !authorities.includes("host"))
     return (0, import_protocol.permission)("allow", "Pawl: it runs only what a person approved.");

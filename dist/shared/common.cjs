@@ -410,11 +410,13 @@ function digestOfAll(items, textOf) {
   return hash.digest("hex").slice(0, 24);
 }
 function shortName(key) {
-  let hash = 0xcbf29ce484222325n;
-  for (const character of key) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0) ?? 0)) * 0x100000001b3n);
+  let [high, low] = [2166136261, 2654435769];
+  for (let index = 0; index < key.length; index++) {
+    high = Math.imul(high ^ key.charCodeAt(index), 16777619);
+    low = Math.imul(low + high, 2246822507);
+    low ^= low >>> 13;
   }
-  return hash.toString(36);
+  return [high, low].map((lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
 }
 
 // src/disk/files.ts
@@ -1028,8 +1030,13 @@ __export(protocol_exports, {
   withContext: () => withContext
 });
 var withContext = (hookEventName, additionalContext) => additionalContext ? { hookSpecificOutput: { hookEventName, additionalContext } } : {};
-var permission = (permissionDecision, reason2) => ({
-  hookSpecificOutput: { hookEventName: "PreToolUse", permissionDecision, permissionDecisionReason: reason2 }
+var permission = (permissionDecision, reason2, updatedInput) => ({
+  hookSpecificOutput: {
+    hookEventName: "PreToolUse",
+    permissionDecision,
+    permissionDecisionReason: reason2,
+    updatedInput
+  }
 });
 var reportFault = (error, input) => error instanceof SyntaxError || input.trim() === "" ? void 0 : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
 var TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];

@@ -775,6 +775,7 @@ function applyBuiltin(call, scope) {
 
 // src/guard/shell/git.ts
 var import_node_path4 = require("node:path");
+var import_once = __lazy(() => require("./common.cjs")["src/once.ts"]);
 var OWN_OPTIONS = "-C -c --git-dir --work-tree --namespace --config-env --attr-source";
 var BUILT_IN = `add am annotate apply archive bisect blame branch bundle cat-file check-attr check-ignore checkout cherry
   cherry-pick clean clone commit commit-tree config count-objects describe diff diff-files diff-index diff-tree difftool
@@ -782,7 +783,8 @@ var BUILT_IN = `add am annotate apply archive bisect blame branch bundle cat-fil
   merge-base merge-tree mv name-rev notes prune pull push range-diff read-tree rebase reflog remote reset restore rev-list
   rev-parse revert rm shortlog show show-ref sparse-checkout stash status submodule subtree switch symbolic-ref tag
   update-index update-ref version worktree write-tree`;
-var mayBeAlias = ({ text, unknown: unknown2 }) => !unknown2 && /^\w[\w.-]*$/.test(text) && !names(BUILT_IN).has(text);
+var builtIn = (0, import_once.once)(() => names(BUILT_IN));
+var mayBeAlias = ({ text, unknown: unknown2 }) => !unknown2 && /^\w[\w.-]*$/.test(text) && !builtIn().has(text);
 function configFromEnvironment({ assignments }) {
   const numbered = Object.entries(assignments).flatMap(
     ([name, key]) => name.startsWith("GIT_CONFIG_KEY_") ? `${key.text}=${assignments[name.replace("KEY", "VALUE")]?.text}` : []
@@ -811,7 +813,6 @@ function gitCallOf(call) {
 }
 
 // src/guard/shell/wrappers.ts
-var import_once = __lazy(() => require("./common.cjs")["src/once.ts"]);
 var CONTAINER = `-e --env --env-file -u --user -w --workdir -v --volume -p --publish --name --network --net --mount
   --entrypoint --platform --index -l --label -m --memory --cpus --add-host --pull --restart -h --hostname --gpus`;
 var OUTER = `-f --file -p --project-name --profile --env-file --project-directory -H --host --context -n --namespace
@@ -851,16 +852,12 @@ var WRAPPERS = {
   "docker exec|docker run|docker container exec|docker compose exec|docker compose run|docker-compose exec|docker-compose run|podman exec|podman run": { valued: CONTAINER, skip: 1, remote: "container" },
   "kubectl exec|oc exec": { valued: "-c --container -n --namespace --context", skip: 1, remote: "container" }
 };
-var table = (0, import_once.once)(() => {
-  const wrappers = /* @__PURE__ */ new Map();
-  for (const [keys, wrapper] of Object.entries(WRAPPERS)) {
-    for (const key of keys.split("|")) {
-      key.split(" ").forEach((_, at, steps) => at > 0 && wrappers.set(steps.slice(0, at).join(" "), "prefix"));
-      wrappers.set(key, wrapper);
-    }
-  }
-  return wrappers;
-});
+function wrapperNamed(name) {
+  const likely = Object.keys(WRAPPERS).filter((keys) => keys.includes(name));
+  const exact = likely.find((keys) => keys.split("|").includes(name));
+  if (exact) return WRAPPERS[exact];
+  return likely.some((keys) => `|${keys}`.includes(`|${name} `)) ? "prefix" : void 0;
+}
 var throughShell = (text) => [literal("sh"), literal("-c"), text];
 function unsetByEnv(options) {
   const all = options.has("-i", "--ignore-environment") || options.operands[0]?.text === "-";
@@ -888,7 +885,7 @@ function peel(wrapper, args) {
   };
 }
 function unwrap(program, args) {
-  const wrapper = table().get(program);
+  const wrapper = wrapperNamed(program);
   if (wrapper === void 0) return void 0;
   if (program === "su") return peel(wrapper, args.slice(Math.max(0, args.findIndex(isCommandOption))));
   if (wrapper !== "prefix") return peel(wrapper, args);
@@ -2478,7 +2475,7 @@ var REHEARSAL = "--help|help|--dry-?[rR]un(=(client|server|true))?|--what-if";
 var READS = "(get|describe|list)(-\\S+)?|ls|show|view|invoke|tail|explain|logs(?= \\S+ -)";
 var VARIANT = /(?<=^python|^mkfs|^newfs|^typeorm).*|\.sh$/;
 var LONGEST_LINE = 2e3;
-var isFor = ({ programs }, program) => `|${programs}|`.includes(`|${program}|`);
+var isFor = ({ programs }, program) => programs.includes(program) && programs.split("|").includes(program);
 var find = (line, pattern) => new RegExp(`(^| )(${pattern})( |$)`).exec(line);
 function toolsOf(call) {
   const args = argumentsOf(call).map(({ text, unknown: unknown2 }) => unknown2 ? "$value" : text);
@@ -2495,9 +2492,10 @@ var isForkBomb = ({ program, wrappers, words, stdin }) => words.length === 1 && 
 function objectionTo(program, args, call) {
   const line = args.filter((text) => !/\s/.test(text)).join(" ").slice(0, LONGEST_LINE);
   for (const { rows, verdict, rule, effect, safer } of TOOL_GROUPS) {
-    const part = rows.map((row) => isFor(row, program) ? destroyingPart(line, row) : void 0).find((each2) => each2 !== void 0);
+    const part = rows.filter((row) => isFor(row, program)).map((row) => destroyingPart(line, row)).find((each2) => each2 !== void 0);
+    if (part === void 0) continue;
     const onTestData = rule === "database" && Object.values(call.assignments).some(({ text }) => text === "test");
-    if (part === void 0 || onTestData || find(line, REHEARSAL)) continue;
+    if (onTestData || find(line, REHEARSAL)) continue;
     const named = [program, ...part.split(" ", 2)].join(" ").trim();
     return { verdict, rule, reason: `${shown(named)} ${effect}.`, safer };
   }

@@ -5,6 +5,7 @@ import { inspect, type Inspection } from "../guard/inspect.ts";
 import { wantsSecondVerdict } from "../opinions/unsure.ts";
 import { autoGrant, leaveTicket, voidTicket, type Ticket } from "../project/grants.ts";
 import { findProject } from "../project/locate.ts";
+import { isEveryday } from "./everyday.ts";
 import { permission, type Handler, type Reply } from "./protocol.ts";
 
 /** Something to put to the person, or a denial. */
@@ -38,6 +39,7 @@ export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id:
   if (session) voidTicket(session, agent);
   if (typeof input?.command !== "string") return undefined;
   const setting = { cwd, project: findProject(cwd) };
+  if (isEveryday(input.command, cwd, setting.project)) return undefined;
   const { objection, pushes, pawlCalls, plainPawl } = inspect(input.command, setting);
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
   const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");

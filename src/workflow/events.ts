@@ -121,7 +121,7 @@ const compareText = (a: string, b: string): number => Number(a > b) - Number(a <
 
 /** The one order in which events fold, whatever order their lines stand in. */
 export function inOrder(events: Iterable<LogEvent>): LogEvent[] {
-  const unique = new Map<string, LogEvent>();
-  for (const event of events) unique.set(event.id, event);
-  return [...unique.values()].sort((a, b) => a.seq - b.seq || compareText(a.at, b.at) || compareText(a.id, b.id));
+  return [...events]
+    .sort((a, b) => a.seq - b.seq || compareText(a.at, b.at) || compareText(a.id, b.id))
+    .filter(({ id }, index, sorted) => id !== sorted[index - 1]?.id);
 }
