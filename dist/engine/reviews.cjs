@@ -94,8 +94,7 @@ function requireReviewed(change) {
 var report_exports = {};
 __export(report_exports, {
   REPORT_FORM: () => REPORT_FORM,
-  parseReport: () => parseReport,
-  reportSchema: () => reportSchema
+  parseReport: () => parseReport
 });
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);

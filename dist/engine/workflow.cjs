@@ -119,7 +119,6 @@ function inOrder(events) {
 // src/workflow/fix-tasks.ts
 var fix_tasks_exports = {};
 __export(fix_tasks_exports, {
-  MAX_FIX_ROUNDS: () => MAX_FIX_ROUNDS,
   fixTasksOf: () => fixTasksOf,
   fixesOf: () => fixesOf
 });

@@ -40,7 +40,7 @@ export interface HostSetup {
 const sectionOf = (value: unknown): Section => (isSection(value) ? value : {});
 const sectionsIn = (value: unknown): Section[] => (Array.isArray(value) ? value.filter(isSection) : []);
 
-export function readHostFile(file: string): HostFile {
+function readHostFile(file: string): HostFile {
   if (!existsSync(file)) return { file, values: {} };
   try {
     const { text } = readText(file, file);

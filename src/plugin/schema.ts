@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 
 /** The host cuts a longer description short. */
-export const DESCRIPTION_LIMIT = 1536;
+const DESCRIPTION_LIMIT = 1536;
 
 export const TOOLS = [
   "Agent",

@@ -3,7 +3,7 @@ import { once } from "../once.ts";
 import type { Finding } from "../workflow/events.ts";
 import { clipped } from "../workflow/texts/words.ts";
 
-export const reportSchema = once(() =>
+const reportSchema = once(() =>
   z.object({
     findings: z
       .array(

@@ -3,7 +3,7 @@ import type { LiveTask, Progress } from "./fold.ts";
 import { MANUAL } from "./model.ts";
 import { oneLine } from "./texts/words.ts";
 
-export const MAX_FIX_ROUNDS = 2;
+const MAX_FIX_ROUNDS = 2;
 
 /** A fix goes before all other work. */
 const FIRST_STAGE = -1;

@@ -51,7 +51,7 @@ function seriesOf(change: Change): string[][] {
   ];
 }
 
-export const showSeries = (change: Change): string | false =>
+const showSeries = (change: Change): string | false =>
   versionsOf(change).length > 0 && indented(table(seriesOf(change)));
 
 /** The series, and what follows from its last point. */

@@ -46,7 +46,7 @@ export const runsOf = (change: Change, step: Task): EventOf<"began" | "ran">[] =
 /** The time limit's code, and those of a hang-up, Ctrl-C, a kill and a termination. */
 const CUT_SHORT = [124, 129, 130, 137, 143];
 
-export function wasInterrupted(change: Change, step: Task): boolean {
+function wasInterrupted(change: Change, step: Task): boolean {
   const last = runsOf(change, step).at(-1);
   if (last?.type === "ran") return CUT_SHORT.includes(last.receipt.exit);
   const lock = localFile.lock(change.project);
