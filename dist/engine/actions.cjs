@@ -716,7 +716,7 @@ function followsConvention({ repository }) {
 function subjectFor(project, title, type) {
   const text = (0, import_words5.oneLine)(title.replaceAll("**", ""), 90).replace(/\.$/, "");
   if (CONVENTIONAL.test(text) || !followsConvention(project)) return text;
-  return `${type}: ${text.replace(new RegExp("^\\p{Lu}(?!\\p{Lu})", "u"), (letter) => letter.toLowerCase())}`;
+  return `${type}: ${text.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase())}`;
 }
 function typeOfWork(title, files) {
   if (files.length > 0 && files.every((file) => /\.(mdx?|rst|txt|adoc)$/i.test(file))) return "docs";

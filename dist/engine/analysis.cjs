@@ -1311,7 +1311,7 @@ var AUTH_HEADER = /(\bauthorization\\?["']?[ \t]{0,4}(?::|=>?)[ \t]{0,4}\\?["']?
 var BEARER = /(\bBearer )([\w.~+/=-]{16,})/g;
 var COOKIE = /(\b(?:set-)?cookie["']?: ["']?[\w.-]{1,60}=)[^\r\n"']+/gi;
 var PASSWORD_FLAG = /(\s--(?:password|token|api-key|secret|client-secret|auth-token) )(?!-)(\S{4,})/g;
-var PAIR_START = new RegExp(`(?<![\\w.-])([\\w.-]{1,80})(\\\\?["']?[ \\t]{0,4}(?::(?!:)|=>|=(?!=))[ \\t]{0,4}(?:\\p{Cc}\\[[\\d;]{1,12}m)?)`, "gu");
+var PAIR_START = /(?<![\w.-])([\w.-]{1,80})(\\?["']?[ \t]{0,4}(?::(?!:)|=>|=(?!=))[ \t]{0,4}(?:\p{Cc}\[[\d;]{1,12}m)?)/gu;
 var PAIR_VALUE = /\\"[^"\\\r\n]{1,4000}\\"|"(?:[^"\\\r\n]|\\.){1,4000}"|'[^'\r\n]{1,4000}'|[^\s"'&,;\p{Cc}]+/uy;
 var SECRET_ENDING = /(?:secret|token|passw(?:or)?d|passphrase|credentials?|_(?:pass|pwd|pat|auth|dsn)|(?:api|access|secret|private|account|signing|encryption|master|license|auth|app|service|role)_?key(?:_base)?)$/;
 var NO_SECRET = /^(?:true|false|null|nil|none|undefined|string|number|boolean|required|\*+|\$\{?\w+\}?|<.*>|\[.*\])$/i;

@@ -77,7 +77,7 @@ function showProgress() {
 }
 function print(descriptor, text) {
   endProgress();
-  const plain = text.replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
+  const plain = text.replace(/(?![\n\t])\p{Cc}/gu, "");
   if (plain) (0, import_streams.writeAll)(descriptor, `${wantsColour(descriptor) ? coloured(plain) : plain}
 `);
 }
@@ -220,7 +220,7 @@ var init_help = __esm({
   "src/cli/help.ts"() {
     "use strict";
     import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-    import_registry = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
+    import_registry = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
     usageOf = ({ name, args }) => `pawl ${name}${args ? ` ${args}` : ""} [flags]`;
     flagTable = (flags) => (0, import_words3.table)(flags.map(({ name, value, about }) => ["", `--${name}${value ? ` <${value}>` : ""}`, about]));
     helpFor = (verb) => (0, import_words3.paragraphs)(
@@ -280,7 +280,7 @@ var init_parse = __esm({
     import_node_util = __lazy(() => require("node:util"));
     import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     init_help();
-    import_registry2 = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
+    import_registry2 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
     usageError = (verb, message) => (0, import_errors4.badInput)("usage", message, `Usage: ${usageOf(verb)}. See \`pawl ${verb.name} --help\`.`);
   }
 });
@@ -703,7 +703,7 @@ var init_completions = __esm({
     import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
     import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_locate2 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    import_registry3 = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
+    import_registry3 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
     verbNames = () => import_registry3.VERBS.map(({ name }) => name);
     SCRIPTS = {
       bash: () => `_pawl() {
@@ -2592,9 +2592,9 @@ var init_main = __esm({
     init_around();
     init_help();
     init_parse();
-    import_registry4 = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
+    import_registry4 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
     init_terminal();
-    import_verb = __lazy(() => require("../shared/common.cjs")["src/cli/verb.ts"]);
+    import_verb = __lazy(() => require("../shared/verbs.cjs")["src/cli/verb.ts"]);
     init_();
   }
 });

@@ -41,10 +41,9 @@ var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.
 var bytesAt = (path) => (0, import_files.ifPresent)(() => (0, import_node_fs.readFileSync)(path));
 var undoFor = (root, changes) => changes.map((change) => {
   if ("move" in change) return { moved: change.move, to: change.to };
+  if ("append" in change) return { grew: change.append, from: (0, import_node_fs.statSync)((0, import_node_path.join)(root, change.append)).size };
   const path = "write" in change ? change.write : change.remove;
   const before = bytesAt((0, import_node_path.join)(root, path));
-  const grows = "write" in change && path.endsWith(".jsonl") && before?.equals(change.content.subarray(0, before.length));
-  if (before && grows) return { grew: path, from: before.length };
   return { path, before: before?.toString("base64"), after: "write" in change ? (0, import_digest.digest)(change.content) : void 0 };
 });
 function move(from, to) {
@@ -60,6 +59,7 @@ function removeWithEmptyFolders(root, path) {
 function applyChanges(root, changes) {
   for (const change of changes) {
     if ("write" in change) (0, import_files.writeUserFile)((0, import_node_path.join)(root, change.write), change.content);
+    else if ("append" in change) (0, import_node_fs.appendFileSync)((0, import_node_path.join)(root, change.append), change.text);
     else if ("remove" in change) removeWithEmptyFolders(root, change.remove);
     else move((0, import_node_path.join)(root, change.move), (0, import_node_path.join)(root, change.to));
   }
@@ -82,13 +82,15 @@ function undoChanges(root, undos, keepEdits) {
     else (0, import_files.writeUserFile)((0, import_node_path.join)(root, undo.path), Buffer.from(undo.before, "base64"));
   }
 }
-var pathsOf = (changes) => changes.flatMap(
-  (change) => "move" in change ? [change.move, change.to] : "write" in change ? change.write : change.remove
-);
+var pathsOf = (changes) => changes.flatMap((change) => {
+  if ("move" in change) return [change.move, change.to];
+  return "write" in change ? change.write : "append" in change ? change.append : change.remove;
+});
 
 // src/disk/lines.ts
 var lines_exports = {};
 __export(lines_exports, {
+  endsInMidLine: () => endsInMidLine,
   linesIn: () => linesIn
 });
 var import_node_fs2 = require("node:fs");
@@ -109,6 +111,16 @@ function* linesIn(path) {
       }
     }
     yield rest.trim();
+  } finally {
+    (0, import_node_fs2.closeSync)(descriptor);
+  }
+}
+function endsInMidLine(path) {
+  const descriptor = (0, import_node_fs2.openSync)(path, "r");
+  try {
+    const last = Buffer.from("\n");
+    (0, import_node_fs2.readSync)(descriptor, last, 0, 1, Math.max(0, (0, import_node_fs2.fstatSync)(descriptor).size - 1));
+    return last.toString() !== "\n";
   } finally {
     (0, import_node_fs2.closeSync)(descriptor);
   }

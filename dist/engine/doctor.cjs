@@ -322,7 +322,7 @@ var import_node_fs6 = require("node:fs");
 var import_node_path6 = require("node:path");
 var import_homes4 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
-var import_session3 = __lazy(() => require("../shared/terse.cjs")["src/terse/session.ts"]);
+var import_session3 = __lazy(() => require("../shared/common.cjs")["src/terse/session.ts"]);
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var OWN_WORKFLOW = "steers the agent into its own workflow, which finishes tasks without Pawl's checks";
 var RIVALS = [

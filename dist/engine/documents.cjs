@@ -94,7 +94,7 @@ __export(lines_exports, {
   textOf: () => textOf
 });
 var import_markdown_it = __lazy(() => require("../vendor/markdown-it.cjs"));
-var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
+var import_once2 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 
 // src/documents/markdown/inline.ts
 var inline_exports = {};
@@ -106,6 +106,7 @@ __export(inline_exports, {
   oneLine: () => oneLine,
   withoutCode: () => withoutCode
 });
+var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 function codeSpans(text) {
   if (!text.includes("`")) return [];
   const runs = [...text.matchAll(/`+/g)].map(({ 0: { length }, index }) => ({ length, index, closer: -1 }));
@@ -133,9 +134,9 @@ function bare(text) {
   return text.slice(start, end);
 }
 var oneLine = (text) => text.replace(/\s+/g, " ").trim();
-var LABEL = new RegExp("^([*_]{0,3})(\\p{L}[\\p{L}\\p{N} /-]{0,30}(?:\\(s\\))?)([*_]{0,3}) ?[:\uFF1A]", "u");
+var labelPattern = (0, import_once.once)(() => /^([*_]{0,3})(\p{L}[\p{L}\p{N} /-]{0,30}(?:\(s\))?)([*_]{0,3}) ?[:：]/u);
 function labelOf(text) {
-  const [lead, opener = "", name = "", closer] = LABEL.exec(text.trim()) ?? [];
+  const [lead, opener = "", name = "", closer] = labelPattern().exec(text.trim()) ?? [];
   if (!lead) return void 0;
   let value = text.trim().slice(lead.length);
   if (value.startsWith("//")) return void 0;
@@ -161,7 +162,7 @@ function idReader(pattern) {
 }
 
 // src/documents/markdown/lines.ts
-var parser = (0, import_once.once)(() => new import_markdown_it.default("commonmark", { html: false }).disable(["inline", "reference", "lheading"]));
+var parser = (0, import_once2.once)(() => new import_markdown_it.default("commonmark", { html: false }).disable(["inline", "reference", "lheading"]));
 var isBlank = (line) => line.text.trim() === "";
 function indentOf(text) {
   let width = 0;
@@ -901,7 +902,7 @@ var areaNames = ({ root }) => ((0, import_files2.ifPresent)(() => (0, import_nod
 var areaMeant = (written, names) => names.find((name) => name === written) ?? names.find((name) => (0, import_ids.slugFor)(name, []) === (0, import_ids.slugFor)(written, [])) ?? (0, import_ids.slugFor)(written, []);
 function readArea({ root }, name) {
   const path = (0, import_node_path2.join)(root, fileOf(name));
-  const key = new RegExp("^\\p{L}[\\p{L}\\p{N}-]*$", "u").test(name) ? name : JSON.stringify(name);
+  const key = /^\p{L}[\p{L}\p{N}-]*$/u.test(name) ? name : JSON.stringify(name);
   const empty = `---
 format: 1
 area: ${key}
@@ -1807,14 +1808,15 @@ function nestByNumber(drafts) {
 }
 
 // src/documents/dialects/status-line.ts
+var import_once3 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var WORDS = "done|completed?|pending|to ?do|open|planned|ready|blocked|wip|not[ _]started|in[ _-]progress";
 var PICTURE = String.raw`[\p{Extended_Pictographic}✓]\ufe0f?`;
-var STATUS = new RegExp(String.raw`^[*_\x60]{0,3}(\[.\]|(?:${PICTURE} ?)?(?:${WORDS})\b|${PICTURE})`, "iu");
+var statusPattern = (0, import_once3.once)(() => new RegExp(String.raw`^[*_\x60]{0,3}(\[.\]|(?:${PICTURE} ?)?(?:${WORDS})\b|${PICTURE})`, "iu"));
 function statusUnder(document, [, ...lines]) {
   for (const line of lines.filter(({ kind }) => kind === "prose")) {
     if (/^#{1,6}\s/.test(line.text) || RULE.test(line.text)) break;
     const label = itemOn(document, line)?.parent ? void 0 : labelOf(wordsOn(document, line));
-    const text = label?.name === "status" ? STATUS.exec(label.value)?.[1] : void 0;
+    const text = label?.name === "status" ? statusPattern().exec(label.value)?.[1] : void 0;
     if (text) return [{ text, at: line.start + line.text.indexOf(text, line.text.search(/[:：]/)) }];
   }
   return [];
@@ -2125,8 +2127,9 @@ function readCompact(document) {
 
 // src/documents/dialects/kiro.ts
 var import_node_path9 = require("node:path");
+var import_once4 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var taskId2 = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
-var wordAndNumber = idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u);
+var wordAndNumber = (0, import_once4.once)(() => idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u));
 var CITES_LABEL = /^(?:requirements?|validates|要件|要求|需求|요구사항|requisitos?|anforderungen|exigences|требования)$/;
 function taskName2(text) {
   const [star = ""] = /^\\?\*(?!\*)\s*/.exec(text) ?? [];
@@ -2134,12 +2137,12 @@ function taskName2(text) {
   return name && star ? { ...name, title: `${name.title} (optional)` } : name;
 }
 function requirementsIn(document) {
-  const wordOf = (text) => wordAndNumber(text) && new RegExp("\\p{L}+", "u").exec(text)?.[0].toLowerCase();
+  const wordOf = (text) => wordAndNumber()(text) && /\p{L}+/u.exec(text)?.[0].toLowerCase();
   const groups = groupBy(document.headings, ({ text }) => wordOf(text));
   const [commonest] = [...groups].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
   const word = groups.has("requirement") ? "requirement" : commonest;
   return headingRequirements(document, (text) => {
-    const name = word === void 0 ? taskId2(text) : wordOf(text) === word ? wordAndNumber(text) : void 0;
+    const name = word === void 0 ? taskId2(text) : wordOf(text) === word ? wordAndNumber()(text) : void 0;
     return name && { id: `R${name.id}`, title: name.title || text };
   });
 }
@@ -2829,6 +2832,7 @@ function overlapsWith(root, { file, capability, operations }, other) {
 function overlapWarnings(root, changeFolder) {
   const changes = import_node_path16.posix.dirname(changeFolder);
   const others = (0, import_files5.namesIn)((0, import_node_path16.join)(root, changes)).filter((name) => name !== "archive" && name !== import_node_path16.posix.basename(changeFolder) && !name.startsWith(".")).map((name) => import_node_path16.posix.join(changes, name));
+  if (others.length === 0) return [];
   const { deltas } = readChangeFiles(root, changeFolder);
   return deltas.flatMap((delta) => others.flatMap((other) => overlapsWith(root, delta, other)));
 }
@@ -2916,9 +2920,9 @@ var import_node_path17 = require("node:path");
 var import_yaml2 = __lazy(() => require("../vendor/yaml.cjs"));
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_text8 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
-var import_once2 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
+var import_once5 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var METADATA_FILE = ".openspec.yaml";
-var metadataSchema = (0, import_once2.once)(
+var metadataSchema = (0, import_once5.once)(
   () => z.object({
     schema: z.string().check(z.minLength(1)),
     created: z.optional(z.string().check(z.regex(/^\d{4}-\d\d-\d\d$/))),

@@ -961,15 +961,16 @@ function record({ project, plan, log }, ...bodies) {
 function withoutForged(path, { events }) {
   const counted = new Set(events.map((event) => JSON.stringify(event)));
   const isKept = (value) => !(0, import_events2.isEvent)(value) || counted.has(JSON.stringify(value));
-  return Buffer.from([...(0, import_lines2.linesIn)(path)].filter((line) => line && isKept(parseLine(line))).join("\n"));
+  return [...(0, import_lines2.linesIn)(path)].filter((line) => line && isKept(parseLine(line)));
 }
 function logWith(project, log, events) {
   const path = (0, import_node_path9.join)(project.root, log.file);
-  const old = log.diagnostics.length > 0 ? withoutForged(path, log) : (0, import_files12.ifPresent)(() => (0, import_node_fs10.readFileSync)(path)) ?? Buffer.alloc(0);
-  const lineEnd = old.length > 0 && old.at(-1) !== 10 ? "\n" : "";
-  const added = lineEnd + events.map((event) => `${JSON.stringify(event)}
+  const added = events.map((event) => `${JSON.stringify(event)}
 `).join("");
-  return { write: log.file, content: Buffer.concat([old, Buffer.from(added)]) };
+  if (log.diagnostics.length === 0 && (0, import_node_fs10.existsSync)(path)) return { append: log.file, text: ((0, import_lines2.endsInMidLine)(path) ? "\n" : "") + added };
+  const kept = withoutForged(path, log).map((line) => `${line}
+`);
+  return { write: log.file, content: Buffer.from(kept.join("") + added) };
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

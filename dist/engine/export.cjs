@@ -193,7 +193,7 @@ var isUnedited = (text) => STAMP.exec(text)?.[1] === digestOf(text.replace(STAMP
 var saysTheSame = (one, other) => digestOf(one) === digestOf(other);
 
 // src/export/texts.ts
-var import_registry = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
+var import_registry = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
 var import_help = __lazy(() => require("./plugin.cjs")["src/plugin/commands/help.ts"]);
 var import_plugin = __lazy(() => require("./plugin.cjs")["src/plugin/plugin.ts"]);
 var import_words = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);

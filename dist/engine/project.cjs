@@ -55,7 +55,7 @@ __export(config_schema_exports, {
 });
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
-var import_styles = __lazy(() => require("../shared/terse.cjs")["src/terse/styles.ts"]);
+var import_styles = __lazy(() => require("../shared/common.cjs")["src/terse/styles.ts"]);
 var import_models = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
 var import_pace = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
 var configSchema = (0, import_once.once)(() => {

@@ -612,9 +612,10 @@ __export(junit_exports, {
   junitReport: () => junitReport
 });
 var import_reading3 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
-var FORBIDDEN = new RegExp("(?![\\t\\n\\r])\\p{Cc}|\\p{Cs}|[\\ufffe\\uffff]", "gu");
+var import_once2 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
+var forbidden = (0, import_once2.once)(() => /(?![\t\n\r])\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu);
 var ENTITIES2 = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
-var xml = (text) => text.replace(FORBIDDEN, "\uFFFD").replace(/[&<>"']/g, (sign) => ENTITIES2[sign] ?? sign);
+var xml = (text) => text.replace(forbidden(), "\uFFFD").replace(/[&<>"']/g, (sign) => ENTITIES2[sign] ?? sign);
 function element(name, attributes, content = "") {
   const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${xml(String(value))}"`);
   const inner = typeof content === "string" ? xml(content) : content.map((child) => `
@@ -675,9 +676,10 @@ var import_references4 = __lazy(() => require("./documents.cjs")["src/documents/
 var import_document = __lazy(() => require("./documents.cjs")["src/documents/markdown/document.ts"]);
 var import_inline2 = __lazy(() => require("./documents.cjs")["src/documents/markdown/inline.ts"]);
 var import_reading4 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
+var import_once3 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_words7 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-var LINK = /^(.+?)(?:(\.md)#|[/#](?=R))[Rr](\d+(?:\.\d+)*)(?![\p{L}\p{N}/])/u;
-var WORD = /[\p{L}\p{N}_./#:-]{1,300}/gu;
+var linkPattern = (0, import_once3.once)(() => /^(.+?)(?:(\.md)#|[/#](?=R))[Rr](\d+(?:\.\d+)*)(?![\p{L}\p{N}/])/u);
+var wordPattern = (0, import_once3.once)(() => /[\p{L}\p{N}_./#:-]{1,300}/gu);
 var isExempt = (words) => /^(checks?|replaces?|removes?|modifies)$/.test((0, import_inline2.labelOf)(words)?.name ?? "");
 function areaAt(from, path) {
   const target = path.startsWith(import_areas6.SPECS) ? path : import_node_path4.posix.join(import_node_path4.posix.dirname(from), path);
@@ -687,7 +689,7 @@ function brokenLinks(document, areas) {
   const { file } = document;
   const requirementsOf = new Map(areas.map(({ name, requirements }) => [name, requirements]));
   const judge = (word, line) => {
-    const [, path = "", isFile, number] = word.includes("//") ? [] : LINK.exec(word) ?? [];
+    const [, path = "", isFile, number] = word.includes("//") ? [] : linkPattern().exec(word) ?? [];
     const area = isFile ? areaAt(file, path) : path;
     if (!area || areas.length === 0) return [];
     const [id, requirements] = [`R${number}`, requirementsOf.get(area)];
@@ -697,12 +699,12 @@ function brokenLinks(document, areas) {
       const fix2 = `Name one of ${(0, import_words7.someOf)(requirements.map((each) => (0, import_references4.referenceTo)(area, each.id)))}, or remove the link.`;
       return [(0, import_reading4.error)("broken-link", file, line, message, fix2)];
     }
-    if (!isFile && !new RegExp("^\\p{Ll}[\\p{Ll}\\p{N}_-]{2,}$", "u").test(area)) return [];
+    if (!isFile && !/^\p{Ll}[\p{Ll}\p{N}_-]{2,}$/u.test(area)) return [];
     const fix = `Name one of the areas ${(0, import_words7.someOf)([...requirementsOf.keys()])}, or remove the link.`;
     return [(isFile ? import_reading4.error : import_reading4.warning)("broken-link", file, line, message, fix)];
   };
   return document.lines.filter((line) => line.kind === "prose" && !isExempt((0, import_document.wordsOn)(document, line))).flatMap(({ text, number }) => {
-    const found = (text.match(WORD) ?? []).flatMap((word) => judge(word, number));
+    const found = (text.match(wordPattern()) ?? []).flatMap((word) => judge(word, number));
     return [...new Map(found.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
   });
 }

@@ -532,7 +532,7 @@ function standsFor(old, now, score, rival) {
 }
 function isWeakened(old, now) {
   if (!old.word.firm || now.word.firm) return false;
-  const next = new RegExp("\\p{L}+", "u").exec(old.clause.text.slice(old.word.index + old.word.text.length))?.[0];
+  const next = /\p{L}+/u.exec(old.clause.text.slice(old.word.index + old.word.text.length))?.[0];
   return `un${next}`.toLowerCase() !== now.word.text.toLowerCase();
 }
 function likenessToPlain({ clause, word }, nearby) {

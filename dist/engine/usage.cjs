@@ -320,7 +320,7 @@ var COLUMNS = [
 var SHORT_TABLE = 5;
 var withCommas = (count2) => String(count2).replace(/\B(?=(\d{3})+$)/g, ",");
 var cellsOf = (name, count2) => [
-  name.replace(new RegExp("\\p{Cc}", "gu"), " "),
+  name.replace(/\p{Cc}/gu, " "),
   ...COLUMNS.map(([key]) => withCommas(count2[key]))
 ];
 function aligned(rows) {

@@ -415,7 +415,8 @@ function idsInRange(tasks, range) {
   return new Set(ids);
 }
 function slugFor(title, taken) {
-  const words = title.normalize("NFKC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["change"];
+  const word = /^[ -~]*$/.test(title) ? /[a-z\d]+/g : /[\p{L}\p{M}\p{N}]+/gu;
+  const words = title.normalize("NFKC").toLowerCase().match(word) ?? ["change"];
   const base = [...words.join("-")].slice(0, 48).join("").replace(/-$/, "");
   let slug = base;
   for (let number = 2; taken.includes(slug); number++) slug = `${base}-${number}`;

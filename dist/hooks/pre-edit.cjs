@@ -26,19 +26,162 @@ __export(pre_edit_exports, {
 module.exports = __toCommonJS(pre_edit_exports);
 
 // src/hooks/before-edit.ts
-var import_node_path = require("node:path");
+var import_node_path4 = require("node:path");
 var import_records = __lazy(() => require("../shared/guard.cjs")["src/guard/records.ts"]);
-var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-var import_protocol = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
+
+// src/project/locate.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/digest.ts
+function shortName(key) {
+  let [high, low] = [2166136261, 2654435769];
+  for (let index = 0; index < key.length; index++) {
+    high = Math.imul(high ^ key.charCodeAt(index), 16777619);
+    low = Math.imul(low + high, 2246822507);
+    low ^= low >>> 13;
+  }
+  return [high, low].map((lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
+}
+
+// src/disk/files.ts
+var import_node_fs2 = require("node:fs");
+
+// src/errors.ts
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var errnoOf = (error) => error?.code;
+
+// src/disk/streams.ts
+var import_node_fs = require("node:fs");
+var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
+function writeAll(descriptor, text) {
+  if (process.platform === "win32" && (0, import_node_fs.fstatSync)(descriptor).isCharacterDevice()) {
+    (descriptor === 2 ? process.stderr : process.stdout).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let offset = 0; offset < bytes.length; ) {
+    try {
+      offset += (0, import_node_fs.writeSync)(descriptor, bytes, offset);
+    } catch (error) {
+      if (READER_GONE.includes(errnoOf(error) ?? "")) return;
+      if (errnoOf(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+function readAll(descriptor) {
+  const chunks = [];
+  for (; ; ) {
+    const chunk = Buffer.allocUnsafe(65536);
+    try {
+      const length = (0, import_node_fs.readSync)(descriptor, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      if (errnoOf(error) !== "EAGAIN") break;
+      pause();
+    }
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+// src/disk/files.ts
+function ifPresent(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+var readIfPresent = (path) => ifPresent(() => (0, import_node_fs2.readFileSync)(path, "utf8"));
+
+// src/disk/homes.ts
+var import_node_os = __lazy(() => require("node:os"));
+var import_node_path = require("node:path");
+var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
+var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)(userHome(), ".claude");
+
+// src/git/locate.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path2 = require("node:path");
+function repositoryAt(top) {
+  const entry = (0, import_node_path2.join)(top, ".git");
+  if (!(0, import_node_fs3.existsSync)(entry)) return void 0;
+  const pointer = (0, import_node_fs3.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
+  const gitFolder = pointer ? (0, import_node_path2.resolve)(top, pointer.trim()) : entry;
+  if (!(0, import_node_fs3.existsSync)((0, import_node_path2.join)(gitFolder, "HEAD"))) return void 0;
+  const common = pointer ? readIfPresent((0, import_node_path2.join)(gitFolder, "commondir"))?.trim() : void 0;
+  return { top, gitFolder, commonFolder: common ? (0, import_node_path2.resolve)(gitFolder, common) : gitFolder };
+}
+function findRepository(folder) {
+  for (let top = (0, import_node_path2.resolve)(folder); ; top = (0, import_node_path2.dirname)(top)) {
+    const repository = repositoryAt(top);
+    if (repository || (0, import_node_path2.dirname)(top) === top) return repository;
+  }
+}
+
+// src/project/locate.ts
+function nearestRoot(start, top) {
+  for (let folder = start; ; folder = (0, import_node_path3.dirname)(folder)) {
+    if ((0, import_node_fs4.existsSync)((0, import_node_path3.join)(folder, ".pawl"))) return folder;
+    if (folder === top || (0, import_node_path3.dirname)(folder) === folder) return void 0;
+  }
+}
+function localFolder(root, repository) {
+  if (!repository) return (0, import_node_path3.join)(hostConfigFolder(), "pawl", "projects", shortName(root));
+  const shared = (0, import_node_path3.join)(repository.commonFolder, "pawl");
+  const below = root.slice(repository.top.length).replaceAll("\\", "/");
+  return below ? (0, import_node_path3.join)(shared, "projects", shortName(below)) : shared;
+}
+function projectAt(root, repository = findRepository(root)) {
+  return { root, initialised: (0, import_node_fs4.existsSync)((0, import_node_path3.join)(root, ".pawl")), repository, local: localFolder(root, repository) };
+}
+function findProject(folder) {
+  const start = ifPresent(() => import_node_fs4.realpathSync.native(folder)) ?? (0, import_node_path3.resolve)(folder);
+  const repository = findRepository(start);
+  return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
+}
+
+// src/hooks/protocol.ts
+var permission = (permissionDecision, reason, updatedInput) => ({
+  hookSpecificOutput: {
+    hookEventName: "PreToolUse",
+    permissionDecision,
+    permissionDecisionReason: reason,
+    updatedInput
+  }
+});
+var reportFault = (error, input) => error instanceof SyntaxError || input.trim() === "" ? void 0 : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
+var TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];
+function payloadIn(input) {
+  const fits = ([name, value]) => name === "background_tasks" ? Array.isArray(value) : !TEXT_FIELDS.includes(name) || typeof value === "string";
+  return Object.fromEntries(Object.entries(JSON.parse(input.trim()) ?? {}).filter(fits));
+}
+async function serve(handle, onFault = reportFault) {
+  const input = readAll(0);
+  let reply;
+  try {
+    const payload = payloadIn(input);
+    reply = await handle({ ...payload, cwd: payload.cwd || process.cwd() });
+  } catch (error) {
+    reply = onFault(error, input);
+  }
+  const output = JSON.stringify(reply ?? {});
+  if (output !== "{}") writeAll(1, output);
+}
+
+// src/hooks/before-edit.ts
 var beforeEdit = ({ cwd, tool_input: input }) => {
   const path = input?.file_path ?? input?.notebook_path;
-  const objection = typeof path === "string" ? (0, import_records.inspectEdit)((0, import_node_path.resolve)(cwd, path), { cwd, project: (0, import_locate.findProject)(cwd) }) : void 0;
-  return objection && (0, import_protocol.permission)(objection.verdict, `Pawl: ${objection.reason} ${objection.safer}`);
+  const objection = typeof path === "string" ? (0, import_records.inspectEdit)((0, import_node_path4.resolve)(cwd, path), { cwd, project: findProject(cwd) }) : void 0;
+  return objection && permission(objection.verdict, `Pawl: ${objection.reason} ${objection.safer}`);
 };
 
 // src/hooks/entries/pre-edit.ts
-var import_protocol2 = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
-var main = () => (0, import_protocol2.serve)(beforeEdit);
+var main = () => serve(beforeEdit);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   main

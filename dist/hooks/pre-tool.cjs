@@ -36,32 +36,259 @@ __export(pre_tool_exports, {
 module.exports = __toCommonJS(pre_tool_exports);
 
 // src/hooks/before-shell.ts
-var import_registry = __lazy(() => require("../shared/common.cjs")["src/cli/registry.ts"]);
-var import_verb = __lazy(() => require("../shared/common.cjs")["src/cli/verb.ts"]);
-var import_errors = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_registry = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
+var import_verb = __lazy(() => require("../shared/verbs.cjs")["src/cli/verb.ts"]);
+
+// src/errors.ts
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var errnoOf = (error) => error?.code;
+
+// src/hooks/before-shell.ts
 var import_inspect = __lazy(() => require("../shared/guard.cjs")["src/guard/inspect.ts"]);
 
+// src/disk/homes.ts
+var import_node_os = __lazy(() => require("node:os"));
+var import_node_path = require("node:path");
+var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
+var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)(userHome(), ".claude");
+var userConfigFile = () => (0, import_node_path.join)(hostConfigFolder(), "pawl", "config.json");
+var dataFolder = () => process.env.PAWL_DATA || process.env.CLAUDE_PLUGIN_DATA || (0, import_node_path.join)(hostConfigFolder(), "plugins", "data", "pawl-pawl");
+var fileNameFor = (text) => text.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)}.`);
+
 // src/opinions/unsure.ts
-var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_calls = __lazy(() => require("../shared/guard.cjs")["src/guard/shell/calls.ts"]);
 var import_user_rules = __lazy(() => require("../shared/guard.cjs")["src/guard/user-rules.ts"]);
-var import_raw_settings = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
+
+// src/project/raw-settings.ts
+var import_node_fs = require("node:fs");
+var import_node_path2 = require("node:path");
+
+// src/disk/text.ts
+var MAX_BYTES = 5 * 1024 * 1024;
+var WINDOWS_ROW = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+function utf16Order(bytes) {
+  if (bytes.length % 2 === 1) return void 0;
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (!bytes.includes(0)) return void 0;
+  let surplus = 0;
+  for (let at = 0; at < bytes.length; at += 2) surplus += Number(bytes[at + 1] === 0) - Number(bytes[at] === 0);
+  if (Math.abs(surplus) < bytes.length / 50) return void 0;
+  return surplus > 0 ? "utf-16le" : "utf-16be";
+}
+var SEQUENCE = /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+var STRAY_BASE = 56320;
+function decodeByGuess(bytes) {
+  const latin = bytes.toString("latin1");
+  let utf8Lead = 0;
+  const mended = latin.replace(SEQUENCE, (found) => {
+    utf8Lead += found.length > 1 ? 1 : -1;
+    return found.length > 1 ? Buffer.from(found, "latin1").toString() : String.fromCharCode(STRAY_BASE + found.charCodeAt(0));
+  });
+  if (utf8Lead >= 0 || mended.startsWith("\uFEFF")) return { text: mended, encoding: "utf-8" };
+  const text = latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_ROW.charAt(byte.charCodeAt(0) - 128));
+  return { text, encoding: "windows-1252" };
+}
+function decodeWithMark(bytes) {
+  const order = utf16Order(bytes);
+  if (order) {
+    const text2 = (order === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
+    return { text: text2, encoding: order, guessed: !text2.startsWith("\uFEFF") };
+  }
+  const text = bytes.toString("utf8");
+  const isUtf8 = !text.includes("\uFFFD") || Buffer.from(text).equals(bytes);
+  return isUtf8 ? { text, encoding: "utf-8", guessed: false } : { ...decodeByGuess(bytes), guessed: true };
+}
+function decode(bytes) {
+  const { text, encoding, guessed } = decodeWithMark(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const bom = text.startsWith("\uFEFF");
+  return { text: bom ? text.slice(1) : text, encoding, bom, guessed };
+}
+
+// src/project/raw-settings.ts
+var CONFIG_FILE = ".pawl/config.json";
+function sectionOf(file, key) {
+  if (!(0, import_node_fs.existsSync)(file)) return {};
+  try {
+    const section = JSON.parse(decode((0, import_node_fs.readFileSync)(file)).text)[key];
+    return typeof section === "object" && section !== null ? section : {};
+  } catch {
+    return {};
+  }
+}
+function rawSettings(project, key) {
+  return {
+    user: sectionOf(userConfigFile(), key),
+    project: project.initialised ? sectionOf((0, import_node_path2.join)(project.root, CONFIG_FILE), key) : {}
+  };
+}
+
+// src/opinions/unsure.ts
 var hasUnknownPart = ({ words, redirects }) => [...words, ...redirects.map(({ target }) => target)].some(({ unknown }) => unknown);
 function wantsSecondVerdict(command, { cwd, project }) {
-  const asked = (0, import_raw_settings.rawSettings)({ ...project, initialised: false }, "codex").user.guard === true;
+  const asked = rawSettings({ ...project, initialised: false }, "codex").user.guard === true;
   if (!asked || !(0, import_user_rules.userRules)(project).enabled) return false;
-  const { calls, parsed } = (0, import_calls.callsIn)(command, { cwd, env: process.env, home: (0, import_homes.userHome)(), followScripts: false });
+  const { calls, parsed } = (0, import_calls.callsIn)(command, { cwd, env: process.env, home: userHome(), followScripts: false });
   return !parsed || calls.some(hasUnknownPart);
 }
 
-// src/hooks/before-shell.ts
-var import_grants = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
-var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
+// src/project/grants.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path4 = require("node:path");
+
+// src/disk/files.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/disk/streams.ts
+var import_node_fs2 = require("node:fs");
+var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
+function writeAll(descriptor, text) {
+  if (process.platform === "win32" && (0, import_node_fs2.fstatSync)(descriptor).isCharacterDevice()) {
+    (descriptor === 2 ? process.stderr : process.stdout).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let offset = 0; offset < bytes.length; ) {
+    try {
+      offset += (0, import_node_fs2.writeSync)(descriptor, bytes, offset);
+    } catch (error) {
+      if (READER_GONE.includes(errnoOf(error) ?? "")) return;
+      if (errnoOf(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+function readAll(descriptor) {
+  const chunks = [];
+  for (; ; ) {
+    const chunk = Buffer.allocUnsafe(65536);
+    try {
+      const length = (0, import_node_fs2.readSync)(descriptor, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      if (errnoOf(error) !== "EAGAIN") break;
+      pause();
+    }
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+// src/disk/files.ts
+function ifPresent(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+var readIfPresent = (path) => ifPresent(() => (0, import_node_fs3.readFileSync)(path, "utf8"));
+var IN_USE = ["EPERM", "EACCES", "EBUSY"];
+function renamePatiently(from, to) {
+  for (let wait = 1; ; wait *= 2) {
+    try {
+      return (0, import_node_fs3.renameSync)(from, to);
+    } catch (error) {
+      if (process.platform !== "win32" || wait > 1024 || !IN_USE.includes(errnoOf(error) ?? "")) throw error;
+      pause(wait);
+    }
+  }
+}
+function renameOnto(path, content, mode) {
+  const temporary = `${path}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path3.dirname)(path), { recursive: true });
+  try {
+    (0, import_node_fs3.writeFileSync)(temporary, content, { flag: "wx", mode });
+    if (mode !== void 0) (0, import_node_fs3.chmodSync)(temporary, mode);
+    renamePatiently(temporary, path);
+  } catch (error) {
+    (0, import_node_fs3.rmSync)(temporary, { force: true });
+    throw error;
+  }
+}
+function writeOwnFile(path, content, mode = 384) {
+  renameOnto(path, content, mode);
+}
+var writeState = (path, value) => writeOwnFile(path, `${JSON.stringify(value)}
+`);
+function readState(path) {
+  if (!(0, import_node_fs3.existsSync)(path)) return void 0;
+  try {
+    const value = JSON.parse((0, import_node_fs3.readFileSync)(path, "utf8"));
+    return typeof value === "object" && value !== null ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/project/grants.ts
+var grantsOf = (session, ...parts) => (0, import_node_path4.join)(dataFolder(), "grants", fileNameFor(session), ...parts);
+var autoGrant = (session) => session ? readState(grantsOf(session, "auto.json")) : void 0;
+var ticketFile = (session, agent = "main") => grantsOf(session, "tickets", fileNameFor(agent));
+var leaveTicket = (session, agent, ticket) => writeState(ticketFile(session, agent), ticket);
+var voidTicket = (session, agent) => ifPresent(() => (0, import_node_fs4.unlinkSync)(ticketFile(session, agent)));
+
+// src/project/locate.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path6 = require("node:path");
+
+// src/digest.ts
+function shortName(key) {
+  let [high, low] = [2166136261, 2654435769];
+  for (let index = 0; index < key.length; index++) {
+    high = Math.imul(high ^ key.charCodeAt(index), 16777619);
+    low = Math.imul(low + high, 2246822507);
+    low ^= low >>> 13;
+  }
+  return [high, low].map((lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
+}
+
+// src/git/locate.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path5 = require("node:path");
+function repositoryAt(top) {
+  const entry = (0, import_node_path5.join)(top, ".git");
+  if (!(0, import_node_fs5.existsSync)(entry)) return void 0;
+  const pointer = (0, import_node_fs5.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
+  const gitFolder = pointer ? (0, import_node_path5.resolve)(top, pointer.trim()) : entry;
+  if (!(0, import_node_fs5.existsSync)((0, import_node_path5.join)(gitFolder, "HEAD"))) return void 0;
+  const common = pointer ? readIfPresent((0, import_node_path5.join)(gitFolder, "commondir"))?.trim() : void 0;
+  return { top, gitFolder, commonFolder: common ? (0, import_node_path5.resolve)(gitFolder, common) : gitFolder };
+}
+function findRepository(folder) {
+  for (let top = (0, import_node_path5.resolve)(folder); ; top = (0, import_node_path5.dirname)(top)) {
+    const repository = repositoryAt(top);
+    if (repository || (0, import_node_path5.dirname)(top) === top) return repository;
+  }
+}
+
+// src/project/locate.ts
+function nearestRoot(start, top) {
+  for (let folder = start; ; folder = (0, import_node_path6.dirname)(folder)) {
+    if ((0, import_node_fs6.existsSync)((0, import_node_path6.join)(folder, ".pawl"))) return folder;
+    if (folder === top || (0, import_node_path6.dirname)(folder) === folder) return void 0;
+  }
+}
+function localFolder(root, repository) {
+  if (!repository) return (0, import_node_path6.join)(hostConfigFolder(), "pawl", "projects", shortName(root));
+  const shared = (0, import_node_path6.join)(repository.commonFolder, "pawl");
+  const below = root.slice(repository.top.length).replaceAll("\\", "/");
+  return below ? (0, import_node_path6.join)(shared, "projects", shortName(below)) : shared;
+}
+function projectAt(root, repository = findRepository(root)) {
+  return { root, initialised: (0, import_node_fs6.existsSync)((0, import_node_path6.join)(root, ".pawl")), repository, local: localFolder(root, repository) };
+}
+function findProject(folder) {
+  const start = ifPresent(() => import_node_fs6.realpathSync.native(folder)) ?? (0, import_node_path6.resolve)(folder);
+  const repository = findRepository(start);
+  return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
+}
 
 // src/hooks/everyday.ts
-var import_node_path = require("node:path");
-var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
+var import_node_path7 = require("node:path");
 var READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|git (status|diff|log|show))( |$)/;
 var CHECKS = /^(node --test|vitest|jest|mocha|pytest|tsc|eslint|prettier|cargo (test|check)|go (test|vet))( |$)/;
 var PACKAGE_SCRIPT = /^(?:npm|pnpm|yarn) (?:(test)|run ([\w:-]+))$/;
@@ -70,8 +297,8 @@ var PLAIN = /^[\w ./:=@%+,*-]+$/;
 var WRITES_OR_RUNS = /-(out|pre|ext-diff|exec|write|fix)|pawl/i;
 var DEEPEST = 3;
 function scriptsAt(folder) {
-  const text = (0, import_files.readIfPresent)((0, import_node_path.join)(folder, "package.json"));
-  if (text === void 0) return (0, import_node_path.dirname)(folder) === folder ? {} : scriptsAt((0, import_node_path.dirname)(folder));
+  const text = readIfPresent((0, import_node_path7.join)(folder, "package.json"));
+  if (text === void 0) return (0, import_node_path7.dirname)(folder) === folder ? {} : scriptsAt((0, import_node_path7.dirname)(folder));
   try {
     return { ...JSON.parse(text).scripts };
   } catch {
@@ -93,29 +320,56 @@ function isPlainWork(text, cwd, depth) {
 }
 function isEveryday(command, cwd, project) {
   if (!isPlainWork(command, cwd, 0)) return false;
-  return Object.values((0, import_raw_settings2.rawSettings)(project, "guard")).every(({ ask, deny }) => ask === void 0 && deny === void 0);
+  return Object.values(rawSettings(project, "guard")).every(({ ask, deny }) => ask === void 0 && deny === void 0);
+}
+
+// src/hooks/protocol.ts
+var permission = (permissionDecision, reason, updatedInput) => ({
+  hookSpecificOutput: {
+    hookEventName: "PreToolUse",
+    permissionDecision,
+    permissionDecisionReason: reason,
+    updatedInput
+  }
+});
+var reportFault = (error, input) => error instanceof SyntaxError || input.trim() === "" ? void 0 : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
+var TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];
+function payloadIn(input) {
+  const fits = ([name, value]) => name === "background_tasks" ? Array.isArray(value) : !TEXT_FIELDS.includes(name) || typeof value === "string";
+  return Object.fromEntries(Object.entries(JSON.parse(input.trim()) ?? {}).filter(fits));
+}
+async function serve(handle, onFault = reportFault) {
+  const input = readAll(0);
+  let reply;
+  try {
+    const payload = payloadIn(input);
+    reply = await handle({ ...payload, cwd: payload.cwd || process.cwd() });
+  } catch (error) {
+    reply = onFault(error, input);
+  }
+  const output = JSON.stringify(reply ?? {});
+  if (output !== "{}") writeAll(1, output);
 }
 
 // src/hooks/before-shell.ts
-var import_protocol = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
 function authorityOfCall({ words }, session) {
   const { name, verb, rest } = (0, import_registry.splitCall)(words);
   if (name === void 0 || name === "help" || rest.length === 1 && rest[0] === "--help") return "free";
   if (!verb) return /[$`]/.test(name) ? "person" : "free";
   const authority = (0, import_verb.authorityOf)(verb, rest);
-  const unseen = (authority === "runs" || name === "approve" && rest.includes("--auto")) && (0, import_grants.autoGrant)(session);
+  const unseen = (authority === "runs" || name === "approve" && rest.includes("--auto")) && autoGrant(session);
   return unseen ? "host" : authority;
 }
 function question(text, input) {
   const rows = text.split(/[\r\n]/);
-  if (rows.length <= 4 && text.length <= 500) return (0, import_protocol.permission)("ask", text);
+  if (rows.length <= 4 && text.length <= 500) return permission("ask", text);
   const command = [...rows.map((row) => `# ${row}`), input.command].join("\n");
-  return (0, import_protocol.permission)("ask", text, { ...input, command });
+  return permission("ask", text, { ...input, command });
 }
 var beforeShell = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
-  if (session) (0, import_grants.voidTicket)(session, agent);
+  if (session) voidTicket(session, agent);
   if (typeof input?.command !== "string") return void 0;
-  const setting = { cwd, project: (0, import_locate.findProject)(cwd) };
+  const setting = { cwd, project: findProject(cwd) };
   if (isEveryday(input.command, cwd, setting.project)) return void 0;
   const { objection, pushes, pawlCalls, plainPawl } = (0, import_inspect.inspect)(input.command, setting);
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
@@ -128,22 +382,21 @@ var beforeShell = async ({ cwd, session_id: session, agent_id: agent, tool_input
     concerns.push(...concernsAboutPushes(pushes, session), ...forPerson.map((call) => questionFor(call, session)));
   }
   const denials = concerns.filter(({ verdict }) => verdict === "deny");
-  if (denials.length > 0) return (0, import_protocol.permission)("deny", `Pawl: ${denials.map(({ reason }) => reason).join("\n")}`);
+  if (denials.length > 0) return permission("deny", `Pawl: ${denials.map(({ reason }) => reason).join("\n")}`);
   if (concerns.length > 0) {
     const verbs = concerns.flatMap((concern) => concern.verbs ?? []);
     if (session && verbs.length > 0)
-      (0, import_grants.leaveTicket)(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
+      leaveTicket(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
     return question(`Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`, input);
   }
   if (plainPawl && !authorities.includes("host"))
-    return (0, import_protocol.permission)("allow", "Pawl: it runs only what a person approved.");
+    return permission("allow", "Pawl: it runs only what a person approved.");
   return second.problem ? { systemMessage: `Pawl: Codex gave no verdict on this command: ${second.problem}` } : void 0;
 };
-var askIfItMayPush = (error, input) => /\bpush\b|\bpr create\b/.test(input) ? (0, import_protocol.permission)("ask", `Pawl could not judge this command, which may push: ${(0, import_errors.messageOf)(error)}`) : void 0;
+var askIfItMayPush = (error, input) => /\bpush\b|\bpr create\b/.test(input) ? permission("ask", `Pawl could not judge this command, which may push: ${messageOf(error)}`) : void 0;
 
 // src/hooks/entries/pre-tool.ts
-var import_protocol2 = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
-var main = () => (0, import_protocol2.serve)(beforeShell, askIfItMayPush);
+var main = () => serve(beforeShell, askIfItMayPush);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   main

@@ -34,7 +34,70 @@ __export(reviewer_exports, {
   main: () => main
 });
 module.exports = __toCommonJS(reviewer_exports);
-var import_protocol = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
+
+// src/disk/streams.ts
+var import_node_fs = require("node:fs");
+
+// src/errors.ts
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var errnoOf = (error) => error?.code;
+
+// src/disk/streams.ts
+var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
+function writeAll(descriptor, text) {
+  if (process.platform === "win32" && (0, import_node_fs.fstatSync)(descriptor).isCharacterDevice()) {
+    (descriptor === 2 ? process.stderr : process.stdout).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let offset = 0; offset < bytes.length; ) {
+    try {
+      offset += (0, import_node_fs.writeSync)(descriptor, bytes, offset);
+    } catch (error) {
+      if (READER_GONE.includes(errnoOf(error) ?? "")) return;
+      if (errnoOf(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+function readAll(descriptor) {
+  const chunks = [];
+  for (; ; ) {
+    const chunk = Buffer.allocUnsafe(65536);
+    try {
+      const length = (0, import_node_fs.readSync)(descriptor, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      if (errnoOf(error) !== "EAGAIN") break;
+      pause();
+    }
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+// src/hooks/protocol.ts
+var reportFault = (error, input) => error instanceof SyntaxError || input.trim() === "" ? void 0 : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
+var TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];
+function payloadIn(input) {
+  const fits = ([name, value]) => name === "background_tasks" ? Array.isArray(value) : !TEXT_FIELDS.includes(name) || typeof value === "string";
+  return Object.fromEntries(Object.entries(JSON.parse(input.trim()) ?? {}).filter(fits));
+}
+async function serve(handle, onFault = reportFault) {
+  const input = readAll(0);
+  let reply;
+  try {
+    const payload = payloadIn(input);
+    reply = await handle({ ...payload, cwd: payload.cwd || process.cwd() });
+  } catch (error) {
+    reply = onFault(error, input);
+  }
+  const output = JSON.stringify(reply ?? {});
+  if (output !== "{}") writeAll(1, output);
+}
+
+// src/hooks/entries/reviewer.ts
 var REVIEWER_AGENT = "pawl:reviewer";
 var onAgent = async (payload) => {
   const starting = payload.hook_event_name === "PreToolUse";
@@ -42,7 +105,7 @@ var onAgent = async (payload) => {
   const { briefReviewer, takeReport } = await Promise.resolve().then(() => __lazy(() => require("../engine.cjs")));
   return (starting ? briefReviewer : takeReport)(payload);
 };
-var main = () => (0, import_protocol.serve)(onAgent);
+var main = () => serve(onAgent);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   main

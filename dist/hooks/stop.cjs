@@ -35,36 +35,290 @@ __export(stop_exports, {
 });
 module.exports = __toCommonJS(stop_exports);
 
+// src/disk/lock.ts
+var import_node_fs3 = require("node:fs");
+var import_node_os = __lazy(() => require("node:os"));
+var import_node_path2 = require("node:path");
+
+// src/digest.ts
+function shortName(key) {
+  let [high, low] = [2166136261, 2654435769];
+  for (let index = 0; index < key.length; index++) {
+    high = Math.imul(high ^ key.charCodeAt(index), 16777619);
+    low = Math.imul(low + high, 2246822507);
+    low ^= low >>> 13;
+  }
+  return [high, low].map((lane) => (lane >>> 0).toString(36).padStart(7, "0")).join("");
+}
+
+// src/errors.ts
+var messageOf = (error) => error instanceof Error ? error.message : String(error);
+var errnoOf = (error) => error?.code;
+
+// src/disk/files.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path = require("node:path");
+
+// src/disk/streams.ts
+var import_node_fs = require("node:fs");
+var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
+function writeAll(descriptor, text) {
+  if (process.platform === "win32" && (0, import_node_fs.fstatSync)(descriptor).isCharacterDevice()) {
+    (descriptor === 2 ? process.stderr : process.stdout).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let offset = 0; offset < bytes.length; ) {
+    try {
+      offset += (0, import_node_fs.writeSync)(descriptor, bytes, offset);
+    } catch (error) {
+      if (READER_GONE.includes(errnoOf(error) ?? "")) return;
+      if (errnoOf(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+function readAll(descriptor) {
+  const chunks = [];
+  for (; ; ) {
+    const chunk = Buffer.allocUnsafe(65536);
+    try {
+      const length = (0, import_node_fs.readSync)(descriptor, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      if (errnoOf(error) !== "EAGAIN") break;
+      pause();
+    }
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+// src/disk/files.ts
+function ifPresent(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+var readIfPresent = (path) => ifPresent(() => (0, import_node_fs2.readFileSync)(path, "utf8"));
+var namesIn = (folder) => ifPresent(() => (0, import_node_fs2.readdirSync)(folder).sort()) ?? [];
+function stampOf(path) {
+  const stats = ifPresent(() => (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false }));
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";
+}
+var IN_USE = ["EPERM", "EACCES", "EBUSY"];
+function renamePatiently(from, to) {
+  for (let wait = 1; ; wait *= 2) {
+    try {
+      return (0, import_node_fs2.renameSync)(from, to);
+    } catch (error) {
+      if (process.platform !== "win32" || wait > 1024 || !IN_USE.includes(errnoOf(error) ?? "")) throw error;
+      pause(wait);
+    }
+  }
+}
+function renameOnto(path, content, mode) {
+  const temporary = `${path}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
+  (0, import_node_fs2.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
+  try {
+    (0, import_node_fs2.writeFileSync)(temporary, content, { flag: "wx", mode });
+    if (mode !== void 0) (0, import_node_fs2.chmodSync)(temporary, mode);
+    renamePatiently(temporary, path);
+  } catch (error) {
+    (0, import_node_fs2.rmSync)(temporary, { force: true });
+    throw error;
+  }
+}
+function writeOwnFile(path, content, mode = 384) {
+  renameOnto(path, content, mode);
+}
+var writeState = (path, value) => writeOwnFile(path, `${JSON.stringify(value)}
+`);
+function readState(path) {
+  if (!(0, import_node_fs2.existsSync)(path)) return void 0;
+  try {
+    const value = JSON.parse((0, import_node_fs2.readFileSync)(path, "utf8"));
+    return typeof value === "object" && value !== null ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/disk/lock.ts
+function birthOf(pid) {
+  const fields = readIfPresent(`/proc/${pid}/stat`)?.replace(/.*\) /s, "").split(" ");
+  return fields?.[0] === "Z" ? "zombie" : fields?.[19] ?? "";
+}
+function isAlive(folder, entry) {
+  const [pid, birth] = entry.split("-");
+  try {
+    process.kill(Number(pid), 0);
+    if (birth) return birthOf(Number(pid)) === birth;
+  } catch (error) {
+    if (errnoOf(error) !== "EPERM") return false;
+  }
+  const made = ifPresent(() => (0, import_node_fs3.statSync)((0, import_node_path2.join)(folder, entry)).mtimeMs) ?? 0;
+  return made > Date.now() - (0, import_node_os.uptime)() * 1e3;
+}
+var isLocked = (folder) => namesIn(folder).some((entry) => isAlive(folder, entry));
+
+// src/git/locate.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path3 = require("node:path");
+function repositoryAt(top) {
+  const entry = (0, import_node_path3.join)(top, ".git");
+  if (!(0, import_node_fs4.existsSync)(entry)) return void 0;
+  const pointer = (0, import_node_fs4.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
+  const gitFolder = pointer ? (0, import_node_path3.resolve)(top, pointer.trim()) : entry;
+  if (!(0, import_node_fs4.existsSync)((0, import_node_path3.join)(gitFolder, "HEAD"))) return void 0;
+  const common = pointer ? readIfPresent((0, import_node_path3.join)(gitFolder, "commondir"))?.trim() : void 0;
+  return { top, gitFolder, commonFolder: common ? (0, import_node_path3.resolve)(gitFolder, common) : gitFolder };
+}
+function findRepository(folder) {
+  for (let top = (0, import_node_path3.resolve)(folder); ; top = (0, import_node_path3.dirname)(top)) {
+    const repository = repositoryAt(top);
+    if (repository || (0, import_node_path3.dirname)(top) === top) return repository;
+  }
+}
+function currentBranch(repository) {
+  if (!repository) return "HEAD";
+  for (const file of ["HEAD", "rebase-merge/head-name", "rebase-apply/head-name"]) {
+    const branch = /refs\/heads\/(.+)/.exec(readIfPresent((0, import_node_path3.join)(repository.gitFolder, file)) ?? "")?.[1];
+    if (branch) return branch;
+  }
+  return "HEAD";
+}
+
+// src/project/local-files.ts
+var import_node_path6 = require("node:path");
+
+// src/disk/homes.ts
+var import_node_os2 = __lazy(() => require("node:os"));
+var import_node_path4 = require("node:path");
+var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os2.homedir)();
+var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path4.join)(userHome(), ".claude");
+var fileNameFor = (text) => text.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)}.`);
+
+// src/project/locate.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path5 = require("node:path");
+function nearestRoot(start, top) {
+  for (let folder = start; ; folder = (0, import_node_path5.dirname)(folder)) {
+    if ((0, import_node_fs5.existsSync)((0, import_node_path5.join)(folder, ".pawl"))) return folder;
+    if (folder === top || (0, import_node_path5.dirname)(folder) === folder) return void 0;
+  }
+}
+function localFolder(root, repository) {
+  if (!repository) return (0, import_node_path5.join)(hostConfigFolder(), "pawl", "projects", shortName(root));
+  const shared = (0, import_node_path5.join)(repository.commonFolder, "pawl");
+  const below = root.slice(repository.top.length).replaceAll("\\", "/");
+  return below ? (0, import_node_path5.join)(shared, "projects", shortName(below)) : shared;
+}
+function projectAt(root, repository = findRepository(root)) {
+  return { root, initialised: (0, import_node_fs5.existsSync)((0, import_node_path5.join)(root, ".pawl")), repository, local: localFolder(root, repository) };
+}
+function findProject(folder) {
+  const start = ifPresent(() => import_node_fs5.realpathSync.native(folder)) ?? (0, import_node_path5.resolve)(folder);
+  const repository = findRepository(start);
+  return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
+}
+var findOwningProject = (folder) => findProject((0, import_node_path5.resolve)(folder).replace(/[\\/]\.pawl[\\/]worktrees[\\/].*/s, ""));
+function treeState({ repository, local }, ...parts) {
+  const linked = repository && repository.gitFolder !== repository.commonFolder;
+  return (0, import_node_path5.join)(local, "trees", linked ? shortName((0, import_node_path5.basename)(repository.gitFolder)) : "main", ...parts);
+}
+
+// src/project/local-files.ts
+var localFile = {
+  journal: ({ local }, plan) => (0, import_node_path6.join)(local, "journals", `${shortName(plan)}.jsonl`),
+  approvals: ({ local }) => (0, import_node_path6.join)(local, "approvals"),
+  approval: ({ local }, plan) => (0, import_node_path6.join)(local, "approvals", `${shortName(plan)}.json`),
+  approvedTests: ({ local }, plan) => (0, import_node_path6.join)(local, "tests", `${shortName(plan)}.json`),
+  gateApproval: ({ local }) => (0, import_node_path6.join)(local, "gates.json"),
+  planFiles: ({ local }) => (0, import_node_path6.join)(local, "plan-files.json"),
+  results: ({ local }, definition) => (0, import_node_path6.join)(local, "results", definition),
+  waiver: ({ local }, commit) => (0, import_node_path6.join)(local, "waivers", `${commit}.json`),
+  output: ({ local }, name = "") => (0, import_node_path6.join)(local, "output", name),
+  session: ({ local }, id) => (0, import_node_path6.join)(local, "sessions", `${fileNameFor(id)}.json`),
+  activity: ({ local }) => (0, import_node_path6.join)(local, "activity.jsonl"),
+  review: ({ local }, fingerprint) => (0, import_node_path6.join)(local, "reviews", `${fingerprint}.json`),
+  reviewRequest: ({ local }, session) => (0, import_node_path6.join)(local, "reviews", `asked-${fileNameFor(session)}.json`),
+  worktreesLock: ({ local }) => (0, import_node_path6.join)(local, "worktrees-lock"),
+  builderLock: (project, name) => treeState(project, "builder-locks", name),
+  branch: ({ local }, name) => (0, import_node_path6.join)(local, "branches", `${shortName(name)}.json`),
+  lock: (project) => treeState(project, "lock"),
+  lastPlans: (project) => treeState(project, "last-plans.json"),
+  lastGates: (project) => treeState(project, "last-gates.json"),
+  transaction: (project) => treeState(project, "transaction.json"),
+  outcome: (project, call) => treeState(project, "outcomes", `${shortName(call)}.json`),
+  baseline: (project, plan) => treeState(project, "baselines", `${shortName(plan)}.json`),
+  place: (project, key) => treeState(project, "places", `${shortName(key)}.json`)
+};
+
+// src/project/session.ts
+var readSession = (project, id) => id && readState(localFile.session(project, id)) || {};
+function updateSession(project, id, update) {
+  if (id && project.initialised) writeState(localFile.session(project, id), { ...readSession(project, id), ...update });
+}
+var lastPlans = (project) => readState(localFile.lastPlans(project)) ?? {};
+function recentPlans(project, session) {
+  const branch = currentBranch(project.repository);
+  const names = [session.branch === branch && session.plan, lastPlans(project)[branch]];
+  return [...new Set(names.filter((name) => typeof name === "string" && name !== ""))];
+}
+
+// src/workflow/loop.ts
+function playRound(before, limits, { task, mark, now, lastEdit }) {
+  const loop = before.task === task ? before : { ...before, task, taskRounds: 0, taskSince: now };
+  const idle = loop.mark === mark ? loop.idleSince.filter((time) => time >= lastEdit) : [];
+  if (idle.length >= limits.idleRounds) return `${limits.idleRounds} rounds made no progress`;
+  if (loop.taskRounds >= limits.taskRounds) return `${task} has taken ${limits.taskRounds} rounds`;
+  if (now - loop.taskSince >= limits.taskMinutes * 6e4) return `${task} has taken ${limits.taskMinutes} minutes`;
+  if (loop.rounds >= limits.rounds) return `it reached its cap of ${limits.rounds} rounds`;
+  return { ...loop, mark, idleSince: [...idle, now], rounds: loop.rounds + 1, taskRounds: loop.taskRounds + 1 };
+}
+
+// src/hooks/place.ts
+var placeFile = (project, session, sessionId) => localFile.place(
+  project,
+  JSON.stringify([recentPlans(project, session), session.range, session.loop?.since, session.plan && sessionId])
+);
+async function placeOf(project, sessionId, session = readSession(project, sessionId)) {
+  if (!project.initialised) return void 0;
+  const stored = readState(placeFile(project, session, sessionId));
+  const holds = stored?.stamps?.every(([file, stamp]) => stampOf(file) === stamp);
+  const place = holds ? stored?.place : (await Promise.resolve().then(() => __lazy(() => require("../engine.cjs")))).refreshPlace(project, sessionId);
+  const passed = readState(localFile.lastGates(project))?.passed;
+  return place && { ...place, gates: passed === void 0 ? "none" : passed ? "passed" : "failed" };
+}
+
 // src/hooks/stop.ts
-var import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
-var import_locate = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
-var import_local_files = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-var import_locate2 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-var import_session = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
-var import_loop = __lazy(() => require("../shared/common.cjs")["src/workflow/loop.ts"]);
-var import_place = __lazy(() => require("../shared/common.cjs")["src/hooks/place.ts"]);
 var WARN_AT = 0.8;
 async function nextRound(project, loop, limits, place) {
   const round = { task: place.task?.id ?? place.action, mark: place.mark, now: Date.now(), lastEdit: 0 };
-  const played = (0, import_loop.playRound)(loop, limits, round);
+  const played = playRound(loop, limits, round);
   if (typeof played !== "string") return played;
-  return (0, import_loop.playRound)(loop, limits, { ...round, lastEdit: (await Promise.resolve().then(() => __lazy(() => require("../engine.cjs")))).lastEdit(project) });
+  return playRound(loop, limits, { ...round, lastEdit: (await Promise.resolve().then(() => __lazy(() => require("../engine.cjs")))).lastEdit(project) });
 }
 var budgetUsed = async (project, { plan, budget }) => budget ? (await Promise.resolve().then(() => __lazy(() => require("../engine.cjs")))).tokensSpent(project, plan) / budget : 0;
 var keepGoing = ({ task, action, done, total }) => `Pawl: ${done} of ${total} tasks are done, and ${action === "review" ? "a review is due" : `${task?.id} is ready`}. Run \`pawl next\` and follow it. If a person must decide something, use \`pawl block\`.`;
 var onStop = async ({ cwd, session_id: id, background_tasks: background }) => {
-  const project = (0, import_locate2.findOwningProject)(cwd);
-  const session = (0, import_session.readSession)(project, project.initialised ? id : void 0);
+  const project = findOwningProject(cwd);
+  const session = readSession(project, project.initialised ? id : void 0);
   const { loop } = session;
   if (!loop) return void 0;
   const release = (why) => {
-    (0, import_session.updateSession)(project, id, { loop: void 0 });
+    updateSession(project, id, { loop: void 0 });
     return { systemMessage: why && `Pawl ended the build loop: ${why}. /pawl:build starts it again.` };
   };
-  if (loop.branch !== (0, import_locate.currentBranch)(project.repository)) return release("the branch changed");
+  if (loop.branch !== currentBranch(project.repository)) return release("the branch changed");
   const busy = background?.some(({ status = "running" }) => status === "running" || status === "pending");
-  if (busy || loop.waiting || (0, import_lock.isLocked)(import_local_files.localFile.lock(project))) return void 0;
-  const place = await (0, import_place.placeOf)(project, id, session);
+  if (busy || loop.waiting || isLocked(localFile.lock(project))) return void 0;
+  const place = await placeOf(project, id, session);
   if (!place?.limits || place.action === "finished") return release();
   if (place.action !== "build" && place.action !== "review") return void 0;
   const used = await budgetUsed(project, place);
@@ -72,14 +326,33 @@ var onStop = async ({ cwd, session_id: id, background_tasks: background }) => {
   const played = await nextRound(project, loop, place.limits, place);
   if (typeof played === "string") return release(played);
   const warn = used >= WARN_AT && !loop.budgetWarned;
-  (0, import_session.updateSession)(project, id, { loop: warn ? { ...played, budgetWarned: true } : played });
+  updateSession(project, id, { loop: warn ? { ...played, budgetWarned: true } : played });
   const systemMessage = warn ? `Pawl: ${place.plan} has used ${Math.floor(used * 100)}% of its token budget.` : void 0;
   return { decision: "block", reason: keepGoing(place), systemMessage };
 };
 
+// src/hooks/protocol.ts
+var reportFault = (error, input) => error instanceof SyntaxError || input.trim() === "" ? void 0 : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
+var TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];
+function payloadIn(input) {
+  const fits = ([name, value]) => name === "background_tasks" ? Array.isArray(value) : !TEXT_FIELDS.includes(name) || typeof value === "string";
+  return Object.fromEntries(Object.entries(JSON.parse(input.trim()) ?? {}).filter(fits));
+}
+async function serve(handle, onFault = reportFault) {
+  const input = readAll(0);
+  let reply;
+  try {
+    const payload = payloadIn(input);
+    reply = await handle({ ...payload, cwd: payload.cwd || process.cwd() });
+  } catch (error) {
+    reply = onFault(error, input);
+  }
+  const output = JSON.stringify(reply ?? {});
+  if (output !== "{}") writeAll(1, output);
+}
+
 // src/hooks/entries/stop.ts
-var import_protocol = __lazy(() => require("../shared/common.cjs")["src/hooks/protocol.ts"]);
-var main = () => (0, import_protocol.serve)(onStop);
+var main = () => serve(onStop);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   main

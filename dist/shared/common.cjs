@@ -30,8 +30,6 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // <stdin>
 var stdin_exports = {};
 __export(stdin_exports, {
-  "src/cli/registry.ts": () => registry_exports,
-  "src/cli/verb.ts": () => verb_exports,
   "src/digest.ts": () => digest_exports,
   "src/disk/files.ts": () => files_exports,
   "src/disk/homes.ts": () => homes_exports,
@@ -39,11 +37,9 @@ __export(stdin_exports, {
   "src/disk/streams.ts": () => streams_exports,
   "src/disk/text.ts": () => text_exports,
   "src/errors.ts": () => errors_exports,
-  "src/git/guard-facts.ts": () => guard_facts_exports,
   "src/git/locate.ts": () => locate_exports,
   "src/git/run.ts": () => run_exports,
   "src/hooks/place.ts": () => place_exports,
-  "src/hooks/protocol.ts": () => protocol_exports,
   "src/launch/install.ts": () => install_exports,
   "src/once.ts": () => once_exports,
   "src/project/grants.ts": () => grants_exports,
@@ -53,347 +49,12 @@ __export(stdin_exports, {
   "src/project/raw-settings.ts": () => raw_settings_exports,
   "src/project/session.ts": () => session_exports,
   "src/statusline/line.ts": () => line_exports,
+  "src/terse/session.ts": () => session_exports2,
+  "src/terse/styles.ts": () => styles_exports,
   "src/workflow/loop.ts": () => loop_exports,
   "src/workflow/texts/words.ts": () => words_exports
 });
 module.exports = __toCommonJS(stdin_exports);
-
-// src/cli/registry.ts
-var registry_exports = {};
-__export(registry_exports, {
-  GLOBAL_FLAGS: () => GLOBAL_FLAGS,
-  VERBS: () => VERBS,
-  splitCall: () => splitCall
-});
-
-// src/cli/catalog/board.ts
-var BOARD_VERBS = [
-  {
-    name: "status",
-    about: "show a plan's tasks and how they stand",
-    flags: [{ name: "mermaid", about: "print the task graph for Markdown" }],
-    authority: "free"
-  },
-  {
-    name: "board",
-    about: "serve a live page of every change, or write it as one file",
-    flags: [
-      { name: "port", value: "number", about: "the port on 127.0.0.1; 0 takes any that is free" },
-      { name: "out", value: "file", about: "write one self-contained HTML file; with --plan, of that change alone" }
-    ],
-    authority: (words) => words.some((word) => word.startsWith("--out")) ? "host" : "free"
-  }
-];
-
-// src/cli/catalog/specs.ts
-var has = (words, flag) => words.some((word) => word.split("=")[0] === `--${flag}`);
-var ROUTE_FLAGS = [
-  { name: "grill", about: "begin a spec by pressing on each decision until none is open" },
-  { name: "from", value: "file", repeats: true, about: "begin a spec from a product brief or an API draft" },
-  { name: "from-code", about: "write living specs for today's code; give paths in place of a title" },
-  { name: "from-diff", about: "write living specs for work that had none; name a shipped change, or nothing" },
-  { name: "gaps", about: "begin a change that checks the living criteria which have no check; give areas, or nothing" }
-];
-var SPEC_VERBS = [
-  {
-    name: "verify",
-    about: "run every check of a change afresh",
-    flags: [
-      { name: "specs", about: "run the checks of the living specs instead" },
-      { name: "junit", value: "file", about: "with --specs: write a JUnit report" },
-      { name: "shard", value: "i/n", about: "with --specs: run only the i-th of n parts" },
-      { name: "changed", value: "ref", about: "with --specs: only the areas whose files changed since this commit" },
-      { name: "trust-checks", about: "with --specs: run the checks unapproved, this once; for CI" },
-      { name: "design", about: "find the colours and sizes in the code that DESIGN.md does not define" },
-      { name: "bite", about: "undo each task's source changes in a scratch copy, and expect its checks to fail" }
-    ],
-    // A report may be written anywhere, so the host's own rules apply to it.
-    authority: (words) => has(words, "trust-checks") ? "person" : has(words, "junit") ? "host" : "runs"
-  },
-  {
-    name: "ship",
-    about: "verify, run all gates, merge the spec, archive and commit",
-    flags: [
-      { name: "specs-only", about: "only merge and archive, for work finished elsewhere" },
-      { name: "built", value: "text", about: "what was really built and where it left the plan, for the summary" },
-      { name: "pr", about: "then push this branch and open a pull request; without gh, only print its body" },
-      { name: "message", value: "text", about: "the commit message, in place of Pawl's" }
-    ],
-    authority: (words) => has(words, "specs-only") ? "person" : has(words, "pr") ? "host" : "runs"
-  },
-  {
-    name: "trace",
-    args: "[criterion, task, file or commit]",
-    about: "walk between requirement, task, commit and receipt; alone, print the coverage table",
-    flags: [
-      { name: "specs", about: "look at the living specs, whatever plan is open" },
-      { name: "outside", about: "list the commits made outside Pawl since the last ship" }
-    ],
-    authority: "free"
-  }
-];
-
-// src/cli/catalog/engine.ts
-var reason = { name: "reason", value: "text", about: "why, for the log" };
-var message = { name: "message", value: "text", about: "the commit message, in place of Pawl's" };
-var positionals = (words) => words.filter((word) => !word.startsWith("--"));
-var ENGINE_VERBS = [
-  { name: "init", about: "make .pawl/ and propose the project's gates", authority: "free" },
-  {
-    name: "new",
-    args: "[title...]",
-    about: "begin a change, and say how to write it",
-    flags: [
-      { name: "full", about: "begin with a spec, not a plan" },
-      { name: "kind", value: "kind", about: "runbook, chain, improve, pipeline or batch" },
-      ...ROUTE_FLAGS
-    ],
-    authority: "free"
-  },
-  { name: "list", about: "list every plan, in any dialect", authority: "free" },
-  { name: "lint", about: "find the faults in a plan and its spec", authority: "free" },
-  { name: "next", args: "[range]", about: "print the one next action; a range is like T2..T5", authority: "free" },
-  {
-    name: "approve",
-    about: "show the commands, then pin them; with no plan, the gates alone",
-    flags: [
-      { name: "gates", about: "approve the gates alone, whatever plan is open" },
-      { name: "auto", about: "approve this change for one session without showing it to a person" }
-    ],
-    authority: "person"
-  },
-  {
-    name: "attach",
-    args: "<task>",
-    about: "give a task a check without editing its file",
-    flags: [
-      { name: "check", value: "command", repeats: true, about: "a shell command, or manual" },
-      { name: "replace", about: "drop the checks that the task had" }
-    ],
-    authority: "free"
-  },
-  {
-    name: "start",
-    args: "<task>",
-    about: "mark a task active, and record how its checks stand",
-    flags: [{ name: "worktree", about: "make it a git worktree of its own, and print its builder's brief" }],
-    authority: "runs"
-  },
-  { name: "check", args: "<task>", about: "run only a task's checks; no attempt is counted", authority: "runs" },
-  {
-    name: "done",
-    args: "<task>",
-    about: "run a task's checks and the gates, then tick and commit it",
-    flags: [message],
-    authority: "runs"
-  },
-  { name: "gate", about: "run the gates and store the result for this content", authority: "runs" },
-  {
-    name: "rollback",
-    args: "[task]",
-    about: "revert a task and what rests on it, or the whole change, with new commits",
-    authority: "person"
-  },
-  {
-    name: "clean",
-    about: "list builders' worktrees, and tidy what a crash left",
-    flags: [
-      { name: "discard", value: "task", repeats: true, about: "delete this task's worktree with the work in it" }
-    ],
-    authority: (words) => words.some((word) => word.startsWith("--discard")) ? "person" : "free"
-  },
-  {
-    name: "branch",
-    args: "<start|merge|keep|discard>",
-    about: "give a change a branch of its own, or say what becomes of it after ship",
-    flags: [{ name: "worktree", about: "with start: make a worktree for it, and stay where you are" }],
-    authority: "person"
-  },
-  { name: "block", args: "<task>", about: "give a task up until a person decides", flags: [reason], authority: "free" },
-  { name: "retry", args: "<task>", about: "reopen a blocked or skipped task", authority: "person" },
-  { name: "skip", args: "<task>", about: "go on without a task", flags: [reason], authority: "person" },
-  {
-    name: "confirm",
-    args: "[ids...]",
-    about: "confirm manual checks; with no ids, all that wait",
-    authority: "person"
-  },
-  {
-    name: "stop",
-    args: "[note...]",
-    about: "end the build loop, and leave a note for the next session",
-    authority: "free"
-  },
-  { name: "defer", args: "<note...>", about: "keep something worth doing for later", authority: "free" },
-  {
-    name: "waive",
-    args: "[commit]",
-    about: "let one commit be pushed without passed gates",
-    flags: [reason],
-    authority: "person"
-  },
-  {
-    name: "git-hook",
-    args: "<install|remove|pre-push> [remote...]",
-    about: "gate pushes from scripts and terminals too, with a pre-push hook",
-    authority: "person"
-  },
-  { name: "guard", args: "<command>", about: "explain the guard's verdict on a shell command", authority: "free" },
-  {
-    name: "config",
-    args: "[key] [value]",
-    about: "show the settings and where each came from, or change one",
-    flags: [
-      { name: "user", about: "change your own config, not the project's" },
-      { name: "unset", about: "remove the key" },
-      { name: "link", value: "folder", about: "link the pawl command into a folder on your PATH" }
-    ],
-    authority: (words) => positionals(words).length > 1 || words.some((word) => /^--(unset|link)/.test(word)) ? "person" : "free"
-  }
-];
-
-// src/cli/catalog/setup.ts
-var SETUP_VERBS = [
-  {
-    name: "doctor",
-    about: "check the installation and this project, and give the fix for each fault",
-    flags: [{ name: "fix", about: "prune stale state, and mend what needs no decision" }],
-    authority: (words) => words.includes("--fix") ? "host" : "free"
-  },
-  {
-    name: "export",
-    args: "<codex|gemini|cursor|windsurf|copilot|cline|agents>",
-    about: "write Pawl's rule and commands for another agent",
-    flags: [{ name: "remove", about: "take them out again" }],
-    authority: "host"
-  },
-  {
-    name: "completions",
-    args: "<bash|zsh|fish|powershell>",
-    about: "print a script that completes verbs, flags, plans and tasks",
-    flags: [{ name: "line", value: "text", about: "for that script: print the words that can end this line" }],
-    authority: "free"
-  }
-];
-
-// src/cli/catalog/terse.ts
-var hasFlag = (words, ...names) => words.some((word) => names.some((name) => word === `--${name}` || word.startsWith(`--${name}=`)));
-var TERSE_VERBS = [
-  {
-    name: "compress",
-    args: "<file>",
-    about: "replace a memory file with a shorter rewrite, if nothing protected differs",
-    flags: [
-      { name: "from", value: "rewrite", about: "the rewritten file; without it, only say how to rewrite" },
-      { name: "expand", about: "the rewrite is plain prose again, so it must be longer" },
-      { name: "repeat", value: "rule", repeats: true, about: "repeat this rule of the file at its start and end" },
-      { name: "restore", about: "bring the original back, byte for byte" }
-    ],
-    authority: (words) => hasFlag(words, "from", "repeat", "restore") ? "host" : "free"
-  },
-  {
-    name: "usage",
-    args: "[transcripts...]",
-    about: "count the tokens in the host's transcripts of this project",
-    flags: [
-      { name: "by", value: "group", about: "show one table in full: session, change, task or model" },
-      { name: "session", value: "id", about: "count one session, named by the start of its id" }
-    ],
-    authority: "free"
-  },
-  {
-    name: "statusline",
-    about: "show the style, the change, its progress, the gates and context use in the host's status line",
-    flags: [
-      { name: "install", about: "add it to your settings, after any status line that you have" },
-      { name: "uninstall", about: "put your settings back as they were" }
-    ],
-    authority: (words) => hasFlag(words, "install", "uninstall") ? "person" : "free"
-  }
-];
-
-// src/cli/catalog/trackers.ts
-var beginsWith = ([first = ""], ...flags) => flags.some((flag) => first === flag || first.startsWith(`${flag}=`));
-var TRACKER_VERBS = [
-  {
-    name: "issues",
-    about: "make a GitHub issue for each open task that has none",
-    flags: [
-      { name: "sync", about: "instead, send the moves, comments and pull requests that are pending" },
-      { name: "started", value: "key", repeats: true, about: "note that this Jira ticket was moved to In Progress" },
-      { name: "finished", value: "key", repeats: true, about: "note that this Jira ticket was moved to Done" }
-    ],
-    authority: (words) => beginsWith(words, "--started", "--finished") ? "free" : "person"
-  },
-  {
-    name: "triage",
-    args: "[ratings...]",
-    about: "list the open GitHub issues; with ratings such as 12:low:high, begin a batch of fixes",
-    flags: [
-      { name: "label", value: "name", repeats: true, about: "list only issues with this label" },
-      { name: "dry-run", about: "show where each rated issue would go, and begin nothing" },
-      { name: "pr", about: "work on a new branch, and end with a pull request from it" },
-      { name: "comment", about: "comment on the issues that are not fixed" },
-      { name: "show", value: "issue", about: "quote one issue as it was last fetched" }
-    ],
-    authority: (words) => beginsWith(words, "--show") ? "free" : "host"
-  }
-];
-
-// src/cli/catalog/unattended.ts
-var UNATTENDED_VERBS = [
-  {
-    name: "run",
-    args: "[request...]",
-    about: "build an approved plan with a fresh agent for each task, or plan a request",
-    flags: [
-      { name: "approve", about: "approve the plan and the gates without asking, as in CI" },
-      { name: "full", about: "write a spec for the request before its plan" },
-      { name: "ship", about: "ship once everything is built" },
-      { name: "dry-run", about: "show what would be done, and run nothing" }
-    ],
-    authority: (words) => words.some((word) => /^(--approve|--yes|-y)$/.test(word)) ? "person" : "host"
-  },
-  {
-    name: "review",
-    args: "[ref or range]",
-    about: "send the review that is due to the second reviewers",
-    flags: [
-      { name: "diff", about: "send the uncommitted work, all since a ref, or a range instead; it needs no plan" },
-      { name: "accept", about: "record that you have reviewed the work yourself" }
-    ],
-    authority: (words) => words.includes("--accept") ? "person" : words.includes("--diff") ? "host" : "runs"
-  }
-];
-
-// src/cli/registry.ts
-var GLOBAL_FLAGS = [
-  { name: "plan", value: "slug or path", about: "the plan to act on" },
-  { name: "json", about: "print one JSON document" },
-  { name: "yes", about: "answer yes where the verb asks first" },
-  { name: "help", about: "show help" }
-];
-var VERBS = [
-  ...ENGINE_VERBS,
-  ...SPEC_VERBS,
-  ...UNATTENDED_VERBS,
-  ...TRACKER_VERBS,
-  ...BOARD_VERBS,
-  ...SETUP_VERBS,
-  ...TERSE_VERBS
-];
-function splitCall(words) {
-  const at = words.findIndex((word, index) => !word.startsWith("-") && words[index - 1] !== "--plan");
-  const name = words[at];
-  return { name, verb: VERBS.find((verb) => verb.name === name), rest: words.filter((_, index) => index !== at) };
-}
-
-// src/cli/verb.ts
-var verb_exports = {};
-__export(verb_exports, {
-  authorityOf: () => authorityOf
-});
-var authorityOf = ({ authority }, words) => typeof authority === "function" ? authority(words) : authority;
 
 // src/digest.ts
 var digest_exports = {};
@@ -448,8 +109,8 @@ __export(errors_exports, {
 });
 var EXIT = { yes: 0, no: 1, badInput: 2, needsPerson: 3 };
 var PawlError = class extends Error {
-  constructor(exit, code, message2, fix) {
-    super(message2);
+  constructor(exit, code, message, fix) {
+    super(message);
     this.exit = exit;
     this.code = code;
     this.fix = fix;
@@ -458,9 +119,9 @@ var PawlError = class extends Error {
   code;
   fix;
 };
-var refusal = (code, message2, fix) => new PawlError(EXIT.no, code, message2, fix);
-var badInput = (code, message2, fix) => new PawlError(EXIT.badInput, code, message2, fix);
-var needsPerson = (code, message2, fix) => new PawlError(EXIT.needsPerson, code, message2, fix);
+var refusal = (code, message, fix) => new PawlError(EXIT.no, code, message, fix);
+var badInput = (code, message, fix) => new PawlError(EXIT.badInput, code, message, fix);
+var needsPerson = (code, message, fix) => new PawlError(EXIT.needsPerson, code, message, fix);
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var errnoOf = (error) => error?.code;
 
@@ -554,6 +215,7 @@ function writeOwnFile(path, content, mode = 384) {
 var writeState = (path, value) => writeOwnFile(path, `${JSON.stringify(value)}
 `);
 function readState(path) {
+  if (!(0, import_node_fs2.existsSync)(path)) return void 0;
   try {
     const value = JSON.parse((0, import_node_fs2.readFileSync)(path, "utf8"));
     return typeof value === "object" && value !== null ? value : void 0;
@@ -734,12 +396,46 @@ function readText(path, shownName) {
   return decoded;
 }
 
-// src/git/guard-facts.ts
-var guard_facts_exports = {};
-__export(guard_facts_exports, {
-  GitFacts: () => GitFacts
+// src/git/locate.ts
+var locate_exports = {};
+__export(locate_exports, {
+  currentBranch: () => currentBranch,
+  findRepository: () => findRepository,
+  operationUnderWay: () => operationUnderWay
 });
 var import_node_fs5 = require("node:fs");
+var import_node_path4 = require("node:path");
+function repositoryAt(top) {
+  const entry = (0, import_node_path4.join)(top, ".git");
+  if (!(0, import_node_fs5.existsSync)(entry)) return void 0;
+  const pointer = (0, import_node_fs5.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
+  const gitFolder = pointer ? (0, import_node_path4.resolve)(top, pointer.trim()) : entry;
+  if (!(0, import_node_fs5.existsSync)((0, import_node_path4.join)(gitFolder, "HEAD"))) return void 0;
+  const common = pointer ? readIfPresent((0, import_node_path4.join)(gitFolder, "commondir"))?.trim() : void 0;
+  return { top, gitFolder, commonFolder: common ? (0, import_node_path4.resolve)(gitFolder, common) : gitFolder };
+}
+function findRepository(folder) {
+  for (let top = (0, import_node_path4.resolve)(folder); ; top = (0, import_node_path4.dirname)(top)) {
+    const repository = repositoryAt(top);
+    if (repository || (0, import_node_path4.dirname)(top) === top) return repository;
+  }
+}
+function currentBranch(repository) {
+  if (!repository) return "HEAD";
+  for (const file of ["HEAD", "rebase-merge/head-name", "rebase-apply/head-name"]) {
+    const branch = /refs\/heads\/(.+)/.exec(readIfPresent((0, import_node_path4.join)(repository.gitFolder, file)) ?? "")?.[1];
+    if (branch) return branch;
+  }
+  return "HEAD";
+}
+var OPERATIONS = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase"
+};
+var operationUnderWay = (repository) => Object.entries(OPERATIONS).find(([file]) => (0, import_node_fs5.existsSync)((0, import_node_path4.join)(repository.gitFolder, file)))?.[1];
 
 // src/git/run.ts
 var run_exports = {};
@@ -793,103 +489,6 @@ function askGit(cwd, args, options) {
 }
 var fieldsOf = (output) => output.split("\0").slice(0, -1);
 
-// src/git/guard-facts.ts
-var MOST_QUESTIONS = 40;
-var GitFacts = class {
-  answers = /* @__PURE__ */ new Map();
-  ask(folder, ...args) {
-    const question = [folder, ...args].join("\0");
-    if (!this.answers.has(question) && this.answers.size < MOST_QUESTIONS) {
-      this.answers.set(question, this.start(folder, args));
-    }
-    return this.answers.get(question);
-  }
-  start(folder, args) {
-    if (!(0, import_node_fs5.existsSync)(folder)) return void 0;
-    try {
-      return askGit(folder, ["-c", "core.fsmonitor=false", ...args]);
-    } catch {
-      return void 0;
-    }
-  }
-  alias(folder, name) {
-    return this.ask(folder, "config", "--get", `alias.${name}`);
-  }
-  uncommitted(folder, pathspecs = []) {
-    const flags = ["--porcelain", "-z", "--no-renames", "--untracked-files=normal", "--ignore-submodules=none"];
-    const output = this.ask(folder, "status", ...flags, "--", ...pathspecs);
-    if (output === void 0) return void 0;
-    const having = (state) => fieldsOf(output).flatMap((entry) => state.test(entry) ? entry.slice(3) : []);
-    return { changed: having(/^(?!\?\?| D|D )/), unstaged: having(/^.[MTAU]/), untracked: having(/^\?\?/) };
-  }
-  tracks(folder, pathspecs) {
-    return this.ask(folder, "ls-files", "--error-unmatch", "--", ...pathspecs) !== void 0;
-  }
-  /** What `git clean` would remove, from its dry run. */
-  cleanable(folder, flags, pathspecs) {
-    const lines2 = this.ask(folder, "clean", "--dry-run", ...flags, "--", ...pathspecs)?.split("\n");
-    return lines2?.filter(Boolean).map((line) => line.replace(/^Would remove /, ""));
-  }
-  isCommit(folder, revision) {
-    return this.ask(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`) !== void 0;
-  }
-  /** Whether every commit of one revision is also in another. */
-  isContained(folder, revision, container) {
-    return this.ask(folder, "merge-base", "--is-ancestor", "--end-of-options", revision, container) !== void 0;
-  }
-  /** Whether some other branch, remote branch or tag holds every commit of a branch. */
-  isHeldElsewhere(folder, branch, alsoGoing = []) {
-    const going = [branch, ...alsoGoing].map((name) => `refs/heads/${name}`);
-    const holders = this.ask(folder, "for-each-ref", "--format=%(refname)", `--contains=${going[0]}`)?.split("\n") ?? [];
-    return holders.some((ref) => /^refs\/(heads|remotes|tags)\//.test(ref) && !going.includes(ref));
-  }
-  /** The branches that the remotes name as their default. */
-  defaultBranches(folder) {
-    return this.ask(folder, "for-each-ref", "--format=%(symref:lstrip=3)", "refs/remotes/*/HEAD")?.split("\n") ?? [];
-  }
-};
-
-// src/git/locate.ts
-var locate_exports = {};
-__export(locate_exports, {
-  currentBranch: () => currentBranch,
-  findRepository: () => findRepository,
-  operationUnderWay: () => operationUnderWay
-});
-var import_node_fs6 = require("node:fs");
-var import_node_path4 = require("node:path");
-function repositoryAt(top) {
-  const entry = (0, import_node_path4.join)(top, ".git");
-  if (!(0, import_node_fs6.existsSync)(entry)) return void 0;
-  const pointer = (0, import_node_fs6.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
-  const gitFolder = pointer ? (0, import_node_path4.resolve)(top, pointer.trim()) : entry;
-  if (!(0, import_node_fs6.existsSync)((0, import_node_path4.join)(gitFolder, "HEAD"))) return void 0;
-  const common = pointer ? readIfPresent((0, import_node_path4.join)(gitFolder, "commondir"))?.trim() : void 0;
-  return { top, gitFolder, commonFolder: common ? (0, import_node_path4.resolve)(gitFolder, common) : gitFolder };
-}
-function findRepository(folder) {
-  for (let top = (0, import_node_path4.resolve)(folder); ; top = (0, import_node_path4.dirname)(top)) {
-    const repository = repositoryAt(top);
-    if (repository || (0, import_node_path4.dirname)(top) === top) return repository;
-  }
-}
-function currentBranch(repository) {
-  if (!repository) return "HEAD";
-  for (const file of ["HEAD", "rebase-merge/head-name", "rebase-apply/head-name"]) {
-    const branch = /refs\/heads\/(.+)/.exec(readIfPresent((0, import_node_path4.join)(repository.gitFolder, file)) ?? "")?.[1];
-    if (branch) return branch;
-  }
-  return "HEAD";
-}
-var OPERATIONS = {
-  MERGE_HEAD: "merge",
-  CHERRY_PICK_HEAD: "cherry-pick",
-  REVERT_HEAD: "revert",
-  "rebase-merge": "rebase",
-  "rebase-apply": "rebase"
-};
-var operationUnderWay = (repository) => Object.entries(OPERATIONS).find(([file]) => (0, import_node_fs6.existsSync)((0, import_node_path4.join)(repository.gitFolder, file)))?.[1];
-
 // src/hooks/place.ts
 var place_exports = {};
 __export(place_exports, {
@@ -913,12 +512,12 @@ __export(locate_exports2, {
   projectAt: () => projectAt,
   treeState: () => treeState
 });
-var import_node_fs7 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path5 = require("node:path");
 var WORKTREES = ".pawl/worktrees";
 function nearestRoot(start, top) {
   for (let folder = start; ; folder = (0, import_node_path5.dirname)(folder)) {
-    if ((0, import_node_fs7.existsSync)((0, import_node_path5.join)(folder, ".pawl"))) return folder;
+    if ((0, import_node_fs6.existsSync)((0, import_node_path5.join)(folder, ".pawl"))) return folder;
     if (folder === top || (0, import_node_path5.dirname)(folder) === folder) return void 0;
   }
 }
@@ -929,10 +528,10 @@ function localFolder(root, repository) {
   return below ? (0, import_node_path5.join)(shared, "projects", shortName(below)) : shared;
 }
 function projectAt(root, repository = findRepository(root)) {
-  return { root, initialised: (0, import_node_fs7.existsSync)((0, import_node_path5.join)(root, ".pawl")), repository, local: localFolder(root, repository) };
+  return { root, initialised: (0, import_node_fs6.existsSync)((0, import_node_path5.join)(root, ".pawl")), repository, local: localFolder(root, repository) };
 }
 function findProject(folder) {
-  const start = ifPresent(() => import_node_fs7.realpathSync.native(folder)) ?? (0, import_node_path5.resolve)(folder);
+  const start = ifPresent(() => import_node_fs6.realpathSync.native(folder)) ?? (0, import_node_path5.resolve)(folder);
   const repository = findRepository(start);
   return projectAt(nearestRoot(start, repository?.top) ?? repository?.top ?? start, repository);
 }
@@ -979,7 +578,7 @@ __export(session_exports, {
   recordWork: () => recordWork,
   updateSession: () => updateSession
 });
-var import_node_fs8 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_path7 = require("node:path");
 var callingSession = () => process.env.CLAUDE_CODE_SESSION_ID || void 0;
 var readSession = (project, id) => id && readState(localFile.session(project, id)) || {};
@@ -995,7 +594,7 @@ function recordWork(project, session, plan, task) {
   if (!session || before.plan === plan && before.task === task && before.branch === branch) return;
   updateSession(project, session, { plan, task, branch, ...!plan && { loop: void 0 } });
   const line = JSON.stringify({ at: (/* @__PURE__ */ new Date()).toISOString(), session, plan, task });
-  (0, import_node_fs8.appendFileSync)(localFile.activity(project), `${line}
+  (0, import_node_fs7.appendFileSync)(localFile.activity(project), `${line}
 `);
 }
 function recentPlans(project, session) {
@@ -1020,41 +619,6 @@ async function placeOf(project, sessionId, session = readSession(project, sessio
   const place = holds ? stored?.place : (await Promise.resolve().then(() => __lazy(() => require("../engine.cjs")))).refreshPlace(project, sessionId);
   const passed = readState(localFile.lastGates(project))?.passed;
   return place && { ...place, gates: passed === void 0 ? "none" : passed ? "passed" : "failed" };
-}
-
-// src/hooks/protocol.ts
-var protocol_exports = {};
-__export(protocol_exports, {
-  permission: () => permission,
-  serve: () => serve,
-  withContext: () => withContext
-});
-var withContext = (hookEventName, additionalContext) => additionalContext ? { hookSpecificOutput: { hookEventName, additionalContext } } : {};
-var permission = (permissionDecision, reason2, updatedInput) => ({
-  hookSpecificOutput: {
-    hookEventName: "PreToolUse",
-    permissionDecision,
-    permissionDecisionReason: reason2,
-    updatedInput
-  }
-});
-var reportFault = (error, input) => error instanceof SyntaxError || input.trim() === "" ? void 0 : { systemMessage: `Pawl's hook failed: ${messageOf(error)}` };
-var TEXT_FIELDS = ["hook_event_name", "session_id", "cwd", "agent_id", "prompt", "command_name", "command_args"];
-function payloadIn(input) {
-  const fits = ([name, value]) => name === "background_tasks" ? Array.isArray(value) : !TEXT_FIELDS.includes(name) || typeof value === "string";
-  return Object.fromEntries(Object.entries(JSON.parse(input.trim()) ?? {}).filter(fits));
-}
-async function serve(handle, onFault = reportFault) {
-  const input = readAll(0);
-  let reply;
-  try {
-    const payload = payloadIn(input);
-    reply = await handle({ ...payload, cwd: payload.cwd || process.cwd() });
-  } catch (error) {
-    reply = onFault(error, input);
-  }
-  const output = JSON.stringify(reply ?? {});
-  if (output !== "{}") writeAll(1, output);
 }
 
 // src/launch/install.ts
@@ -1100,7 +664,7 @@ __export(grants_exports, {
   voidAllTickets: () => voidAllTickets,
   voidTicket: () => voidTicket
 });
-var import_node_fs9 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path9 = require("node:path");
 var grantsOf = (session, ...parts) => (0, import_node_path9.join)(dataFolder(), "grants", fileNameFor(session), ...parts);
 var autoGrant = (session) => session ? readState(grantsOf(session, "auto.json")) : void 0;
@@ -1111,14 +675,14 @@ function autoCovers(session, key) {
 }
 var grantAuto = (session, grant) => writeState(grantsOf(session, "auto.json"), grant);
 function dropUnusedAuto(session) {
-  if (!autoGrant(session)?.change) ifPresent(() => (0, import_node_fs9.unlinkSync)(grantsOf(session, "auto.json")));
+  if (!autoGrant(session)?.change) ifPresent(() => (0, import_node_fs8.unlinkSync)(grantsOf(session, "auto.json")));
 }
 var ticketFile = (session, agent = "main") => grantsOf(session, "tickets", fileNameFor(agent));
 var leaveTicket = (session, agent, ticket) => writeState(ticketFile(session, agent), ticket);
-var voidTicket = (session, agent) => ifPresent(() => (0, import_node_fs9.unlinkSync)(ticketFile(session, agent)));
+var voidTicket = (session, agent) => ifPresent(() => (0, import_node_fs8.unlinkSync)(ticketFile(session, agent)));
 function voidAllTickets(session) {
   const folder = grantsOf(session, "tickets");
-  for (const name of namesIn(folder)) ifPresent(() => (0, import_node_fs9.unlinkSync)((0, import_node_path9.join)(folder, name)));
+  for (const name of namesIn(folder)) ifPresent(() => (0, import_node_fs8.unlinkSync)((0, import_node_path9.join)(folder, name)));
 }
 function ticketFor(session, verb) {
   if (!session) return void 0;
@@ -1160,7 +724,7 @@ var oneLine = (text, most = 200) => clipped(text.replace(/\s+/g, " ").trim(), mo
 var indented = (text, by = "  ") => text.replace(/^(?=.)/gm, by);
 var lines = (...parts) => parts.filter(Boolean).join("\n");
 var paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
-var shellWord = (word) => /^[\p{L}\p{N}_./:@%+=,-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+var shellWord = (word) => /^[\w./:@%+=,-]+$/.test(word) || /^[\p{L}\p{N}_./:@%+=,-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 function codeSpan(text) {
   const fence = "`".repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return fence.length > 1 ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
@@ -1199,12 +763,13 @@ __export(raw_settings_exports, {
   CONFIG_FILE: () => CONFIG_FILE,
   rawSettings: () => rawSettings
 });
-var import_node_fs10 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_path11 = require("node:path");
 var CONFIG_FILE = ".pawl/config.json";
 function sectionOf(file, key) {
+  if (!(0, import_node_fs9.existsSync)(file)) return {};
   try {
-    const section = JSON.parse(decode((0, import_node_fs10.readFileSync)(file)).text)[key];
+    const section = JSON.parse(decode((0, import_node_fs9.readFileSync)(file)).text)[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};
@@ -1223,8 +788,149 @@ __export(line_exports, {
   readStatusInput: () => readStatusInput,
   statusLine: () => statusLine
 });
-var import_node_fs11 = require("node:fs");
-var import_session2 = __lazy(() => require("./terse.cjs")["src/terse/session.ts"]);
+var import_node_fs10 = require("node:fs");
+
+// src/terse/session.ts
+var session_exports2 = {};
+__export(session_exports2, {
+  activeStyle: () => activeStyle,
+  terseAtPrompt: () => terseAtPrompt,
+  terseAtStart: () => terseAtStart
+});
+var import_node_path12 = require("node:path");
+
+// src/terse/styles.ts
+var styles_exports = {};
+__export(styles_exports, {
+  DEFAULT_STYLE: () => DEFAULT_STYLE,
+  STYLES: () => STYLES,
+  STYLE_IS_OFF: () => STYLE_IS_OFF,
+  capped: () => capped,
+  reminderOf: () => reminderOf,
+  ruleOf: () => ruleOf,
+  styleNamed: () => styleNamed
+});
+var STYLES = ["off", "lite", "full", "ultra", "wenyan-lite", "wenyan", "wenyan-ultra"];
+var DEFAULT_STYLE = "lite";
+var PLAIN = ["off", "lite", "full", "ultra"];
+var CLASSICAL = ["off", "wenyan-lite", "wenyan", "wenyan-ultra"];
+var MANNER = {
+  lite: "in the user's language, answer first, in whole sentences with no filler, pleasantries or recap",
+  full: "in the user's language, answer first, in fragments with no articles, filler, pleasantries or recap",
+  ultra: "in the user's language, in the fewest words that stay exact, each fact once, with no invented abbreviations",
+  "wenyan-lite": "in light classical Chinese (\u6D45\u8FD1\u6587\u8A00), in whole sentences with no filler",
+  wenyan: "in classical Chinese (\u6587\u8A00\u6587), in short clauses with no filler",
+  "wenyan-ultra": "in classical Chinese (\u6587\u8A00\u6587), in the fewest characters that stay exact"
+};
+var styleNamed = (value) => STYLES.find((style) => typeof value === "string" && style === value.trim().toLowerCase());
+var familyOf = (style) => style.startsWith("wenyan") ? CLASSICAL : PLAIN;
+var strengthOf = (style) => familyOf(style).indexOf(style);
+var capped = (style, cap) => cap && strengthOf(style) > strengthOf(cap) ? familyOf(style)[strengthOf(cap)] ?? "off" : style;
+function ruleOf(style) {
+  const prose = familyOf(style) === CLASSICAL ? "full prose in the user's language" : "full prose";
+  return [
+    `Terse style (${style}): reply ${MANNER[style]}.`,
+    "Keep code, commands, paths, error text, numbers and negations exact.",
+    `Use ${prose} for security warnings, irreversible actions, ordered steps or a confused user.`,
+    "Files, docs and messages to others keep their own style."
+  ].join(" ");
+}
+var reminderOf = (style) => `Keep to the terse style (${style}).`;
+var STYLE_IS_OFF = "The terse style is off: reply in normal prose from now on.";
+
+// src/terse/switch.ts
+var import_clause = __lazy(() => require("./terse.cjs")["src/terse/clause.ts"]);
+var import_doubts = __lazy(() => require("./terse.cjs")["src/terse/doubts.ts"]);
+var import_own_words = __lazy(() => require("./terse.cjs")["src/terse/own-words.ts"]);
+var import_phrases = __lazy(() => require("./terse.cjs")["src/terse/phrases.ts"]);
+var TOPIC = /terse|cave ?-?man|wenyan|classical chinese|normal|regular|usual|human|person|prose|sentences|(?:lite|ultra)[ -](?:mode|style)|brief|concise|short|succinct|(?:less|fewer) (?:tokens|words)/;
+var COMMAND = /^\/(?:pawl:terse|terse|caveman(?::caveman)?)(?:\s+|$)/i;
+var LONGEST_PROMPT = 6e3;
+var LONGEST_SENTENCE = 500;
+var COMPLAINT = /^(?:(?:the|this) |i (?:don't like|hate|am done with|am tired of) (?:the |this )?)?(?:terse|caveman) (?:mode|style|thing|talk|speak)\b/;
+var IT_OFF = { wish: "off", strength: "plain", bare: false };
+function wishesOfSentence(sentence, before, after) {
+  const clauses = (0, import_clause.clausesIn)(sentence);
+  const spoken = clauses.filter(({ words }) => words);
+  const levels = spoken.filter(({ words }) => (0, import_phrases.isLevel)(words));
+  const polite = /\b(?:please|pls|plz)\b/.test(sentence);
+  return spoken.flatMap((clause, index) => {
+    const itOff = /^(?:turn|switch|shut) it off$/.test(clause.words) && COMPLAINT.test(before || sentence);
+    const phrase = itOff ? IT_OFF : clause.phrase;
+    if (!phrase || index === spoken.length - 1 && (0, import_clause.onlyAsks)(sentence, clause)) return [];
+    const [earlier = [], later = []] = [spoken.slice(0, index), spoken.slice(index + 1)].map(
+      (some) => some.filter((one) => !one.phrase && !levels.includes(one))
+    );
+    const lasting = clause.lasting || clauses.some((one) => one.lasting && !one.words);
+    if ((0, import_doubts.inDoubt)({ phrase, clause, earlier, later, before, after, lasting, polite })) return [];
+    return [phrase.wish === "off" ? "off" : (0, import_phrases.styleIn)([clause, ...levels].map(({ words }) => words).join(" "))];
+  });
+}
+function agreed(wishes) {
+  const distinct = [...new Set(wishes)];
+  const named = distinct.includes("off") ? distinct : distinct.filter((wish) => wish !== "on");
+  return named.length > 1 ? void 0 : named[0] ?? distinct[0];
+}
+function wishOfCommand(command, rest) {
+  const [first = "", second = ""] = rest.toLowerCase().split(/\s+/);
+  const name = first.replace(/[.,!]$/, "").replace("wenyan-full", "wenyan");
+  if (name === "" || name === "on") return styleNamed(second) ?? (0, import_phrases.styleIn)(command.toLowerCase());
+  return styleNamed(`${name}-${second}`) ?? styleNamed(name) ?? (/^(?:stop|normal)$/.test(name) ? "off" : "unknown");
+}
+function wishOf(prompt) {
+  const typed = prompt.trim();
+  const command = typed.startsWith("/") && COMMAND.exec(typed)?.[0];
+  if (command) return wishOfCommand(command, typed.slice(command.length));
+  if (/^[</]/.test(typed) || typed.includes("<task-notification>")) return void 0;
+  const read = prompt.length > LONGEST_PROMPT ? /^.{0,300}(?=[\r\n])/.exec(typed)?.[0] ?? "" : prompt;
+  if (!TOPIC.test(read.toLowerCase())) return void 0;
+  const sentences = (0, import_own_words.ownSentences)(read);
+  return agreed(
+    sentences.flatMap(
+      (sentence, index) => sentence.length <= LONGEST_SENTENCE && (TOPIC.test(sentence.toLowerCase()) || sentence.includes("it off")) ? wishesOfSentence(sentence, sentences.slice(0, index).join(" "), sentences.slice(index + 1).join(" ")) : []
+    )
+  );
+}
+
+// src/terse/session.ts
+var stateFile = (sessionId) => (0, import_node_path12.join)(dataFolder(), "sessions", `${fileNameFor(sessionId)}.terse.json`);
+function choicesOf(sessionId, project) {
+  const settings = rawSettings(project, "terse");
+  const chosen = readState(stateFile(sessionId))?.style;
+  const ranked = [chosen, process.env.PAWL_TERSE, settings.project.style, settings.user.style].map(styleNamed);
+  const cap = styleNamed(settings.project.max) ?? styleNamed(settings.user.max);
+  return {
+    current: capped(ranked.find(Boolean) ?? DEFAULT_STYLE, cap),
+    whenOn: ranked.find((style) => style && style !== "off") ?? DEFAULT_STYLE,
+    cap
+  };
+}
+var activeStyle = (sessionId, project) => choicesOf(sessionId, project).current;
+function terseAtStart(sessionId, project) {
+  const style = activeStyle(sessionId, project);
+  return style === "off" ? "" : ruleOf(style);
+}
+function terseAtPrompt(sessionId, project, prompt) {
+  const { current, whenOn, cap } = choicesOf(sessionId, project);
+  const context = current === "off" ? "" : reminderOf(current);
+  const wish = wishOf(prompt);
+  if (wish === void 0) return { context };
+  if (wish === "unknown") {
+    return { context, notice: `Pawl has no such style, so it stays ${current}. Choose from ${STYLES.join(", ")}.` };
+  }
+  const asked = wish === "on" ? whenOn : wish;
+  const style = capped(asked, cap);
+  try {
+    writeState(stateFile(sessionId), { style });
+  } catch (error) {
+    return { context, notice: `Pawl could not save the terse style, so it stays ${current}: ${messageOf(error)}` };
+  }
+  const switched = { context: style === "off" ? STYLE_IS_OFF : ruleOf(style) };
+  if (style === asked) return switched;
+  return { ...switched, notice: `The setting terse.max caps the terse style at ${cap}, so it is ${style}.` };
+}
+
+// src/statusline/line.ts
 var LONGEST_NAME = 40;
 function printable(name) {
   const characters = [...name.replace(/[\p{Cc}\p{Bidi_Control}]/gu, "")];
@@ -1237,7 +943,7 @@ var placeParts = ({ plan, done, total, task, gates }) => [
 ];
 function readStatusInput() {
   try {
-    return (0, import_node_fs11.fstatSync)(0).isCharacterDevice() ? {} : JSON.parse((0, import_node_fs11.readFileSync)(0, "utf8")) ?? {};
+    return (0, import_node_fs10.fstatSync)(0).isCharacterDevice() ? {} : JSON.parse((0, import_node_fs10.readFileSync)(0, "utf8")) ?? {};
   } catch {
     return {};
   }
@@ -1252,7 +958,7 @@ async function statusLine(input, cwd) {
   );
   const used = input.context_window?.used_percentage;
   const context = typeof used === "number" ? [`context ${Math.round(used)}%`] : [];
-  return [`terse ${(0, import_session2.activeStyle)(session, project)}`, ...work, ...context].join(" \xB7 ");
+  return [`terse ${activeStyle(session, project)}`, ...work, ...context].join(" \xB7 ");
 }
 
 // src/workflow/loop.ts
@@ -1282,8 +988,6 @@ function playRound(before, limits, { task, mark, now, lastEdit }) {
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  "src/cli/registry.ts": null,
-  "src/cli/verb.ts": null,
   "src/digest.ts": null,
   "src/disk/files.ts": null,
   "src/disk/homes.ts": null,
@@ -1291,11 +995,9 @@ function playRound(before, limits, { task, mark, now, lastEdit }) {
   "src/disk/streams.ts": null,
   "src/disk/text.ts": null,
   "src/errors.ts": null,
-  "src/git/guard-facts.ts": null,
   "src/git/locate.ts": null,
   "src/git/run.ts": null,
   "src/hooks/place.ts": null,
-  "src/hooks/protocol.ts": null,
   "src/launch/install.ts": null,
   "src/once.ts": null,
   "src/project/grants.ts": null,
@@ -1305,6 +1007,8 @@ function playRound(before, limits, { task, mark, now, lastEdit }) {
   "src/project/raw-settings.ts": null,
   "src/project/session.ts": null,
   "src/statusline/line.ts": null,
+  "src/terse/session.ts": null,
+  "src/terse/styles.ts": null,
   "src/workflow/loop.ts": null,
   "src/workflow/texts/words.ts": null
 });

@@ -36,7 +36,64 @@ __export(inspect_exports, {
   inspect: () => inspect
 });
 var import_homes3 = __lazy(() => require("./common.cjs")["src/disk/homes.ts"]);
-var import_guard_facts = __lazy(() => require("./common.cjs")["src/git/guard-facts.ts"]);
+
+// src/git/guard-facts.ts
+var import_node_fs = require("node:fs");
+var import_run = __lazy(() => require("./common.cjs")["src/git/run.ts"]);
+var MOST_QUESTIONS = 40;
+var GitFacts = class {
+  answers = /* @__PURE__ */ new Map();
+  ask(folder, ...args) {
+    const question = [folder, ...args].join("\0");
+    if (!this.answers.has(question) && this.answers.size < MOST_QUESTIONS) {
+      this.answers.set(question, this.start(folder, args));
+    }
+    return this.answers.get(question);
+  }
+  start(folder, args) {
+    if (!(0, import_node_fs.existsSync)(folder)) return void 0;
+    try {
+      return (0, import_run.askGit)(folder, ["-c", "core.fsmonitor=false", ...args]);
+    } catch {
+      return void 0;
+    }
+  }
+  alias(folder, name) {
+    return this.ask(folder, "config", "--get", `alias.${name}`);
+  }
+  uncommitted(folder, pathspecs = []) {
+    const flags = ["--porcelain", "-z", "--no-renames", "--untracked-files=normal", "--ignore-submodules=none"];
+    const output = this.ask(folder, "status", ...flags, "--", ...pathspecs);
+    if (output === void 0) return void 0;
+    const having = (state) => (0, import_run.fieldsOf)(output).flatMap((entry) => state.test(entry) ? entry.slice(3) : []);
+    return { changed: having(/^(?!\?\?| D|D )/), unstaged: having(/^.[MTAU]/), untracked: having(/^\?\?/) };
+  }
+  tracks(folder, pathspecs) {
+    return this.ask(folder, "ls-files", "--error-unmatch", "--", ...pathspecs) !== void 0;
+  }
+  /** What `git clean` would remove, from its dry run. */
+  cleanable(folder, flags, pathspecs) {
+    const lines = this.ask(folder, "clean", "--dry-run", ...flags, "--", ...pathspecs)?.split("\n");
+    return lines?.filter(Boolean).map((line) => line.replace(/^Would remove /, ""));
+  }
+  isCommit(folder, revision) {
+    return this.ask(folder, "rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`) !== void 0;
+  }
+  /** Whether every commit of one revision is also in another. */
+  isContained(folder, revision, container) {
+    return this.ask(folder, "merge-base", "--is-ancestor", "--end-of-options", revision, container) !== void 0;
+  }
+  /** Whether some other branch, remote branch or tag holds every commit of a branch. */
+  isHeldElsewhere(folder, branch2, alsoGoing = []) {
+    const going = [branch2, ...alsoGoing].map((name) => `refs/heads/${name}`);
+    const holders = this.ask(folder, "for-each-ref", "--format=%(refname)", `--contains=${going[0]}`)?.split("\n") ?? [];
+    return holders.some((ref) => /^refs\/(heads|remotes|tags)\//.test(ref) && !going.includes(ref));
+  }
+  /** The branches that the remotes name as their default. */
+  defaultBranches(folder) {
+    return this.ask(folder, "for-each-ref", "--format=%(symref:lstrip=3)", "refs/remotes/*/HEAD")?.split("\n") ?? [];
+  }
+};
 
 // src/guard/judge.ts
 var import_node_path17 = require("node:path");
@@ -200,13 +257,13 @@ function argumentsAt(text, start) {
 }
 
 // src/guard/shell/small-file.ts
-var import_node_fs = require("node:fs");
+var import_node_fs2 = require("node:fs");
 var LARGEST = 2e5;
 function readSmallFile(path) {
   try {
-    const stats = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
+    const stats = (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > LARGEST) return void 0;
-    const text = (0, import_node_fs.readFileSync)(path, "utf8");
+    const text = (0, import_node_fs2.readFileSync)(path, "utf8");
     return text.includes("\0") ? void 0 : text.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
   } catch {
     return void 0;
@@ -434,7 +491,7 @@ function valueOf(name, { shell, trace, remote }) {
 }
 
 // src/guard/shell/walk.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var import_unbash2 = __lazy(() => require("../vendor/unbash.cjs"));
 
 // src/guard/shell/glob.ts
@@ -652,7 +709,7 @@ function walkStatement({ command, background }, scope) {
   walk(command, background ? subshell(scope) : scope);
   if (command.type !== "Command" || shell.cwd === before || shell.cwd.unknown || scope.remote || scope.script) return;
   const mayBeMade = trace.calls.some(({ program }) => !/^(cd|pushd|echo|pwd|ls|export)$/.test(program));
-  if (trace.start.followScripts && !mayBeMade && !(0, import_node_fs2.existsSync)(shell.cwd.text)) shell.cwd = before;
+  if (trace.start.followScripts && !mayBeMade && !(0, import_node_fs3.existsSync)(shell.cwd.text)) shell.cwd = before;
 }
 function walkLoop({ name, wordlist, body }, scope) {
   const items = wordlist?.flatMap((word) => expand(word, scope)) ?? scope.shell.variables.get("@");
@@ -1380,17 +1437,17 @@ var downloadRule = (call, { earlier }) => runsDownload(call, earlier) || obeysNe
 ) : void 0;
 
 // src/guard/rules/evidence.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 var import_node_path11 = require("node:path");
 
 // src/guard/files/matches.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs4 = require("node:fs");
 var import_node_path7 = require("node:path");
 var MOST_MATCHES = 200;
 var DEEPEST2 = 4;
 function entriesOf(folder) {
   try {
-    return (0, import_node_fs3.readdirSync)(folder);
+    return (0, import_node_fs4.readdirSync)(folder);
   } catch {
     return [];
   }
@@ -1417,7 +1474,7 @@ function matchesOf({ text, glob }) {
 }
 
 // src/guard/files/paths.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_path8 = require("node:path");
 var folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
 var isWithin = (path, folder) => folded(path + import_node_path8.sep).startsWith(folded(folder.endsWith(import_node_path8.sep) ? folder : folder + import_node_path8.sep));
@@ -1425,7 +1482,7 @@ var LONGEST_PATH = 4096;
 function realPath(path) {
   if (path.length > LONGEST_PATH) return path;
   try {
-    return import_node_fs4.realpathSync.native(path);
+    return import_node_fs5.realpathSync.native(path);
   } catch {
     return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
@@ -1436,7 +1493,7 @@ function resolvedFor(path, { kind, word }) {
 }
 
 // src/guard/files/copies.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_path9 = require("node:path");
 
 // src/guard/files/touch.ts
@@ -1446,7 +1503,7 @@ var each = (kind, words, recursive) => words.map((word) => ({ kind, word, recurs
 var isOnAnotherHost = (word) => /^[\w@.-]{2,}:/.test(word.text);
 function isFolder(path) {
   try {
-    return (0, import_node_fs5.statSync)(path.text).isDirectory();
+    return (0, import_node_fs6.statSync)(path.text).isDirectory();
   } catch {
     return false;
   }
@@ -1643,13 +1700,13 @@ function takenWithFolder(folder, setting) {
     return ask("pawl-folder", `${shown(folder)} holds the project's plans, gates and logs.`, "Let the user remove it.");
   }
   if (!folder.includes(".pawl")) return void 0;
-  const log = matchesOf({ text: (0, import_node_path11.join)(folder, "**", "log.jsonl"), unknown: false, glob: true }).find(import_node_fs6.existsSync);
+  const log = matchesOf({ text: (0, import_node_path11.join)(folder, "**", "log.jsonl"), unknown: false, glob: true }).find(import_node_fs7.existsSync);
   return log ? objectionToRecord(log, setting) : void 0;
 }
 function judge(touch, setting) {
   const { path, recursive, kind } = touch;
   if (!(0, import_node_path11.isAbsolute)(path.text)) return [objectionToRecord(path.text, setting)];
-  const matches = path.glob ? matchesOf(path).filter(import_node_fs6.existsSync) : [];
+  const matches = path.glob ? matchesOf(path).filter(import_node_fs7.existsSync) : [];
   return [path.text, ...matches].flatMap((named) => {
     const real = resolvedFor(named, touch);
     const whole = recursive && kind !== "permissions" ? takenWithFolder(real, setting) : void 0;
@@ -1667,11 +1724,11 @@ var disguiseRule = (call) => {
 };
 
 // src/guard/rules/files.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_path15 = require("node:path");
 
 // src/guard/files/own-work.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path14 = require("node:path");
 
 // src/guard/outdated.ts
@@ -1800,18 +1857,18 @@ function objectionToLostWork(path, touch, { project, git, earlier }) {
   const top = topOf(project);
   const below = (0, import_node_path14.relative)(top, path);
   const { glob, unknown: unknown2 } = touch.path;
-  if (unknown2 || isDisposable(below) || !glob && !(0, import_node_fs7.existsSync)(path)) return void 0;
+  if (unknown2 || isDisposable(below) || !glob && !(0, import_node_fs8.existsSync)(path)) return void 0;
   if (/^\.env/.test((0, import_node_path14.basename)(path)) && isSecretFile(path)) {
     return ask("delete-work", `${shown(below)} holds settings that git does not keep.`, "Rename it instead.");
   }
   const unseen = !project.repository || earlier.some((call) => loosensWork(call) || movesInto(path, call));
-  if (unseen && touch.recursive && !glob && (0, import_node_fs7.lstatSync)(path).isDirectory()) {
+  if (unseen && touch.recursive && !glob && (0, import_node_fs8.lstatSync)(path).isDirectory()) {
     return ask("delete-work", `${shown(below)} may hold work that no commit has.`, "Name the files to delete.");
   }
   const sweeps = below.includes("**");
   if (!touch.recursive && !sweeps || !project.repository) return void 0;
   const pathspecs = [`:(${glob ? "glob" : "literal"})${below.replace(/[\\/]\*$/, "/**")}`];
-  const isOwnTree = (0, import_node_fs7.existsSync)((0, import_node_path14.join)(path, ".git"));
+  const isOwnTree = (0, import_node_fs8.existsSync)((0, import_node_path14.join)(path, ".git"));
   const { changed = [], untracked = [] } = (isOwnTree ? git.uncommitted(path) : git.uncommitted(top, pathspecs)) ?? {};
   const lost = [...changed, ...untracked.filter((name) => name.endsWith("/") || name !== below)].filter(
     (name) => !isGenerated(name)
@@ -1936,7 +1993,7 @@ function change(path, place, { kind, recursive, path: word }) {
     return matters ? ask("permissions", `This changes who may use ${shown(path)}, outside the project.`, LEAVE_IT) : void 0;
   }
   const addsToProfile = kind === "append" && /(rc|profile|known_hosts)$/.test(path);
-  const replaces = kind === "overwrite" && (word.glob ? matchesOf(word).length > 0 : (0, import_node_fs8.existsSync)(path)) || path === "/";
+  const replaces = kind === "overwrite" && (word.glob ? matchesOf(word).length > 0 : (0, import_node_fs9.existsSync)(path)) || path === "/";
   if (!replaces && (place !== "system" || addsToProfile)) return void 0;
   return ask("overwrite-outside", `This writes over ${shown(path)}, which is outside the project.`, LEAVE_IT);
 }
@@ -1963,7 +2020,7 @@ function onAnotherMachine({ kind, recursive, path: { text } }, call) {
 function removesHook(path, { kind }, call) {
   if (!/[\\/](\.git[\\/]hooks|\.husky)([\\/][\w*-]+)?$/.test(path)) return false;
   if (kind === "permissions") return call.words.some(({ text }) => /^([ugoa]*-[rw]*x|0?[0246]\d\d$)/.test(text));
-  return kind === "delete" || kind === "move" || kind !== "mark" && path.includes(".git") && (0, import_node_fs8.existsSync)(path);
+  return kind === "delete" || kind === "move" || kind !== "mark" && path.includes(".git") && (0, import_node_fs9.existsSync)(path);
 }
 function judge2(touch, call, context) {
   if (touch.kind === "mark") return void 0;
@@ -1988,7 +2045,7 @@ function judge2(touch, call, context) {
 }
 function withGitMatched(touch) {
   const matches = touch.path.glob && touch.kind === "delete" && touch.recursive ? matchesOf(touch.path) : [];
-  const git = matches.filter((path) => (0, import_node_path15.basename)(path) === ".git" && (0, import_node_fs8.existsSync)(path));
+  const git = matches.filter((path) => (0, import_node_path15.basename)(path) === ".git" && (0, import_node_fs9.existsSync)(path));
   return [touch, ...git.map((text) => ({ ...touch, path: { text, unknown: false } }))];
 }
 var fileRule = (call, context) => gravest(
@@ -2045,7 +2102,7 @@ var pushRule = (call, { git: facts, earlier }) => {
 };
 
 // src/guard/rules/git-work.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_node_path16 = require("node:path");
 var STASH_FIRST = "Run `git stash -u` first, which keeps a copy.";
 function discards(lost) {
@@ -2097,7 +2154,7 @@ var checkout = (scene) => {
   const [first] = options.operands;
   if (options.has(...RESOLVES)) return void 0;
   if (options.has("--pathspec-from-file")) return discardsAll(scene);
-  const looksLikePath = first && (first.glob || /^[.:]|\/$|\.[a-z]{1,4}$/.test(first.text) || (0, import_node_fs9.existsSync)((0, import_node_path16.resolve)(folder, first.text)));
+  const looksLikePath = first && (first.glob || /^[.:]|\/$|\.[a-z]{1,4}$/.test(first.text) || (0, import_node_fs10.existsSync)((0, import_node_path16.resolve)(folder, first.text)));
   const namesPath = looksLikePath && !options.has("-b", "-B") && !scene.facts?.isCommit(folder, first.text);
   const start = options.beforeDashes ?? (namesPath ? 0 : 1);
   return start < operands.length ? discardsPaths(scene, options.operands.slice(start), start > 0) : switchBranch(scene);
@@ -2120,7 +2177,7 @@ var show = (scene) => {
 var remove = (scene) => {
   const { options, operands, facts, folder } = scene;
   if (options.has("--cached", "-n", "--dry-run")) return void 0;
-  if (operands.some((path) => /^(\.\/?|\*|:\/)$/.test(path)) && (0, import_node_fs9.existsSync)((0, import_node_path16.resolve)(folder, ".git"))) {
+  if (operands.some((path) => /^(\.\/?|\*|:\/)$/.test(path)) && (0, import_node_fs10.existsSync)((0, import_node_path16.resolve)(folder, ".git"))) {
     return ask("delete-project", "This deletes every tracked file of the project.", "Name the files that should go.");
   }
   return options.has("-f", "--force") ? discards(facts?.uncommitted(folder, operands)?.changed) : void 0;
@@ -2141,7 +2198,7 @@ var clean = ({ options, operands, facts, folder }) => {
 var worktree = ({ options, operands: [action, path], facts, folder }) => {
   if (action !== "remove" || !path || !options.has("-f", "--force")) return void 0;
   const tree = (0, import_node_path16.resolve)(folder, path);
-  const state = (0, import_node_fs9.existsSync)((0, import_node_path16.resolve)(tree, ".git")) ? facts?.uncommitted(tree) : void 0;
+  const state = (0, import_node_fs10.existsSync)((0, import_node_path16.resolve)(tree, ".git")) ? facts?.uncommitted(tree) : void 0;
   if (state && state.changed.length + state.untracked.length === 0) return void 0;
   return ask(
     "git-worktree",
@@ -2725,7 +2782,7 @@ function objectionToUnreadable(text) {
 // src/guard/inspect.ts
 function inspect(command, setting) {
   const { cwd, project } = setting;
-  const git = new import_guard_facts.GitFacts();
+  const git = new GitFacts();
   const gitAlias = (folder, name) => git.alias(folder, name);
   const { calls, parsed } = callsIn(command, {
     cwd,

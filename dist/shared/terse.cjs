@@ -20,65 +20,29 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // <stdin>
 var stdin_exports = {};
 __export(stdin_exports, {
-  "src/terse/session.ts": () => session_exports,
-  "src/terse/styles.ts": () => styles_exports
+  "src/terse/clause.ts": () => clause_exports,
+  "src/terse/doubts.ts": () => doubts_exports,
+  "src/terse/own-words.ts": () => own_words_exports,
+  "src/terse/phrases.ts": () => phrases_exports
 });
 module.exports = __toCommonJS(stdin_exports);
 
-// src/terse/session.ts
-var session_exports = {};
-__export(session_exports, {
-  activeStyle: () => activeStyle,
-  terseAtPrompt: () => terseAtPrompt,
-  terseAtStart: () => terseAtStart
+// src/terse/clause.ts
+var clause_exports = {};
+__export(clause_exports, {
+  clausesIn: () => clausesIn,
+  onlyAsks: () => onlyAsks
 });
-var import_node_path = require("node:path");
-var import_files = __lazy(() => require("./common.cjs")["src/disk/files.ts"]);
-var import_homes = __lazy(() => require("./common.cjs")["src/disk/homes.ts"]);
-var import_errors = __lazy(() => require("./common.cjs")["src/errors.ts"]);
-var import_raw_settings = __lazy(() => require("./common.cjs")["src/project/raw-settings.ts"]);
-
-// src/terse/styles.ts
-var styles_exports = {};
-__export(styles_exports, {
-  DEFAULT_STYLE: () => DEFAULT_STYLE,
-  STYLES: () => STYLES,
-  STYLE_IS_OFF: () => STYLE_IS_OFF,
-  capped: () => capped,
-  reminderOf: () => reminderOf,
-  ruleOf: () => ruleOf,
-  styleNamed: () => styleNamed
-});
-var STYLES = ["off", "lite", "full", "ultra", "wenyan-lite", "wenyan", "wenyan-ultra"];
-var DEFAULT_STYLE = "lite";
-var PLAIN = ["off", "lite", "full", "ultra"];
-var CLASSICAL = ["off", "wenyan-lite", "wenyan", "wenyan-ultra"];
-var MANNER = {
-  lite: "in the user's language, answer first, in whole sentences with no filler, pleasantries or recap",
-  full: "in the user's language, answer first, in fragments with no articles, filler, pleasantries or recap",
-  ultra: "in the user's language, in the fewest words that stay exact, each fact once, with no invented abbreviations",
-  "wenyan-lite": "in light classical Chinese (\u6D45\u8FD1\u6587\u8A00), in whole sentences with no filler",
-  wenyan: "in classical Chinese (\u6587\u8A00\u6587), in short clauses with no filler",
-  "wenyan-ultra": "in classical Chinese (\u6587\u8A00\u6587), in the fewest characters that stay exact"
-};
-var styleNamed = (value) => STYLES.find((style) => typeof value === "string" && style === value.trim().toLowerCase());
-var familyOf = (style) => style.startsWith("wenyan") ? CLASSICAL : PLAIN;
-var strengthOf = (style) => familyOf(style).indexOf(style);
-var capped = (style, cap) => cap && strengthOf(style) > strengthOf(cap) ? familyOf(style)[strengthOf(cap)] ?? "off" : style;
-function ruleOf(style) {
-  const prose = familyOf(style) === CLASSICAL ? "full prose in the user's language" : "full prose";
-  return [
-    `Terse style (${style}): reply ${MANNER[style]}.`,
-    "Keep code, commands, paths, error text, numbers and negations exact.",
-    `Use ${prose} for security warnings, irreversible actions, ordered steps or a confused user.`,
-    "Files, docs and messages to others keep their own style."
-  ].join(" ");
-}
-var reminderOf = (style) => `Keep to the terse style (${style}).`;
-var STYLE_IS_OFF = "The terse style is off: reply in normal prose from now on.";
 
 // src/terse/phrases.ts
+var phrases_exports = {};
+__export(phrases_exports, {
+  isLevel: () => isLevel,
+  phraseOf: () => phraseOf,
+  styleIn: () => styleIn
+});
 var import_once = __lazy(() => require("./common.cjs")["src/once.ts"]);
+var import_styles = __lazy(() => require("./common.cjs")["src/terse/styles.ts"]);
 var LEVEL = "(?:lite|light|full|ultra|wenyan(?: (?:lite|full|ultra))?)";
 var NOUN = "(?:mode|style|level|speak|talk|voice|thing|stuff|act|business|nonsense|replies|answers|responses)";
 var NAME = "(?:terse|terseness|caveman|wenyan)";
@@ -121,8 +85,8 @@ var forms = (0, import_once.once)(
 );
 function styleIn(words) {
   const level = words.replace(/^.* from \w+ to /, "").match(/\b(?:lite|light|full|ultra)\b/g)?.at(-1)?.replace("light", "lite");
-  if (words.includes("wenyan")) return styleNamed(`wenyan-${level}`) ?? "wenyan";
-  return styleNamed(level) ?? (words.includes("caveman") ? "full" : "on");
+  if (words.includes("wenyan")) return (0, import_styles.styleNamed)(`wenyan-${level}`) ?? "wenyan";
+  return (0, import_styles.styleNamed)(level) ?? (words.includes("caveman") ? "full" : "on");
 }
 var isLevel = (words) => new RegExp(`^${AT_LEVEL}$`).test(` ${words}`);
 function phraseOf(words) {
@@ -153,6 +117,10 @@ function onlyAsks(sentence, { text, lasting }) {
 }
 
 // src/terse/doubts.ts
+var doubts_exports = {};
+__export(doubts_exports, {
+  inDoubt: () => inDoubt
+});
 var LIMITED = /\b(?:(?:this|that|next|one|single|last) (?:one )?(?:answer|reply|response|message|question|explanation|turn) only|(?:for|in|on) (?:just |only )?(?:this|that|(?:the|your|my) next|one|a single) (?:one|answer|reply|response|message|question|explanation|turn)|(?:just|only) (?:for )?(?:this|once|here)|this (?:once|time))\b/;
 var TAKEN_BACK = /\b(?:kidding|joking|jk|never ?mind|scratch that|ignore that|not yet|not now|not really|(?:actually|wait),? (?:no|don'?t)|no,? wait)\b/;
 var CONDITION = "if|when|whenever|once|after|before|unless|later|tomorrow|whether|or";
@@ -190,10 +158,14 @@ var DOUBTS = {
 var inDoubt = (setting) => Object.values(DOUBTS).some((applies) => applies(setting));
 
 // src/terse/own-words.ts
+var own_words_exports = {};
+__export(own_words_exports, {
+  ownSentences: () => ownSentences
+});
 var QUOTED = "\uFFFC";
 var FENCED = /(`{3,}|~{3,})[^]*?(?:\1|$)/g;
 var TAGGED = /<([a-z][\w-]{0,40})\b[^<>]{0,200}>[^]*?(?:<\/\1>|$)|<!--[^]*?(?:-->|$)|\/\*\s[^]*?(?:\*\/|$)/gi;
-var IN_QUOTES = new RegExp("`[^`]*`|\"[^\"]*(?:\"|$)|[\u201C\u201E][^\u201C\u201D]*[\u201C\u201D]?|\xAB[^\xAB\xBB]*\xBB?|[\u300C\u300E][^\u300C\u300E\u300D\u300F]*[\u300D\u300F]?|(?<![\\p{L}\\d])['\u2018](?:[^'\u2018\u2019]|['\u2019]\\p{L})*['\u2019](?!\\p{L})", "gu");
+var IN_QUOTES = /`[^`]*`|"[^"]*(?:"|$)|[“„][^“”]*[“”]?|«[^«»]*»?|[「『][^「『」』]*[」』]?|(?<![\p{L}\d])['‘](?:[^'‘’]|['’]\p{L})*['’](?!\p{L})/gu;
 var PASTED_LINE = /^(?: {4}|\t|\s*(?:[>|#$%[{+]|\/\/|--|[-*•]\s|\d+[.)]\s|\d\d[\d:/-]{3}))/;
 var OWN_LABEL = /\b(?:also|btw|ps|p\.s\.|one (?:more|last) thing|first|please|now on|going forward|session|conversation|(?:terse|caveman)(?: mode| style| level)?(?: on| off)?)$/;
 function withoutIntroduced(lines) {
@@ -224,98 +196,12 @@ ${QUOTED}.
 `).replace(TAGGED, `${QUOTED}.`).replace(IN_QUOTES, QUOTED).replaceAll("\u2019", "'").split("\n").map((line) => PASTED_LINE.test(line) ? `${QUOTED}.` : line);
   return withoutIntroduced(lines).join("\n").split(/\n\s*\n/).flatMap((paragraph, index, all) => sentencesOfParagraph(paragraph, all[index - 1])).map((sentence) => sentence.trim()).filter(Boolean);
 }
-
-// src/terse/switch.ts
-var TOPIC = /terse|cave ?-?man|wenyan|classical chinese|normal|regular|usual|human|person|prose|sentences|(?:lite|ultra)[ -](?:mode|style)|brief|concise|short|succinct|(?:less|fewer) (?:tokens|words)/i;
-var COMMAND = /^\/(?:pawl:terse|terse|caveman(?::caveman)?)(?:\s+|$)/i;
-var LONGEST_PROMPT = 6e3;
-var LONGEST_SENTENCE = 500;
-var COMPLAINT = /^(?:(?:the|this) |i (?:don't like|hate|am done with|am tired of) (?:the |this )?)?(?:terse|caveman) (?:mode|style|thing|talk|speak)\b/;
-var IT_OFF = { wish: "off", strength: "plain", bare: false };
-function wishesOfSentence(sentence, before, after) {
-  const clauses = clausesIn(sentence);
-  const spoken = clauses.filter(({ words }) => words);
-  const levels = spoken.filter(({ words }) => isLevel(words));
-  const polite = /\b(?:please|pls|plz)\b/.test(sentence);
-  return spoken.flatMap((clause, index) => {
-    const itOff = /^(?:turn|switch|shut) it off$/.test(clause.words) && COMPLAINT.test(before || sentence);
-    const phrase = itOff ? IT_OFF : clause.phrase;
-    if (!phrase || index === spoken.length - 1 && onlyAsks(sentence, clause)) return [];
-    const [earlier = [], later = []] = [spoken.slice(0, index), spoken.slice(index + 1)].map(
-      (some) => some.filter((one) => !one.phrase && !levels.includes(one))
-    );
-    const lasting = clause.lasting || clauses.some((one) => one.lasting && !one.words);
-    if (inDoubt({ phrase, clause, earlier, later, before, after, lasting, polite })) return [];
-    return [phrase.wish === "off" ? "off" : styleIn([clause, ...levels].map(({ words }) => words).join(" "))];
-  });
-}
-function agreed(wishes) {
-  const distinct = [...new Set(wishes)];
-  const named = distinct.includes("off") ? distinct : distinct.filter((wish) => wish !== "on");
-  return named.length > 1 ? void 0 : named[0] ?? distinct[0];
-}
-function wishOfCommand(command, rest) {
-  const [first = "", second = ""] = rest.toLowerCase().split(/\s+/);
-  const name = first.replace(/[.,!]$/, "").replace("wenyan-full", "wenyan");
-  if (name === "" || name === "on") return styleNamed(second) ?? styleIn(command.toLowerCase());
-  return styleNamed(`${name}-${second}`) ?? styleNamed(name) ?? (/^(?:stop|normal)$/.test(name) ? "off" : "unknown");
-}
-function wishOf(prompt) {
-  const typed = prompt.trim();
-  const command = COMMAND.exec(typed)?.[0];
-  if (command) return wishOfCommand(command, typed.slice(command.length));
-  if (/^[</]/.test(typed) || typed.includes("<task-notification>")) return void 0;
-  const read = prompt.length > LONGEST_PROMPT ? /^.{0,300}(?=[\r\n])/.exec(typed)?.[0] ?? "" : prompt;
-  if (!TOPIC.test(read)) return void 0;
-  const sentences = ownSentences(read);
-  return agreed(
-    sentences.flatMap(
-      (sentence, index) => sentence.length <= LONGEST_SENTENCE && (TOPIC.test(sentence) || sentence.includes("it off")) ? wishesOfSentence(sentence, sentences.slice(0, index).join(" "), sentences.slice(index + 1).join(" ")) : []
-    )
-  );
-}
-
-// src/terse/session.ts
-var stateFile = (sessionId) => (0, import_node_path.join)((0, import_homes.dataFolder)(), "sessions", `${(0, import_homes.fileNameFor)(sessionId)}.terse.json`);
-function choicesOf(sessionId, project) {
-  const settings = (0, import_raw_settings.rawSettings)(project, "terse");
-  const chosen = (0, import_files.readState)(stateFile(sessionId))?.style;
-  const ranked = [chosen, process.env.PAWL_TERSE, settings.project.style, settings.user.style].map(styleNamed);
-  const cap = styleNamed(settings.project.max) ?? styleNamed(settings.user.max);
-  return {
-    current: capped(ranked.find(Boolean) ?? DEFAULT_STYLE, cap),
-    whenOn: ranked.find((style) => style && style !== "off") ?? DEFAULT_STYLE,
-    cap
-  };
-}
-var activeStyle = (sessionId, project) => choicesOf(sessionId, project).current;
-function terseAtStart(sessionId, project) {
-  const style = activeStyle(sessionId, project);
-  return style === "off" ? "" : ruleOf(style);
-}
-function terseAtPrompt(sessionId, project, prompt) {
-  const { current, whenOn, cap } = choicesOf(sessionId, project);
-  const context = current === "off" ? "" : reminderOf(current);
-  const wish = wishOf(prompt);
-  if (wish === void 0) return { context };
-  if (wish === "unknown") {
-    return { context, notice: `Pawl has no such style, so it stays ${current}. Choose from ${STYLES.join(", ")}.` };
-  }
-  const asked = wish === "on" ? whenOn : wish;
-  const style = capped(asked, cap);
-  try {
-    (0, import_files.writeState)(stateFile(sessionId), { style });
-  } catch (error) {
-    return { context, notice: `Pawl could not save the terse style, so it stays ${current}: ${(0, import_errors.messageOf)(error)}` };
-  }
-  const switched = { context: style === "off" ? STYLE_IS_OFF : ruleOf(style) };
-  if (style === asked) return switched;
-  return { ...switched, notice: `The setting terse.max caps the terse style at ${cap}, so it is ${style}.` };
-}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  "src/terse/session.ts": null,
-  "src/terse/styles.ts": null
+  "src/terse/clause.ts": null,
+  "src/terse/doubts.ts": null,
+  "src/terse/own-words.ts": null,
+  "src/terse/phrases.ts": null
 });
 
 function __lazy(load) {

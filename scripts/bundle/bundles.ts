@@ -1,15 +1,24 @@
 import { isBuiltin } from "node:module";
 import type { BuildOptions } from "esbuild";
 import { NOTICE, type Output, compile, inMemory } from "./compile.ts";
-import { type Layout, hookNames, planLayout } from "./layout.ts";
+import { type Layout, holds, hookNames, planLayout } from "./layout.ts";
 import { leaveOutOthers, link, namesUsed } from "./links.ts";
 import { bundleLibraries } from "./vendor.ts";
 
-const LAUNCH = "dist/launch.cjs";
+/** The files that Node is started with, and the call that each makes. */
+const starters = (): Map<string, string> =>
+  new Map([
+    ["dist/pawl.cjs", "startCli()"],
+    ...hookNames().map((name) => [`hooks/${name}.cjs`, `startHook("${name}")`] as const),
+  ]);
+
+/** A starter holds the whole loader, since a `require` costs as much as a hook's work. An old Node can parse it. */
+function starterOf(call: string): BuildOptions {
+  const lines = ['import { startCli, startHook } from "./src/launch/start.ts";', `${call};`];
+  return { ...inMemory(lines), target: "node10" };
+}
 
 function sourceOf(bundle: string, layout: Layout): BuildOptions {
-  // The launcher loads the others, so it holds all that it needs, in syntax that an old Node can parse.
-  if (bundle === LAUNCH) return { entryPoints: ["src/launch/start.ts"], target: "node10" };
   const plugins = [leaveOutOthers(bundle, layout)];
   const entry = [...layout.entries].find(([, file]) => file === bundle)?.[0];
   if (entry) return { entryPoints: [`./${entry}`], plugins };
@@ -17,30 +26,28 @@ function sourceOf(bundle: string, layout: Layout): BuildOptions {
   return { ...inMemory(modules.map((module) => `export * as "${module}" from "./${module}";`)), plugins };
 }
 
-function starters(): [string, string][] {
-  const hooks = hookNames().map((name): [string, string] => [
-    `hooks/${name}.cjs`,
-    `${NOTICE}\nrequire("../${LAUNCH}").startHook("${name}");\n`,
-  ]);
-  return [["dist/pawl.cjs", `#!/usr/bin/env node\n${NOTICE}\nrequire("./launch.cjs").startCli();\n`], ...hooks];
-}
-
 /** All compiled code: the starters, Pawl's own bundles and the libraries. */
 export async function buildBundles(): Promise<Output> {
   const layout = await planLayout();
-  const output: Output = new Map(starters());
+  const output: Output = new Map();
+  const calls = starters();
   const used = new Map<string, Set<string>>();
-  const bundling = [...new Set([LAUNCH, ...layout.homes.values()])].map(async (bundle) => {
-    const { code, metafile } = await compile({ ...sourceOf(bundle, layout), packages: "external" });
-    const stray = Object.keys(metafile.inputs).find((file) => /\.ts$/.test(file) && layout.homes.get(file) !== bundle);
-    if (stray && bundle !== LAUNCH) throw new Error(`${bundle} took in ${stray}, which belongs in another bundle.`);
+  const bundling = [...new Set([...calls.keys(), ...layout.homes.values()])].map(async (bundle) => {
+    const call = calls.get(bundle);
+    const { code, metafile } = await compile({
+      ...(call ? starterOf(call) : sourceOf(bundle, layout)),
+      packages: "external",
+    });
+    const stray = Object.keys(metafile.inputs).find((file) => /\.ts$/.test(file) && !holds(bundle, file, layout.homes));
+    if (stray && !call) throw new Error(`${bundle} took in ${stray}, which belongs in another bundle.`);
     const externals = new Set(
       Object.values(metafile.outputs).flatMap(({ imports }) => imports.map(({ path }) => path)),
     );
     for (const library of [...externals].filter((name) => !isBuiltin(name) && !layout.homes.has(name))) {
       used.set(library, new Set([...(used.get(library) ?? []), ...namesUsed(code, library)]));
     }
-    output.set(bundle, `${NOTICE}\n${link(code, bundle, layout, externals)}`);
+    const shebang = bundle === "dist/pawl.cjs" ? "#!/usr/bin/env node\n" : "";
+    output.set(bundle, `${shebang}${NOTICE}\n${link(code, bundle, layout, externals)}`);
   });
   await Promise.all(bundling);
   return new Map([...output, ...(await bundleLibraries(used))]);

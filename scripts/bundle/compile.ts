@@ -15,7 +15,7 @@ export const SETTINGS = {
   format: "cjs",
   target: "node20",
   mainFields: ["module", "main"],
-  supported: { "dynamic-import": false },
+  supported: { "dynamic-import": false, "regexp-unicode-property-escapes": true },
   define: { "import.meta.dirname": "__dirname" },
   logLevel: "silent",
   logOverride: { "empty-import-meta": "error" },

@@ -8,13 +8,19 @@ import { SETTINGS } from "./compile.ts";
 const ENGINE = "src/engine.ts";
 const HOOK_ENTRIES = "src/hooks/entries";
 
-/** Large, and needed by only some hooks. The rest of what is shared is one file, since each file costs time to load. */
-const SHARED_APART = ["guard", "terse"];
+const COMMON = "dist/shared/common.cjs";
+
+/** Large, and needed by only some calls of a hook. The rest of what is shared is one file, since each costs time to load. */
+const SHARED_APART = Object.entries({
+  guard: ["src/guard/**", "src/git/guard-facts.ts"],
+  verbs: ["src/cli/**"],
+  terse: ["src/terse/{clause,doubts,own-words,phrases}.ts"],
+});
 
 export interface Layout {
   /** The bundle that each entry point becomes. */
   entries: Map<string, string>;
-  /** The one bundle that holds each module. */
+  /** The bundle from which others import each module. */
   homes: Map<string, string>;
   /** The modules that another bundle imports. */
   exposed: Set<string>;
@@ -43,14 +49,20 @@ function reachedFrom(entry: string, graph: Metafile, entries: Layout["entries"])
 const folderOf = (module: string): string => /^src\/([^/]+)\//.exec(module)?.[1] ?? "base";
 
 function homeOf(module: string, entry: string, bundle: string, isShared: boolean): string {
-  const folder = folderOf(module);
-  if (isShared) return `dist/shared/${SHARED_APART.includes(folder) ? folder : "common"}.cjs`;
-  return entry === ENGINE && module !== ENGINE ? `dist/engine/${folder}.cjs` : bundle;
+  if (!isShared) return entry === ENGINE && module !== ENGINE ? `dist/engine/${folderOf(module)}.cjs` : bundle;
+  const apart = SHARED_APART.find(([, globs]) => picomatch.isMatch(module, globs));
+  return apart ? `dist/shared/${apart[0]}.cjs` : COMMON;
+}
+
+/** A hook has its own copy of the common code that it uses, so that its usual path loads one small file. */
+export function holds(bundle: string, module: string, homes: Layout["homes"]): boolean {
+  const home = homes.get(module) ?? bundle;
+  return home === bundle || (home === COMMON && bundle.startsWith("dist/hooks/"));
 }
 
 /**
- * Each module goes in exactly one bundle, so no code is shipped twice and `instanceof` holds across bundles. The engine
- * is cut by folder, so that a call loads only the folders that it uses.
+ * Each module has one home, so `instanceof` holds throughout the engine. The engine is cut by folder, so that a call
+ * loads only the folders that it uses.
  */
 export async function planLayout(): Promise<Layout> {
   const hooks = hookNames().map((name) => [`${HOOK_ENTRIES}/${name}.ts`, `dist/hooks/${name}.cjs`] as const);
@@ -65,7 +77,7 @@ export async function planLayout(): Promise<Layout> {
     }
   }
   const exposed = [...homes].flatMap(([module, home]) =>
-    importsOf(metafile, module).filter((imported) => homes.get(imported) !== home),
+    importsOf(metafile, module).filter((imported) => !holds(home, imported, homes)),
   );
   return { entries, homes, exposed: new Set(exposed.sort()) };
 }

@@ -4,7 +4,7 @@ import { join, posix, relative } from "node:path";
 import { type Plugin, transformSync } from "esbuild";
 import { pluginRoot } from "../../src/launch/install.ts";
 import { once } from "../../src/once.ts";
-import type { Layout } from "./layout.ts";
+import { type Layout, holds } from "./layout.ts";
 
 /** Node has loaded these before any script runs. */
 const PRELOADED = /^(node:)?(buffer|fs|path|vm)$/;
@@ -22,8 +22,7 @@ export function leaveOutOthers(bundle: string, { homes }: Layout): Plugin {
     setup(build) {
       build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
         const module = relative(pluginRoot(), join(resolveDir, path)).replaceAll("\\", "/");
-        const isOwn = (homes.get(module) ?? bundle) === bundle;
-        return isOwn ? undefined : { path: module, external: true, sideEffects: false };
+        return holds(bundle, module, homes) ? undefined : { path: module, external: true, sideEffects: false };
       });
     },
   };

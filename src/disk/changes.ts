@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, rmdirSync, statSync, truncateSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  rmdirSync,
+  statSync,
+  truncateSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { digest } from "../digest.ts";
 import type { FileChange } from "../workflow/model.ts";
@@ -14,12 +23,9 @@ const bytesAt = (path: string): Buffer | undefined => ifPresent(() => readFileSy
 export const undoFor = (root: string, changes: FileChange[]): Undo[] =>
   changes.map((change) => {
     if ("move" in change) return { moved: change.move, to: change.to };
+    if ("append" in change) return { grew: change.append, from: statSync(join(root, change.append)).size };
     const path = "write" in change ? change.write : change.remove;
     const before = bytesAt(join(root, path));
-    // A log only grows, and may be too large to keep a copy of.
-    const grows =
-      "write" in change && path.endsWith(".jsonl") && before?.equals(change.content.subarray(0, before.length));
-    if (before && grows) return { grew: path, from: before.length };
     return { path, before: before?.toString("base64"), after: "write" in change ? digest(change.content) : undefined };
   });
 
@@ -38,6 +44,7 @@ export function removeWithEmptyFolders(root: string, path: string): void {
 export function applyChanges(root: string, changes: FileChange[]): void {
   for (const change of changes) {
     if ("write" in change) writeUserFile(join(root, change.write), change.content);
+    else if ("append" in change) appendFileSync(join(root, change.append), change.text);
     else if ("remove" in change) removeWithEmptyFolders(root, change.remove);
     else move(join(root, change.move), join(root, change.to));
   }
@@ -64,6 +71,7 @@ export function undoChanges(root: string, undos: Undo[], keepEdits: boolean): vo
 }
 
 export const pathsOf = (changes: FileChange[]): string[] =>
-  changes.flatMap((change) =>
-    "move" in change ? [change.move, change.to] : "write" in change ? change.write : change.remove,
-  );
+  changes.flatMap((change) => {
+    if ("move" in change) return [change.move, change.to];
+    return "write" in change ? change.write : "append" in change ? change.append : change.remove;
+  });

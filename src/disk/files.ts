@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   mkdirSync,
   readFileSync,
   readdirSync,
@@ -75,6 +76,8 @@ export const writeState = (path: string, value: object): void => writeOwnFile(pa
 
 /** Reads what `writeState` wrote. A missing or damaged file counts as no state. */
 export function readState<T extends object>(path: string): T | undefined {
+  // Asking first is cheaper than the error, and most state is absent.
+  if (!existsSync(path)) return undefined;
   try {
     const value: unknown = JSON.parse(readFileSync(path, "utf8"));
     return typeof value === "object" && value !== null ? (value as T) : undefined;

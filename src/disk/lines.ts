@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import { ifPresent } from "./files.ts";
 
@@ -18,6 +18,17 @@ export function* linesIn(path: string): Generator<string> {
       }
     }
     yield rest.trim();
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function endsInMidLine(path: string): boolean {
+  const descriptor = openSync(path, "r");
+  try {
+    const last = Buffer.from("\n");
+    readSync(descriptor, last, 0, 1, Math.max(0, fstatSync(descriptor).size - 1));
+    return last.toString() !== "\n";
   } finally {
     closeSync(descriptor);
   }

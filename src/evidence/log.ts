@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { shortName } from "../digest.ts";
-import { ifPresent, stampOf } from "../disk/files.ts";
-import { linesIn } from "../disk/lines.ts";
+import { stampOf } from "../disk/files.ts";
+import { endsInMidLine, linesIn } from "../disk/lines.ts";
 import { badInput } from "../errors.ts";
 import { bytesIn, isAsCommitted } from "../git/history.ts";
 import { once } from "../once.ts";
@@ -100,19 +100,19 @@ export function record(
   log.pending.push(...events);
 }
 
-/** The file without the events that do not count, lest a commit vouch for them. */
-function withoutForged(path: string, { events }: Log): Buffer {
+/** The lines of the file, without the events that do not count, lest a commit vouch for them. */
+function withoutForged(path: string, { events }: Log): string[] {
   const counted = new Set(events.map((event) => JSON.stringify(event)));
   const isKept = (value: unknown): boolean => !isEvent(value) || counted.has(JSON.stringify(value));
-  return Buffer.from([...linesIn(path)].filter((line) => line && isKept(parseLine(line))).join("\n"));
+  return [...linesIn(path)].filter((line) => line && isKept(parseLine(line)));
 }
 
-/** The write that puts events into the committed log. */
+/** The change that puts events into the committed log. A sound log is only added to, since it may be large. */
 export function logWith(project: Project, log: Log, events: LogEvent[]): FileChange {
   const path = join(project.root, log.file);
-  const old =
-    log.diagnostics.length > 0 ? withoutForged(path, log) : (ifPresent(() => readFileSync(path)) ?? Buffer.alloc(0));
-  const lineEnd = old.length > 0 && old.at(-1) !== 10 ? "\n" : "";
-  const added = lineEnd + events.map((event) => `${JSON.stringify(event)}\n`).join("");
-  return { write: log.file, content: Buffer.concat([old, Buffer.from(added)]) };
+  const added = events.map((event) => `${JSON.stringify(event)}\n`).join("");
+  if (log.diagnostics.length === 0 && existsSync(path))
+    return { append: log.file, text: (endsInMidLine(path) ? "\n" : "") + added };
+  const kept = withoutForged(path, log).map((line) => `${line}\n`);
+  return { write: log.file, content: Buffer.from(kept.join("") + added) };
 }

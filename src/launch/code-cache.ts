@@ -1,5 +1,5 @@
 import { isAscii } from "node:buffer";
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { stampOf } from "../disk/files.ts";
@@ -12,11 +12,11 @@ let scratch = Buffer.allocUnsafeSlow(1 << 20);
 function readBetween(file: string, before = "", after = ""): Buffer {
   const descriptor = openSync(file, "r");
   try {
-    const { size } = fstatSync(descriptor);
-    if (scratch.length < size + 100) scratch = Buffer.allocUnsafeSlow(size + 100);
-    const start = scratch.write(before);
-    const end = start + readSync(descriptor, scratch, start, size, 0);
-    return scratch.subarray(0, end + scratch.write(after, end));
+    for (; ; scratch = Buffer.allocUnsafeSlow(scratch.length * 2)) {
+      const start = scratch.write(before);
+      const end = start + readSync(descriptor, scratch, start, scratch.length - start, 0);
+      if (end + after.length < scratch.length) return scratch.subarray(0, end + scratch.write(after, end));
+    }
   } finally {
     closeSync(descriptor);
   }

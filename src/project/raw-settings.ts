@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { userConfigFile } from "../disk/homes.ts";
 import { decode } from "../disk/text.ts";
@@ -10,6 +10,7 @@ export const CONFIG_FILE = ".pawl/config.json";
 export type RawSection = Record<string, unknown>;
 
 function sectionOf(file: string, key: string): RawSection {
+  if (!existsSync(file)) return {};
   try {
     const section: unknown = JSON.parse(decode(readFileSync(file)).text)[key];
     return typeof section === "object" && section !== null ? (section as RawSection) : {};

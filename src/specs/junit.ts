@@ -1,4 +1,5 @@
 import { groupBy } from "../documents/reading.ts";
+import { once } from "../once.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { Diagnostic, Provable } from "../workflow/model.ts";
 
@@ -10,11 +11,11 @@ export interface Verdict extends Pick<Provable, "id" | "title" | "file" | "line"
 }
 
 /** XML 1.0 cannot hold these at all, not even escaped. */
-const FORBIDDEN = /(?![\t\n\r])\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu;
+const forbidden = once(() => /(?![\t\n\r])\p{Cc}|\p{Cs}|[\ufffe\uffff]/gu);
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
 
 const xml = (text: string): string =>
-  text.replace(FORBIDDEN, "\ufffd").replace(/[&<>"']/g, (sign) => ENTITIES[sign] ?? sign);
+  text.replace(forbidden(), "\ufffd").replace(/[&<>"']/g, (sign) => ENTITIES[sign] ?? sign);
 
 function element(name: string, attributes: Record<string, string | number>, content: string[] | string = ""): string {
   const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${xml(String(value))}"`);

@@ -4,12 +4,13 @@ import { referenceTo } from "../documents/living/references.ts";
 import { wordsOn, type Document } from "../documents/markdown/document.ts";
 import { labelOf } from "../documents/markdown/inline.ts";
 import { error, warning } from "../documents/reading.ts";
+import { once } from "../once.ts";
 import type { Diagnostic } from "../workflow/model.ts";
 import { someOf } from "../workflow/texts/words.ts";
 
 /** `auth/R3`, `auth#R3.1`, or the end of a Markdown link such as `(auth.md#r3-a-link-expires)`. */
-const LINK = /^(.+?)(?:(\.md)#|[/#](?=R))[Rr](\d+(?:\.\d+)*)(?![\p{L}\p{N}/])/u;
-const WORD = /[\p{L}\p{N}_./#:-]{1,300}/gu;
+const linkPattern = once(() => /^(.+?)(?:(\.md)#|[/#](?=R))[Rr](\d+(?:\.\d+)*)(?![\p{L}\p{N}/])/u);
+const wordPattern = once(() => /[\p{L}\p{N}_./#:-]{1,300}/gu);
 
 /** Commands are not prose, and what a change replaces is checked with its plan. */
 const isExempt = (words: string): boolean => /^(checks?|replaces?|removes?|modifies)$/.test(labelOf(words)?.name ?? "");
@@ -24,7 +25,7 @@ export function brokenLinks(document: Document, areas: Area[]): Diagnostic[] {
   const { file } = document;
   const requirementsOf = new Map(areas.map(({ name, requirements }) => [name, requirements]));
   const judge = (word: string, line: number): Diagnostic[] => {
-    const [, path = "", isFile, number] = word.includes("//") ? [] : (LINK.exec(word) ?? []);
+    const [, path = "", isFile, number] = word.includes("//") ? [] : (linkPattern().exec(word) ?? []);
     const area = isFile ? areaAt(file, path) : path;
     if (!area || areas.length === 0) return [];
     const [id, requirements] = [`R${number}`, requirementsOf.get(area)];
@@ -42,7 +43,7 @@ export function brokenLinks(document: Document, areas: Area[]): Diagnostic[] {
   return document.lines
     .filter((line) => line.kind === "prose" && !isExempt(wordsOn(document, line)))
     .flatMap(({ text, number }) => {
-      const found = (text.match(WORD) ?? []).flatMap((word) => judge(word, number));
+      const found = (text.match(wordPattern()) ?? []).flatMap((word) => judge(word, number));
       return [...new Map(found.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
     });
 }

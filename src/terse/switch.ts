@@ -6,7 +6,7 @@ import { styleNamed } from "./styles.ts";
 
 /** Most prompts have none of these words, and are read no further. */
 const TOPIC =
-  /terse|cave ?-?man|wenyan|classical chinese|normal|regular|usual|human|person|prose|sentences|(?:lite|ultra)[ -](?:mode|style)|brief|concise|short|succinct|(?:less|fewer) (?:tokens|words)/i;
+  /terse|cave ?-?man|wenyan|classical chinese|normal|regular|usual|human|person|prose|sentences|(?:lite|ultra)[ -](?:mode|style)|brief|concise|short|succinct|(?:less|fewer) (?:tokens|words)/;
 const COMMAND = /^\/(?:pawl:terse|terse|caveman(?::caveman)?)(?:\s+|$)/i;
 /** Past this length a prompt is mostly pasted, and only its first line is surely the person's own. */
 const LONGEST_PROMPT = 6000;
@@ -55,16 +55,16 @@ function wishOfCommand(command: string, rest: string): Wish | "unknown" {
  */
 export function wishOf(prompt: string): Wish | "unknown" | undefined {
   const typed = prompt.trim();
-  const command = COMMAND.exec(typed)?.[0];
+  const command = typed.startsWith("/") && COMMAND.exec(typed)?.[0];
   if (command) return wishOfCommand(command, typed.slice(command.length));
   if (/^[</]/.test(typed) || typed.includes("<task-notification>")) return undefined;
   const read = prompt.length > LONGEST_PROMPT ? (/^.{0,300}(?=[\r\n])/.exec(typed)?.[0] ?? "") : prompt;
-  if (!TOPIC.test(read)) return undefined;
+  if (!TOPIC.test(read.toLowerCase())) return undefined;
 
   const sentences = ownSentences(read);
   return agreed(
     sentences.flatMap((sentence, index) =>
-      sentence.length <= LONGEST_SENTENCE && (TOPIC.test(sentence) || sentence.includes("it off"))
+      sentence.length <= LONGEST_SENTENCE && (TOPIC.test(sentence.toLowerCase()) || sentence.includes("it off"))
         ? wishesOfSentence(sentence, sentences.slice(0, index).join(" "), sentences.slice(index + 1).join(" "))
         : [],
     ),

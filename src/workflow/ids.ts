@@ -28,10 +28,9 @@ export function idsInRange(tasks: Provable[], range: string): Set<string> {
 
 /** A folder name for a title in any script, distinct from those taken. */
 export function slugFor(title: string, taken: string[]): string {
-  const words = title
-    .normalize("NFKC")
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["change"];
+  // The pattern for every script is slow to compile, and most titles do without it.
+  const word = /^[ -~]*$/.test(title) ? /[a-z\d]+/g : /[\p{L}\p{M}\p{N}]+/gu;
+  const words = title.normalize("NFKC").toLowerCase().match(word) ?? ["change"];
   const base = [...words.join("-")].slice(0, 48).join("").replace(/-$/, "");
   let slug = base;
   for (let number = 2; taken.includes(slug); number++) slug = `${base}-${number}`;

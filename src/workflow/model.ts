@@ -94,4 +94,8 @@ export interface Plan {
 }
 
 /** One step of a write, planned as data and applied later, all or nothing. */
-export type FileChange = { write: string; content: Uint8Array } | { remove: string } | { move: string; to: string };
+export type FileChange =
+  | { write: string; content: Uint8Array }
+  | { append: string; text: string }
+  | { remove: string }
+  | { move: string; to: string };

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { once } from "../../once.ts";
 import type { Requirement } from "../../workflow/model.ts";
 import { type Document, titleOf } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
@@ -13,7 +14,7 @@ import { addNeeds } from "./needs.ts";
 import { headingRequirements } from "./requirements.ts";
 
 const taskId = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
-const wordAndNumber = idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u);
+const wordAndNumber = once(() => idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u));
 const CITES_LABEL =
   /^(?:requirements?|validates|要件|要求|需求|요구사항|requisitos?|anforderungen|exigences|требования)$/;
 
@@ -26,12 +27,12 @@ function taskName(text: string): Name | undefined {
 
 /** The word before the number may be in any language, so it is the word that most numbered headings share. */
 function requirementsIn(document: Document): Requirement[] {
-  const wordOf = (text: string): string | undefined => wordAndNumber(text) && /\p{L}+/u.exec(text)?.[0].toLowerCase();
+  const wordOf = (text: string): string | undefined => wordAndNumber()(text) && /\p{L}+/u.exec(text)?.[0].toLowerCase();
   const groups = groupBy(document.headings, ({ text }) => wordOf(text));
   const [commonest] = [...groups].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
   const word = groups.has("requirement") ? "requirement" : commonest;
   return headingRequirements(document, (text) => {
-    const name = word === undefined ? taskId(text) : wordOf(text) === word ? wordAndNumber(text) : undefined;
+    const name = word === undefined ? taskId(text) : wordOf(text) === word ? wordAndNumber()(text) : undefined;
     return name && { id: `R${name.id}`, title: name.title || text };
   });
 }

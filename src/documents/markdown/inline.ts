@@ -1,3 +1,5 @@
+import { once } from "../../once.ts";
+
 export interface Span {
   code: string;
   start: number;
@@ -44,11 +46,11 @@ export interface Label {
   value: string;
 }
 
-const LABEL = /^([*_]{0,3})(\p{L}[\p{L}\p{N} /-]{0,30}(?:\(s\))?)([*_]{0,3}) ?[:：]/u;
+const labelPattern = once(() => /^([*_]{0,3})(\p{L}[\p{L}\p{N} /-]{0,30}(?:\(s\))?)([*_]{0,3}) ?[:：]/u);
 
 /** Reads `Name: value`, with emphasis round the name, round the name and its colon, or round the whole line. */
 export function labelOf(text: string): Label | undefined {
-  const [lead, opener = "", name = "", closer] = LABEL.exec(text.trim()) ?? [];
+  const [lead, opener = "", name = "", closer] = labelPattern().exec(text.trim()) ?? [];
   if (!lead) return undefined;
   let value = text.trim().slice(lead.length);
   if (value.startsWith("//")) return undefined;

@@ -47,6 +47,7 @@ export function overlapWarnings(root: string, changeFolder: string): Diagnostic[
   const others = namesIn(join(root, changes))
     .filter((name) => name !== "archive" && name !== posix.basename(changeFolder) && !name.startsWith("."))
     .map((name) => posix.join(changes, name));
+  if (others.length === 0) return [];
   const { deltas } = readChangeFiles(root, changeFolder);
   return deltas.flatMap((delta) => others.flatMap((other) => overlapsWith(root, delta, other)));
 }

@@ -21,8 +21,11 @@ export const lines = (...parts: (string | false | 0 | undefined)[]): string => p
 export const paragraphs = (...parts: (string | false | 0 | undefined)[]): string => parts.filter(Boolean).join("\n\n");
 
 /** A word as a POSIX shell must be given it. */
+/** The first pattern spares most calls the second, which is slow to compile. */
 export const shellWord = (word: string): string =>
-  /^[\p{L}\p{N}_./:@%+=,-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  /^[\w./:@%+=,-]+$/.test(word) || /^[\p{L}\p{N}_./:@%+=,-]+$/u.test(word)
+    ? word
+    : `'${word.replaceAll("'", `'\\''`)}'`;
 
 /** Text as a Markdown code span, whatever backticks it holds. */
 export function codeSpan(text: string): string {
