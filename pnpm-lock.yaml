@@ -44,6 +44,9 @@ importers:
       cc-safety-net:
         specifier: 2.4.5
         version: 2.4.5
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       diff:
         specifier: ^9.0.0
         version: 9.0.0

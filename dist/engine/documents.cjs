@@ -1811,7 +1811,9 @@ function nestByNumber(drafts) {
 var import_once3 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var WORDS = "done|completed?|pending|to ?do|open|planned|ready|blocked|wip|not[ _]started|in[ _-]progress";
 var PICTURE = String.raw`[\p{Extended_Pictographic}✓]\ufe0f?`;
-var statusPattern = (0, import_once3.once)(() => new RegExp(String.raw`^[*_\x60]{0,3}(\[.\]|(?:${PICTURE} ?)?(?:${WORDS})\b|${PICTURE})`, "iu"));
+var statusPattern = (0, import_once3.once)(
+  () => new RegExp(String.raw`^[*_\x60]{0,3}(\[.\]|(?:${PICTURE} ?)?(?:${WORDS})\b|${PICTURE})`, "iu")
+);
 function statusUnder(document, [, ...lines]) {
   for (const line of lines.filter(({ kind }) => kind === "prose")) {
     if (/^#{1,6}\s/.test(line.text) || RULE.test(line.text)) break;

@@ -177,6 +177,7 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_file_listing = __lazy(() => require("./git.cjs")["src/git/file-listing.ts"]);
 var import_listing = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_local_files = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_paths2 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
@@ -196,14 +197,14 @@ function walk(root, folder = "", listing = /* @__PURE__ */ new Map()) {
   }
   return listing;
 }
-var fromRoot = (project, listing) => (0, import_paths2.prefixOf)(project) ? new Map([...listing].map(([path, entry]) => [(0, import_paths2.fromGitPath)(project, path), entry])) : listing;
+var fromRoot = (project, listing) => (0, import_paths2.prefixOf)(project) ? listing.renamed((0, import_paths2.prefixOf)(project), (path) => (0, import_paths2.fromGitPath)(project, path)) : listing;
 function takeSnapshot(project) {
   const state = project.repository && (0, import_listing.workingState)(project.repository);
-  const committed = state ? fromRoot(project, state.committed) : /* @__PURE__ */ new Map();
-  const files = state ? fromRoot(project, state.files) : walk(project.root);
-  return { head: state?.head, committed, files, dirty: (0, import_listing.differingPaths)(committed, files).sort() };
+  const committed = state ? fromRoot(project, state.committed) : new import_file_listing.Listing();
+  const files = state ? fromRoot(project, state.files) : new import_file_listing.Listing(walk(project.root));
+  return { head: state?.head, committed, files, dirty: (0, import_listing.differingPaths)(committed, files) };
 }
-var filesIn = (project, commit) => project.repository ? fromRoot(project, (0, import_listing.listingOf)(project.repository, commit)) : /* @__PURE__ */ new Map();
+var filesIn = (project, commit) => project.repository ? fromRoot(project, (0, import_listing.listingOf)(project.repository, commit)) : new import_file_listing.Listing();
 var planFiles = (project) => (0, import_files2.readState)(import_local_files.localFile.planFiles(project))?.paths ?? [];
 function addPlanFiles(project, paths) {
   const outside = paths.filter((path) => !isPawlFile(path));
@@ -225,7 +226,7 @@ function relevanceTest({ project, config }, only) {
 }
 var pathsOfGate = ({ paths, cwd }) => paths?.flatMap((glob) => cwd && !glob.startsWith("!") ? [glob, import_node_path.posix.join(cwd, glob)] : glob);
 function fingerprintOf(workspace, files, only) {
-  const paths = [...files.keys()].filter(relevanceTest(workspace, only)).sort();
+  const paths = files.keys().filter(relevanceTest(workspace, only)).sort();
   if (only && paths.length === 0) return fingerprintOf(workspace, files);
   return (0, import_digest.digestOfAll)(paths, (path) => `${files.get(path)} ${path}\0`);
 }
@@ -524,7 +525,7 @@ async function joinOrRun(workspace, call, work) {
     if (!(0, import_node_fs5.existsSync)(wanted)) return result;
     (0, import_node_fs5.rmSync)(wanted);
     const { files } = takeSnapshot(project);
-    const edited = [...before.files.keys()].filter((path) => files.get(path) !== before.files.get(path));
+    const edited = before.files.keys().filter((path) => files.get(path) !== before.files.get(path));
     const fingerprint = edited.some(relevanceTest(workspace)) ? "" : fingerprintOf(workspace, files);
     (0, import_files7.writeState)(file, { ended: Date.now(), fingerprint, result });
     return result;
@@ -967,7 +968,8 @@ function logWith(project, log, events) {
   const path = (0, import_node_path9.join)(project.root, log.file);
   const added = events.map((event) => `${JSON.stringify(event)}
 `).join("");
-  if (log.diagnostics.length === 0 && (0, import_node_fs10.existsSync)(path)) return { append: log.file, text: ((0, import_lines2.endsInMidLine)(path) ? "\n" : "") + added };
+  if (log.diagnostics.length === 0 && (0, import_node_fs10.existsSync)(path))
+    return { append: log.file, text: ((0, import_lines2.endsInMidLine)(path) ? "\n" : "") + added };
   const kept = withoutForged(path, log).map((line) => `${line}
 `);
   return { write: log.file, content: Buffer.from(kept.join("") + added) };

@@ -22,6 +22,7 @@ var stdin_exports = {};
 __export(stdin_exports, {
   "src/git/branches.ts": () => branches_exports,
   "src/git/commit.ts": () => commit_exports,
+  "src/git/file-listing.ts": () => file_listing_exports,
   "src/git/history.ts": () => history_exports,
   "src/git/list-files.ts": () => list_files_exports,
   "src/git/listing.ts": () => listing_exports,
@@ -90,6 +91,51 @@ var import_node_os = __lazy(() => require("node:os"));
 var import_node_path = require("node:path");
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+
+// src/git/file-listing.ts
+var file_listing_exports = {};
+__export(file_listing_exports, {
+  Listing: () => Listing
+});
+var renamedBases = /* @__PURE__ */ new WeakMap();
+var Listing = class _Listing {
+  base;
+  edits;
+  constructor(base = /* @__PURE__ */ new Map(), edits = []) {
+    this.base = base;
+    this.edits = new Map(edits);
+  }
+  get(path) {
+    return (this.edits.has(path) ? this.edits : this.base).get(path);
+  }
+  has(path) {
+    return this.get(path) !== void 0;
+  }
+  keys() {
+    const kept = Array.from(this.base.keys()).filter((path) => !this.edits.has(path));
+    return kept.concat([...this.edits.keys()].filter((path) => this.has(path)));
+  }
+  with(edits) {
+    return new _Listing(this.base, [...this.edits, ...edits]);
+  }
+  /** The same files under other paths. `key` names the renaming, which is done once for a base. */
+  renamed(key, rename) {
+    let known = renamedBases.get(this.base);
+    if (known?.key !== key) {
+      const base = /* @__PURE__ */ new Map();
+      this.base.forEach((entry, path) => base.set(rename(path), entry));
+      renamedBases.set(this.base, known = { key, base });
+    }
+    return new _Listing(known.base, [...this.edits].map(([path, entry]) => [rename(path), entry]));
+  }
+  pathsDifferingFrom(other) {
+    const related = this.base === other.base;
+    const paths = related ? [...this.edits.keys(), ...other.edits.keys()] : this.keys().concat(other.keys());
+    return [...new Set(paths.filter((path) => this.get(path) !== other.get(path)))].sort();
+  }
+};
+
+// src/git/listing.ts
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
 var import_run2 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 function headOf({ top, gitFolder, commonFolder }) {
@@ -99,27 +145,36 @@ function headOf({ top, gitFolder, commonFolder }) {
   return id && /^[\da-f]{40,64}$/.test(id) ? id : (0, import_run2.askGit)(top, ["rev-parse", "--quiet", "--verify", "HEAD^{commit}"]);
 }
 function parseListing(output) {
-  const listing = /* @__PURE__ */ new Map();
+  const entries = /* @__PURE__ */ new Map();
   for (let start = 0; start < output.length; ) {
     const [tab, end] = [output.indexOf("	", start), output.indexOf("\0", start)];
-    listing.set(output.slice(tab + 1, end), output.slice(start, tab));
+    entries.set(output.slice(tab + 1, end), output.slice(start, tab));
     start = end + 1;
   }
-  return listing;
+  return new Listing(entries);
 }
+var inTree = (mode, id) => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}`;
 var asInTree = (output) => output.replace(
   /(?<=^|\0)(\d+) (\w+) \d\t/g,
-  (_, mode, id) => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}	`
+  (_, mode, id) => `${inTree(mode, id)}	`
 );
 var lastListing;
 var hashes = /* @__PURE__ */ new Map();
-var lastState;
-function listingOf({ top }, commit) {
-  if (!commit) return /* @__PURE__ */ new Map();
-  if (lastListing?.commit !== commit) {
-    lastListing = { commit, listing: parseListing((0, import_run2.git)(top, ["ls-tree", "-r", "-z", "--full-tree", commit])) };
-  }
-  return lastListing.listing;
+function editsBetween(top, from, to) {
+  const options = ["-r", "-z", "--no-renames", "--no-abbrev", "--ignore-submodules=none"];
+  const { ok, stdout } = (0, import_run2.spawnGit)(top, ["diff-tree", ...options, from, to, "--"]);
+  const lines = [...stdout.matchAll(/:\d+ (\d+) \w+ (\w+) (\w)\0([^\0]+)\0/g)];
+  const edits = lines.map(([, mode = "", id = "", kind, path = ""]) => [path, kind === "D" ? void 0 : inTree(mode, id)]);
+  return ok ? edits : void 0;
+}
+function listingOf({ top, commonFolder: clone }, commit) {
+  if (!commit) return new Listing();
+  const last = lastListing?.clone === clone ? lastListing : void 0;
+  if (last?.commit === commit) return last.listing;
+  const edits = last && editsBetween(top, last.commit, commit);
+  const listing = edits ? last.listing.with(edits) : parseListing((0, import_run2.git)(top, ["ls-tree", "-r", "-z", "--full-tree", commit]));
+  lastListing = { clone, commit, listing };
+  return listing;
 }
 var asInput = (paths) => paths.map((path) => `${path}\0`).join("");
 function withScratchIndex(work) {
@@ -176,13 +231,7 @@ function entriesOf(top, paths, committed) {
   }
   return files.map(({ path, known }) => known ? known.entry : hashed?.get(path));
 }
-function differingPaths(a, b) {
-  const paths = [];
-  if (a === b) return paths;
-  a.forEach((entry, path) => entry === b.get(path) || paths.push(path));
-  b.forEach((_, path) => a.has(path) || paths.push(path));
-  return paths;
-}
+var differingPaths = (a, b) => a.pathsDifferingFrom(b);
 function withInnerEdits(folder, entry) {
   const inner = entry.startsWith("160000") ? (0, import_locate.findRepository)(folder) : void 0;
   if (inner?.top !== folder) return entry;
@@ -197,17 +246,7 @@ function workingState(repository) {
   const entries = entriesOf(repository.top, touched, committed).map(
     (entry, index) => entry && withInnerEdits((0, import_node_path.join)(repository.top, touched[index] ?? ""), entry)
   );
-  const key = JSON.stringify([head, touched, entries]);
-  if (lastState?.key === key) return lastState.state;
-  const files = /* @__PURE__ */ new Map();
-  committed.forEach((entry, path) => files.set(path, entry));
-  for (const [index, path] of touched.entries()) {
-    const entry = entries[index];
-    if (entry) files.set(path, entry);
-    else files.delete(path);
-  }
-  lastState = { key, state: { head, committed, files } };
-  return lastState.state;
+  return { head, committed, files: committed.with(touched.map((path, index) => [path, entries[index]])) };
 }
 function hiddenEdits(repository, head) {
   const { top } = repository;
@@ -729,6 +768,7 @@ var unpublishedMessages = ({ top }, remote) => (0, import_run15.fieldsOf)((0, im
 0 && (module.exports = {
   "src/git/branches.ts": null,
   "src/git/commit.ts": null,
+  "src/git/file-listing.ts": null,
   "src/git/history.ts": null,
   "src/git/list-files.ts": null,
   "src/git/listing.ts": null,

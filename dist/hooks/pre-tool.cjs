@@ -289,9 +289,10 @@ function findProject(folder) {
 
 // src/hooks/everyday.ts
 var import_node_path7 = require("node:path");
-var READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|git (status|diff|log|show))( |$)/;
-var CHECKS = /^(node --test|vitest|jest|mocha|pytest|tsc|eslint|prettier|cargo (test|check)|go (test|vet))( |$)/;
-var PACKAGE_SCRIPT = /^(?:npm|pnpm|yarn) (?:(test)|run ([\w:-]+))$/;
+var READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|echo|true|which|git (status|diff|log|show|blame))( |$)/;
+var CHECKS = /^((npx )?(vitest|jest|mocha|tsc|eslint|prettier)|node (--test|\w[\w./-]*\.[cm]?js)|(python3? -m )?pytest|cargo (test|check|build|clippy)|go (test|vet|build))( |$)/;
+var KEEPS_WORK = /^git (add( -A| [\w.][\w./-]*)+|commit -a?m %)$/;
+var PACKAGE_SCRIPT = /^(?:npm|pnpm|yarn) (?:(test)|run (\w[\w:-]*))(?: --((?: \w[\w./-]*)+))?$/;
 var QUOTED = /'[^']*'|"[^"$`\\!]*"/g;
 var PLAIN = /^[\w ./:=@%+,*-]+$/;
 var WRITES_OR_RUNS = /-(out|pre|ext-diff|exec|write|fix)|pawl/i;
@@ -311,11 +312,11 @@ function isPlainWork(text, cwd, depth) {
   return commands.every((spaced) => {
     const command = spaced.trim();
     if (!PLAIN.test(command)) return false;
-    const [, test, name = test] = PACKAGE_SCRIPT.exec(command) ?? [];
-    if (name === void 0) return READS.test(command) || CHECKS.test(command);
+    const [, test, name = test, passedOn = ""] = PACKAGE_SCRIPT.exec(command) ?? [];
+    if (name === void 0) return [READS, CHECKS, KEEPS_WORK].some((known) => known.test(command));
     const scripts = scriptsAt(cwd);
-    const steps = [`pre${name}`, name, `post${name}`].map((step) => scripts?.[step]);
-    return Boolean(scripts) && steps.every((step) => step === void 0 || isPlainWork(String(step), cwd, depth + 1));
+    const isPlain = (step, words = "") => scripts?.[step] === void 0 || isPlainWork(`${scripts[step]}${words}`, cwd, depth + 1);
+    return Boolean(scripts) && isPlain(`pre${name}`) && isPlain(name, passedOn) && isPlain(`post${name}`);
   });
 }
 function isEveryday(command, cwd, project) {

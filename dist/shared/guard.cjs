@@ -1674,11 +1674,9 @@ var stateFolders = ({ project }) => [project.local, ...project.repository ? [(0,
 function isRecord(path, setting) {
   const portable = path.replaceAll("\\", "/").toLowerCase();
   if ((0, import_node_path10.basename)(portable) === "log.jsonl" && portable.includes("/.pawl/")) return true;
-  const folders = stateFolders(setting);
-  if (folders.some((folder) => isWithin(path, (0, import_node_path10.join)(folder, "worktrees")))) return false;
-  if (/\/\.git\/pawl(?!\/worktrees(\/|$))(\/|$)/.test(portable)) return true;
+  if (/\/\.git\/pawl(\/|$)/.test(portable)) return true;
   const outsideGit = (0, import_node_path10.join)((0, import_node_path10.dirname)((0, import_homes.userConfigFile)()), "projects");
-  return [...folders, realPath((0, import_homes.dataFolder)()), realPath(outsideGit)].some((folder) => isWithin(path, folder));
+  return [...stateFolders(setting), realPath((0, import_homes.dataFolder)()), realPath(outsideGit)].some((folder) => isWithin(path, folder));
 }
 function objectionToRecord(path, setting) {
   if (isRecord(path, setting)) return forged(path);
@@ -1821,7 +1819,6 @@ function placeInProject(path, project) {
   const top = topOf(project);
   const common = project.repository && realPath(project.repository.commonFolder);
   if (path === top || path === project.root) return "project";
-  if (common && isWithin((0, import_node_path13.dirname)(path), (0, import_node_path13.join)(common, "pawl", "worktrees"))) return "inside";
   if (common && isWithin(path, common) || isWithin(path, (0, import_node_path13.join)(top, ".git"))) return "git";
   return isWithin(path, top) ? "inside" : void 0;
 }

@@ -54,7 +54,7 @@ export async function joinOrRun<T>(
     if (!existsSync(wanted)) return result;
     rmSync(wanted);
     const { files } = takeSnapshot(project);
-    const edited = [...before.files.keys()].filter((path) => files.get(path) !== before.files.get(path));
+    const edited = before.files.keys().filter((path) => files.get(path) !== before.files.get(path));
     const fingerprint = edited.some(relevanceTest(workspace)) ? "" : fingerprintOf(workspace, files);
     writeState(file, { ended: Date.now(), fingerprint, result });
     return result;

@@ -2,7 +2,8 @@ import { lstatSync, readFileSync, readdirSync, readlinkSync } from "node:fs";
 import { join, posix } from "node:path";
 import { digest, digestOfAll } from "../digest.ts";
 import { readState, stampOf, writeState } from "../disk/files.ts";
-import { differingPaths, listingOf, workingState, type Listing } from "../git/listing.ts";
+import { Listing } from "../git/file-listing.ts";
+import { differingPaths, listingOf, workingState } from "../git/listing.ts";
 import type { Gate } from "../project/config-schema.ts";
 import type { Config } from "../project/config.ts";
 import { localFile } from "../project/local-files.ts";
@@ -29,7 +30,7 @@ export interface Snapshot {
 const NEVER_SOURCE = /^(node_modules|\.git|\.?venv|__pycache__|target)$/;
 
 /** Outside git nothing says what is ignored, so the usual heaps are passed over. */
-function walk(root: string, folder = "", listing: Listing = new Map()): Listing {
+function walk(root: string, folder = "", listing = new Map<string, string>()): Map<string, string> {
   for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
     const [name, path] = [folder + entry.name, join(root, folder, entry.name)];
     try {
@@ -45,17 +46,17 @@ function walk(root: string, folder = "", listing: Listing = new Map()): Listing 
 }
 
 const fromRoot = (project: Project, listing: Listing): Listing =>
-  prefixOf(project) ? new Map([...listing].map(([path, entry]) => [fromGitPath(project, path), entry])) : listing;
+  prefixOf(project) ? listing.renamed(prefixOf(project), (path) => fromGitPath(project, path)) : listing;
 
 export function takeSnapshot(project: Project): Snapshot {
   const state = project.repository && workingState(project.repository);
-  const committed = state ? fromRoot(project, state.committed) : new Map<string, string>();
-  const files = state ? fromRoot(project, state.files) : walk(project.root);
-  return { head: state?.head, committed, files, dirty: differingPaths(committed, files).sort() };
+  const committed = state ? fromRoot(project, state.committed) : new Listing();
+  const files = state ? fromRoot(project, state.files) : new Listing(walk(project.root));
+  return { head: state?.head, committed, files, dirty: differingPaths(committed, files) };
 }
 
 export const filesIn = (project: Project, commit: string | undefined): Listing =>
-  project.repository ? fromRoot(project, listingOf(project.repository, commit)) : new Map();
+  project.repository ? fromRoot(project, listingOf(project.repository, commit)) : new Listing();
 
 const planFiles = (project: Project): string[] =>
   readState<{ paths: string[] }>(localFile.planFiles(project))?.paths ?? [];
@@ -91,7 +92,7 @@ export const pathsOfGate = ({ paths, cwd }: Gate): string[] | undefined =>
   paths?.flatMap((glob) => (cwd && !glob.startsWith("!") ? [glob, posix.join(cwd, glob)] : glob));
 
 export function fingerprintOf(workspace: Workspace, files: Listing, only?: string[]): string {
-  const paths = [...files.keys()].filter(relevanceTest(workspace, only)).sort();
+  const paths = files.keys().filter(relevanceTest(workspace, only)).sort();
   // A gate whose `paths` match nothing would otherwise pass for ever.
   if (only && paths.length === 0) return fingerprintOf(workspace, files);
   return digestOfAll(paths, (path) => `${files.get(path)} ${path}\0`);

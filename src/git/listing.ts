@@ -3,11 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { digest } from "../digest.ts";
 import { ifPresent, readIfPresent } from "../disk/files.ts";
+import { Listing, type Edits } from "./file-listing.ts";
 import { findRepository, type Repository } from "./locate.ts";
-import { askGit, fieldsOf, git } from "./run.ts";
-
-/** Each file's mode, type and id, by its path from the top of the repository. */
-export type Listing = Map<string, string>;
+import { askGit, fieldsOf, git, spawnGit } from "./run.ts";
 
 export interface WorkingState {
   head?: string;
@@ -26,33 +24,47 @@ export function headOf({ top, gitFolder, commonFolder }: Repository): string | u
 
 /** A large repository has a great many lines, so each is cut once and nothing is copied. */
 function parseListing(output: string): Listing {
-  const listing: Listing = new Map();
+  const entries = new Map<string, string>();
   for (let start = 0; start < output.length;) {
     const [tab, end] = [output.indexOf("\t", start), output.indexOf("\0", start)];
-    listing.set(output.slice(tab + 1, end), output.slice(start, tab));
+    entries.set(output.slice(tab + 1, end), output.slice(start, tab));
     start = end + 1;
   }
-  return listing;
+  return new Listing(entries);
 }
+
+const inTree = (mode: string, id: string): string => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}`;
 
 /** The index gives mode, id and stage, where a tree gives mode, type and id. */
 const asInTree = (output: string): string =>
-  output.replace(
-    /(?<=^|\0)(\d+) (\w+) \d\t/g,
-    (_, mode, id) => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}\t`,
-  );
+  output.replace(/(?<=^|\0)(\d+) (\w+) \d\t/g, (_, mode, id) => `${inTree(mode, id)}\t`);
 
 /** One call of Pawl looks at the same commit and the same edits several times. */
-let lastListing: { commit: string; listing: Listing } | undefined;
+let lastListing: { clone: string; commit: string; listing: Listing } | undefined;
 const hashes = new Map<string, { stamp: string; entry?: string }>();
-let lastState: { key: string; state: WorkingState } | undefined;
 
-export function listingOf({ top }: Repository, commit: string | undefined): Listing {
-  if (!commit) return new Map();
-  if (lastListing?.commit !== commit) {
-    lastListing = { commit, listing: parseListing(git(top, ["ls-tree", "-r", "-z", "--full-tree", commit])) };
-  }
-  return lastListing.listing;
+/** Gives nothing if git no longer has the first commit. */
+function editsBetween(top: string, from: string, to: string): Edits | undefined {
+  const options = ["-r", "-z", "--no-renames", "--no-abbrev", "--ignore-submodules=none"];
+  const { ok, stdout } = spawnGit(top, ["diff-tree", ...options, from, to, "--"]);
+  const lines = [...stdout.matchAll(/:\d+ (\d+) \w+ (\w+) (\w)\0([^\0]+)\0/g)];
+  const edits = lines.map(
+    ([, mode = "", id = "", kind, path = ""]) => [path, kind === "D" ? undefined : inTree(mode, id)] as const,
+  );
+  return ok ? edits : undefined;
+}
+
+/** The files of a commit or a tree, which must be named by its id. Paths are from the top of the repository. */
+export function listingOf({ top, commonFolder: clone }: Repository, commit: string | undefined): Listing {
+  if (!commit) return new Listing();
+  const last = lastListing?.clone === clone ? lastListing : undefined;
+  if (last?.commit === commit) return last.listing;
+  const edits = last && editsBetween(top, last.commit, commit);
+  const listing = edits
+    ? last.listing.with(edits)
+    : parseListing(git(top, ["ls-tree", "-r", "-z", "--full-tree", commit]));
+  lastListing = { clone, commit, listing };
+  return listing;
 }
 
 export const asInput = (paths: string[]): string => paths.map((path) => `${path}\0`).join("");
@@ -130,13 +142,7 @@ function entriesOf(top: string, paths: string[], committed: Listing): (string | 
   return files.map(({ path, known }) => (known ? known.entry : hashed?.get(path)));
 }
 
-export function differingPaths(a: Listing, b: Listing): string[] {
-  const paths: string[] = [];
-  if (a === b) return paths;
-  a.forEach((entry, path) => entry === b.get(path) || paths.push(path));
-  b.forEach((_, path) => a.has(path) || paths.push(path));
-  return paths;
-}
+export const differingPaths = (a: Listing, b: Listing): string[] => a.pathsDifferingFrom(b);
 
 /** A submodule's entry names only its commit, so edits inside it are added. */
 function withInnerEdits(folder: string, entry: string): string {
@@ -154,17 +160,7 @@ export function workingState(repository: Repository): WorkingState {
   const entries = entriesOf(repository.top, touched, committed).map(
     (entry, index) => entry && withInnerEdits(join(repository.top, touched[index] ?? ""), entry),
   );
-  const key = JSON.stringify([head, touched, entries]);
-  if (lastState?.key === key) return lastState.state;
-  const files: Listing = new Map();
-  committed.forEach((entry, path) => files.set(path, entry));
-  for (const [index, path] of touched.entries()) {
-    const entry = entries[index];
-    if (entry) files.set(path, entry);
-    else files.delete(path);
-  }
-  lastState = { key, state: { head, committed, files } };
-  return lastState.state;
+  return { head, committed, files: committed.with(touched.map((path, index) => [path, entries[index]])) };
 }
 
 /** Edits that `git status` keeps quiet about, because their files are marked assume-unchanged or skip-worktree. */

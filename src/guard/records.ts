@@ -16,12 +16,11 @@ const stateFolders = ({ project }: Setting): string[] =>
 function isRecord(path: string, setting: Setting): boolean {
   const portable = path.replaceAll("\\", "/").toLowerCase();
   if (basename(portable) === "log.jsonl" && portable.includes("/.pawl/")) return true;
-  // The working trees of parallel tasks live among the records, and are there to be edited.
-  const folders = stateFolders(setting);
-  if (folders.some((folder) => isWithin(path, join(folder, "worktrees")))) return false;
-  if (/\/\.git\/pawl(?!\/worktrees(\/|$))(\/|$)/.test(portable)) return true;
+  if (/\/\.git\/pawl(\/|$)/.test(portable)) return true;
   const outsideGit = join(dirname(userConfigFile()), "projects");
-  return [...folders, realPath(dataFolder()), realPath(outsideGit)].some((folder) => isWithin(path, folder));
+  return [...stateFolders(setting), realPath(dataFolder()), realPath(outsideGit)].some((folder) =>
+    isWithin(path, folder),
+  );
 }
 
 /** The objection to changing one absolute path, whose links the caller has followed. */

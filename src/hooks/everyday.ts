@@ -4,13 +4,15 @@ import type { Project } from "../project/locate.ts";
 import { rawSettings } from "../project/raw-settings.ts";
 
 /*
- * Most of what an agent runs only reads files or runs the tests. Knowing those on sight spares loading the parser and
+ * Most of what an agent runs only reads files, runs the tests or commits. Knowing those on sight spares loading the parser and
  * the rules. This only ever says "nothing to judge": all else goes to the guard, and a test holds the two together.
  */
 
-const READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|git (status|diff|log|show))( |$)/;
-const CHECKS = /^(node --test|vitest|jest|mocha|pytest|tsc|eslint|prettier|cargo (test|check)|go (test|vet))( |$)/;
-const PACKAGE_SCRIPT = /^(?:npm|pnpm|yarn) (?:(test)|run ([\w:-]+))$/;
+const READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|echo|true|which|git (status|diff|log|show|blame))( |$)/;
+const CHECKS =
+  /^((npx )?(vitest|jest|mocha|tsc|eslint|prettier)|node (--test|\w[\w./-]*\.[cm]?js)|(python3? -m )?pytest|cargo (test|check|build|clippy)|go (test|vet|build))( |$)/;
+const KEEPS_WORK = /^git (add( -A| [\w.][\w./-]*)+|commit -a?m %)$/;
+const PACKAGE_SCRIPT = /^(?:npm|pnpm|yarn) (?:(test)|run (\w[\w:-]*))(?: --((?: \w[\w./-]*)+))?$/;
 
 /** Quoted text in which the shell expands nothing. */
 const QUOTED = /'[^']*'|"[^"$`\\!]*"/g;
@@ -38,11 +40,12 @@ function isPlainWork(text: string, cwd: string, depth: number): boolean {
   return commands.every((spaced) => {
     const command = spaced.trim();
     if (!PLAIN.test(command)) return false;
-    const [, test, name = test] = PACKAGE_SCRIPT.exec(command) ?? [];
-    if (name === undefined) return READS.test(command) || CHECKS.test(command);
+    const [, test, name = test, passedOn = ""] = PACKAGE_SCRIPT.exec(command) ?? [];
+    if (name === undefined) return [READS, CHECKS, KEEPS_WORK].some((known) => known.test(command));
     const scripts = scriptsAt(cwd);
-    const steps = [`pre${name}`, name, `post${name}`].map((step) => scripts?.[step]);
-    return Boolean(scripts) && steps.every((step) => step === undefined || isPlainWork(String(step), cwd, depth + 1));
+    const isPlain = (step: string, words = ""): boolean =>
+      scripts?.[step] === undefined || isPlainWork(`${scripts[step]}${words}`, cwd, depth + 1);
+    return Boolean(scripts) && isPlain(`pre${name}`) && isPlain(name, passedOn) && isPlain(`post${name}`);
   });
 }
 

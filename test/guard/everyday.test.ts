@@ -19,6 +19,10 @@ const project = findProject(root);
 test.each([
   ["npm test 2>&1 | tail -20 && git status --short", true],
   ["grep -rn 'a; git push' src", true],
+  ["git add -A && git commit -m 'Push the button'", true],
+  ["npm run lint -- src/a.js", true],
+  ["git commit -m 'a' -n", false],
+  ["node '-e' 'process.exit()'", false],
   ["npm run ship", false],
   ["npm run loop", false],
   ["ls; git push", false],
@@ -38,10 +42,12 @@ test("a user's own rule turns the short way off", () => {
 
 test("whatever is known on sight, the guard has nothing to say about", () => {
   const program = fc.constantFrom(
-    ..."ls,cat,tail,rg,git log,git show,git,npm test,npm run,node --test,go test,tsc,sh".split(","),
+    ..."ls,cat,tail,rg,git log,git show,git,npm test,npm run,node --test,go test,tsc,sh,echo,node,node a.js,npx jest,git add,git commit -m".split(
+      ",",
+    ),
   );
   const word = fc.constantFrom(
-    ...`push ship lint -rf / .env .git ' " '; \\ ; & | > $x # * 2>&1 'a|b' pawl approve`.split(" "),
+    ...`push ship lint -rf / .env .git ' " '; \\ ; & | > $x # * 2>&1 'a|b' pawl approve -- -n -e`.split(" "),
   );
   const command = fc.tuple(program, fc.array(word, { maxLength: 3 })).map((parts) => parts.flat().join(" "));
   const text = fc

@@ -43,7 +43,7 @@ test.each([
   'echo {} > "$(git rev-parse --git-common-dir)/pawl/gates.json"',
   "touch state/passed",
   "rm -rf .git/pawl",
-  "cp forged .git/pawl/worktrees/../approvals.json",
+  "cp forged .pawl/worktrees/../../.git/pawl/approvals.json",
   "rm -rf ~/.claude/plugins/data/pawl-pawl/sessions",
 ])("the shell may not change a record: %s", (command) => {
   expect(byShell(command)).toMatchObject({ verdict: "deny", rule: "pawl-records" });
@@ -60,7 +60,7 @@ test.each([
   "echo '{}' >> logs/log.jsonl",
   "rm -r .pawl/changes/draft",
   "rm diary",
-  "echo text > .git/pawl/worktrees/T1/src/app.js",
+  "echo text > .pawl/worktrees/T1/src/app.js",
 ])("reading records and changing other files is free: %s", (command) => {
   expect(byShell(command)).toBeUndefined();
 });
@@ -84,11 +84,11 @@ test.each([
   ["diary", "deny"],
   ["state/new.json", "deny"],
   [".git/pawl/approvals.json", "deny"],
-  [`.git/pawl/worktrees/T1/${LOG}`, "deny"],
+  [`.pawl/worktrees/T1/${LOG}`, "deny"],
   [join(dataFolder(), "bin/pawl"), "deny"],
   [userConfigFile(), "ask"],
   [".pawl/changes/login/plan.md", undefined],
-  [".git/pawl/worktrees/T1/src/app.js", undefined],
+  [".pawl/worktrees/T1/src/app.js", undefined],
   ["src/log.jsonl", undefined],
 ])("an edit tool on %s", (path, verdict) => {
   expect(byEdit(path)?.verdict).toBe(verdict);

@@ -38,7 +38,6 @@ function placeInProject(path: string, project: Project): Place | undefined {
   const top = topOf(project);
   const common = project.repository && realPath(project.repository.commonFolder);
   if (path === top || path === project.root) return "project";
-  if (common && isWithin(dirname(path), join(common, "pawl", "worktrees"))) return "inside";
   if ((common && isWithin(path, common)) || isWithin(path, join(top, ".git"))) return "git";
   return isWithin(path, top) ? "inside" : undefined;
 }
