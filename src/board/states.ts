@@ -1,5 +1,6 @@
 import type { TaskStatus } from "../actions/status.ts";
 import type { TaskState } from "../workflow/fold.ts";
+import type { Diagnostic } from "../workflow/model.ts";
 import { counted, oneLine, someOf } from "../workflow/texts/words.ts";
 
 /** How each state is told, in the order in which counts are given. */
@@ -29,3 +30,16 @@ export const remarksOn = (task: TaskStatus): string[] =>
     task.lastFailure && task.attempts > 0 && counted(task.attempts, "failed attempt"),
     task.reason && oneLine(task.reason, 80),
   ].filter((remark): remark is string => Boolean(remark));
+
+/** Another tool's plan may have the same warning on every task, so each kind is told once. Errors come first. */
+export function firstOfEachKind(diagnostics: Diagnostic[]): { first: Diagnostic; alike: number }[] {
+  const kinds = new Map<string, { first: Diagnostic; alike: number }>();
+  for (const diagnostic of diagnostics.toSorted(
+    (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+  )) {
+    const kind = kinds.get(diagnostic.code);
+    if (kind) kind.alike++;
+    else kinds.set(diagnostic.code, { first: diagnostic, alike: 0 });
+  }
+  return [...kinds.values()];
+}

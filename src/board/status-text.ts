@@ -3,7 +3,7 @@ import type { TaskState } from "../workflow/fold.ts";
 import { showDiagnostic } from "../workflow/lint/lint.ts";
 import { showFinding } from "../workflow/review.ts";
 import { clipped, lines, oneLine, paragraphs, someOf, table } from "../workflow/texts/words.ts";
-import { remarksOn, STATES, tally } from "./states.ts";
+import { firstOfEachKind, remarksOn, STATES, tally } from "./states.ts";
 
 const BAR_WIDTH = 24;
 const FILLS: Partial<Record<TaskState, string>> = { done: "█", unconfirmed: "▒", claimed: "▒", skipped: "▒" };
@@ -36,14 +36,22 @@ function taskTable(tasks: TaskStatus[], columns: number | undefined): string {
   return lines(...rows);
 }
 
+/** The count of done tasks includes bare ticks, so it never stands alone where there are any. */
+function headcount({ tasks, done }: Status): string {
+  if (tasks.length === 0) return "no tasks yet";
+  const proven = tasks.filter(({ state }) => state === "done").length;
+  return `${done} of ${tasks.length} done${proven < done ? ` (${proven} proven)` : ""}`;
+}
+
 /** `columns` is the width of a terminal. With none the reader is likely a model, and a bar would only cost tokens. */
 export function showStatus(status: Status, columns?: number): string {
-  const { plan, title, dialect, approved, tasks, done, next, diagnostics, deferred, note, gates, findings } = status;
+  const { plan, title, dialect, approved, tasks, next, diagnostics, deferred, note, gates, findings } = status;
   const red = gates.filter(({ knownRed }) => knownRed).map(({ name }) => name);
+  const shown = firstOfEachKind(diagnostics).slice(0, 5);
   return paragraphs(
     lines(
       oneLine(title),
-      `${plan}${dialect === "pawl" ? "" : ` (${dialect})`}: ${done} of ${tasks.length} done, ${approved ? "approved" : "not approved"}`,
+      `${plan}${dialect === "pawl" ? "" : ` (${dialect})`}: ${headcount(status)}, ${approved ? "approved" : "not approved"}`,
       columns && tasks.length > 0 && progressLine(tasks, columns),
     ),
     taskTable(tasks, columns),
@@ -53,8 +61,8 @@ export function showStatus(status: Status, columns?: number): string {
       lines("Review findings", ...findings.map((finding) => `  ${clipped(showFinding(finding), 200)}`)),
     deferred.length > 0 && lines("Deferred", ...deferred.map((item) => `  ${oneLine(item, 400)}`)),
     lines(
-      ...diagnostics.slice(0, 5).map(showDiagnostic),
-      diagnostics.length > 5 && `\`pawl lint\` lists ${diagnostics.length - 5} more.`,
+      ...shown.map(({ first }) => showDiagnostic(first)),
+      diagnostics.length > shown.length && `\`pawl lint\` lists ${diagnostics.length - shown.length} more.`,
     ),
     `Next: ${[next.action, someOf(next.tasks)].join(" ").trim()}`,
   );

@@ -82,6 +82,7 @@ export type LogEvent = { id: string; seq: number; at: string } & EventBody;
 export type EventOf<Type extends EventBody["type"]> = Extract<LogEvent, { type: Type }>;
 
 const isText = (value: unknown): boolean => typeof value === "string";
+const isOptionalText = (value: unknown): boolean => value === undefined || isText(value);
 const isReceipt = (value: unknown): boolean =>
   isText((value as Receipt | undefined)?.command) && isText((value as Receipt).excerpt);
 const isFinding = (value: unknown): boolean =>
@@ -92,6 +93,8 @@ const mapOfTexts = (value: unknown): boolean => value instanceof Object && Objec
 /** The fields that folding relies on. A type that this version does not know is kept and has no effect. */
 const FIELDS: Record<string, Record<string, (value: unknown) => boolean>> = {
   attached: { checks: listOf(isText) },
+  blocked: { reason: isOptionalText },
+  skipped: { reason: isOptionalText },
   failed: { receipt: isReceipt },
   ran: { receipt: isReceipt },
   undid: { receipt: isReceipt },

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { requestsOf } from "../../src/board/data/attention.ts";
+import { readBoard } from "../../src/board/data/board.ts";
 import { drawingOf } from "../../src/board/graph/layout.ts";
 import { wavesOf } from "../../src/board/graph/waves.ts";
 import { showStatus } from "../../src/board/status-text.ts";
 import type { Task } from "../../src/workflow/model.ts";
-import { approved, PLAN, planOf, project } from "../support/pawl.ts";
+import { approved, LOG, PLAN, planOf, project } from "../support/pawl.ts";
 
 const CELL = { width: 100, height: 40, gap: 20, rowGap: 10 };
 
@@ -70,7 +72,7 @@ test("status fits a terminal, and spares a model the bar", async () => {
   await repo.finish("T1", { "a.txt": "" });
   const { data, text } = await repo.write({ [PLAN]: repo.read(PLAN).replace("[ ] T2", "[x] T2") }).ok("status");
   expect(showStatus(data, 72)).toBe(`Greet
-greet: 2 of 3 done, approved
+greet: 2 of 3 done (1 proven), approved
 ████████▒▒▒▒▒▒▒▒░░░░░░░░  1 proven · 1 ticked, not proven · 1 to do
 
 ✓  T1  done     Add a
@@ -81,4 +83,27 @@ greet: 2 of 3 done, approved
 Next: approve T2`);
   expect(text).toContain("approved\n\n✓");
   expect(text).toContain("too long for the line (needs T2)");
+});
+
+test("status tells a warning that every task has only once", async () => {
+  const repo = project({ "specs/001-a/tasks.md": "- [ ] T001 A\n- [ ] T002 B\n- [ ] T003 C\n" });
+  const { text } = await repo.ok("status", "--plan", "specs/001-a");
+
+  expect(text.match(/T00\d has no check|lists \d more/g)).toEqual(["T001 has no check", "lists 2 more"]);
+});
+
+test("a runbook that stops before a destructive step waits for a person", async () => {
+  const step = "T1 Drop the table | Run: `touch dropped` | Undo: none | Destructive: yes | Check: `test -f dropped`";
+  const repo = await approved({ [PLAN]: planOf(step).replace("format: 1", "kind: runbook") });
+
+  expect(readBoard(repo.root).entries.flatMap(requestsOf)).toMatchObject([
+    { what: "Decide on T1: Drop the table", command: "pawl next --plan greet" },
+  ]);
+});
+
+test("a damaged event is reported, and does not take status down", async () => {
+  const event = { id: "1", seq: 1, at: "2026-01-01T00:00:00Z", type: "blocked", task: "T1", reason: 5 };
+  const { data } = await project({ [LOG]: JSON.stringify(event) }).ok("status");
+
+  expect([data.tasks[0].state, data.diagnostics[0].code]).toEqual(["todo", "ignored-event"]);
 });

@@ -41,6 +41,8 @@ browserTest("a typical project is shown whole, follows the log, and suits every 
   expect(await page.getByRole("img", { name: "coverage, version 0: 61, version 1: 83, target 90" }).count()).toBe(1);
   expect(await textsOf(page, "tr:has-text('T1') td")).toEqual(["1,200", "340", "0", "56,000", "57,540"]);
   expect((await textsOf(page, "[id$=timeline] .event > span"))[0]).toBe("from-the-future");
+  // A card below the fold is drawn too, so a picture of the whole page has no blank ones.
+  expect(await page.locator(".column .card").last().innerText()).toContain("Refuse links");
   expect(await page.locator(".graph .arrow").count()).toBe(9);
   expect(await accessibilityFaults(page)).toEqual([]);
 
@@ -103,8 +105,17 @@ browserTest("an empty project gains a plan of 500 tasks, in which one is found",
   repo.write({ ".pawl/changes/large/plan.md": largePlan(500, 20) });
   await page.getByLabel("Find a task").fill("part 417");
   expect(await textsOf(page, ".graph .card:visible b")).toEqual(["T417"]);
+  expect(await textsOf(page, "output")).toEqual(["1 of 500 tasks"]);
   await page.locator(".graph .card:visible").click();
   expect(await textsOf(page, "dialog[open] .chip")).toEqual(["T397", "T394"]);
+  await page.keyboard.press("Escape");
+
+  // A smaller plan is drawn, and its frame moves to the task.
+  repo.write({ ".pawl/changes/large/plan.md": largePlan(100, 4) });
+  await page.locator("output", { hasText: "0 of 100 tasks" }).waitFor();
+  await page.getByLabel("Find a task").fill("part 99");
+  const { x } = (await page.locator(".graph .card:not(.faded)").boundingBox())!;
+  expect(x).toBeLessThan(page.viewportSize()!.width);
   expect(faults).toEqual([]);
   await page.close();
 });

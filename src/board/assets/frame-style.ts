@@ -5,6 +5,7 @@ export const FRAME_STYLE = `
 .skip { position: absolute; top: -48px; padding: 8px 12px; background: var(--panel); }
 .skip:focus { top: 8px; }
 .brand { padding: 0 12px; }
+.brand small { display: block; }
 h1 { font-size: 17px; letter-spacing: -0.01em; }
 #pulse { color: var(--done); }
 #pulse.lost { color: var(--blocked); }
@@ -33,8 +34,9 @@ article > header .bar { height: 8px; margin-top: 8px; }
   margin-top: 12px; border-bottom: 1px solid var(--line); background: var(--page);
 }
 .tools a { padding: 10px 0; color: var(--soft); font-size: 13px; font-weight: 500; }
+.tools output { margin-left: auto; color: var(--soft); font-size: 12px; }
 .tools input {
-  margin: 4px 0 4px auto; padding: 5px 10px; border: 1px solid var(--edge); border-radius: 6px;
+  margin: 4px 0; padding: 5px 10px; border: 1px solid var(--edge); border-radius: 6px;
   background: var(--panel); color: inherit; font: inherit;
 }
 article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }

@@ -48,6 +48,17 @@ function find(box) {
     const text = (card.firstElementChild.textContent + " " + card.title).toLowerCase();
     card.classList.toggle("faded", !words.every((word) => text.includes(word)));
   }
+  const count = (selector) => all(".graph " + selector, box.closest("article")).length;
+  const told = box.value.trim() && count(".card:not(.faded)") + " of " + count(".card") + " tasks";
+  if (box.previousElementSibling.textContent !== told) box.previousElementSibling.textContent = told;
+}
+
+// A drawn graph keeps its shape, so what was found may lie outside its frame.
+function reveal(box) {
+  const graph = box.closest("article").querySelector(".graph");
+  const card = graph.querySelector("svg .card:not(.faded)")?.getBoundingClientRect();
+  const frame = graph.getBoundingClientRect();
+  if (card) graph.scrollBy(card.left - frame.left - frame.width / 2, card.top - frame.top - frame.height / 3);
 }
 
 function light({ target: element }) {
@@ -55,7 +66,7 @@ function light({ target: element }) {
   for (const arrow of all(".first .arrow")) arrow.classList.toggle("lit", arrow.dataset.ends.split(" ").includes(task));
 }
 
-addEventListener("input", ({ target: box }) => find(box));
+addEventListener("input", ({ target: box }) => (find(box), reveal(box)));
 addEventListener("mouseover", light);
 addEventListener("focusin", light);
 `;
@@ -63,7 +74,7 @@ addEventListener("focusin", light);
 /** Keeps a served page fresh. It changes only what differs, so focus, scrolling and open panels stay. */
 const UPDATE = `
 function patch(old, fresh) {
-  if (old.isEqualNode(fresh) || old.id === "pulse") return;
+  if (old.isEqualNode(fresh) || old.id === "pulse" || old.nodeName === "OUTPUT") return;
   if (old.nodeType !== Node.ELEMENT_NODE) return void (old.nodeValue = fresh.nodeValue);
   for (const { name } of [...old.attributes]) if (name !== "open" && !fresh.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);

@@ -51,7 +51,7 @@ svg:has(.lit) .arrow:not(.lit) { opacity: 0.25; }
   max-height: 60vh; padding: 0 8px 8px; overflow-y: auto;
 }
 .cards .top, .waves:not(.small) .top { flex-wrap: wrap; row-gap: 0; }
-.cards .card { content-visibility: auto; contain-intrinsic-block-size: auto 56px; }
+.cards .card:nth-child(n + 25) { content-visibility: auto; contain-intrinsic-block-size: auto 56px; }
 .cards .title { -webkit-line-clamp: 3; }
 
 dialog {

@@ -41,6 +41,11 @@ export function requestsOf(entry: Entry): Request[] {
     const task = progress.byId.get(id);
     if (task || isBuilt) ask("unconfirmed", `Confirm ${id}: ${title}`, `confirm ${shellWord(id)}`, task);
   }
+  // A kind of plan may stop at a task that is not blocked, as a runbook does before a destructive step.
+  if (next.action === "blocked" && !requests.some(({ task }) => task && next.tasks.includes(task.id))) {
+    const task = progress.byId.get(next.tasks[0] ?? "");
+    ask("blocked", task ? `Decide on ${task.id}: ${task.title}` : "Decide how to go on", "next", task);
+  }
   if (next.action === "pause") ask("active", "The build has paused for a look", "next");
   if (next.action === "ship" && requests.length === 0) ask("done", "Ready to ship", "ship");
   return requests;

@@ -2,7 +2,7 @@ import type { Status } from "../../actions/status.ts";
 import { oneLine, someOf } from "../../workflow/texts/words.ts";
 import { archivedOn } from "../data/archive.ts";
 import type { Board, Entry } from "../data/board.ts";
-import { STATES, tally } from "../states.ts";
+import { firstOfEachKind, STATES, tally } from "../states.ts";
 import { columnsSection } from "./columns.ts";
 import { criteriaSection } from "./criteria.ts";
 import { findingsSection } from "./findings.ts";
@@ -45,14 +45,11 @@ export function problemList(problems: Board["unreadable"]): Markup {
   </div>`;
 }
 
-/** Another tool's plan may have the same warning on every task, so each kind is told once. */
 function problemsSection({ archived, status }: Entry): Section | undefined {
-  const diagnostics = archived ? [] : status().diagnostics;
-  const problems = [...new Set(diagnostics.map(({ code }) => code))].flatMap((kind) => {
-    const [first, ...alike] = diagnostics.filter(({ code }) => code === kind);
-    const more = alike.length > 0 ? ` and ${alike.length} more like it` : "";
-    return first ? { ...first, file: `${first.severity} at ${first.file}:${first.line}${more}` } : [];
-  });
+  const problems = firstOfEachKind(archived ? [] : status().diagnostics).map(({ first, alike }) => ({
+    ...first,
+    file: `${first.severity} at ${first.file}:${first.line}${alike > 0 ? ` and ${alike} more like it` : ""}`,
+  }));
   return problems.length > 0 ? { name: "Lint", body: problemList(problems) } : undefined;
 }
 
@@ -113,7 +110,8 @@ export function changeArticle(view: View, entry: Entry, isFirst: boolean): Marku
       ${sections.map(({ name }) => html`<a href="#${idOf(name)}">${name}</a>`)}
       ${
         progress.tasks.length > FEW_TASKS &&
-        html`<input id="${key}-find" type="search" aria-label="Find a task" placeholder="Find a task" />`
+        html`<output for="${key}-find"></output
+          ><input id="${key}-find" type="search" aria-label="Find a task" placeholder="Find a task" />`
       }
     </div>
     ${shown}${taskPanels(view, entry)}
