@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  lstatSync,
   mkdirSync,
   readFileSync,
   readdirSync,
@@ -9,7 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { errnoOf } from "../errors.ts";
 import { pause } from "./streams.ts";
 
@@ -26,6 +27,12 @@ export function ifPresent<T>(read: () => T): T | undefined {
 export const readIfPresent = (path: string): string | undefined => ifPresent(() => readFileSync(path, "utf8"));
 
 export const namesIn = (folder: string): string[] => ifPresent(() => readdirSync(folder).sort()) ?? [];
+
+/** The files at or below a path, named from `root`. No link is followed. */
+export function filesUnder(root: string, path: string): string[] {
+  if (!ifPresent(() => lstatSync(join(root, path)))?.isDirectory()) return [path];
+  return namesIn(join(root, path)).flatMap((name) => filesUnder(root, `${path}/${name}`));
+}
 
 /** A cheap token that changes whenever the file does. */
 export function stampOf(path: string): string {

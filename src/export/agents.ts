@@ -12,6 +12,8 @@ export interface Agent {
   title: string;
   /** The file that is always loaded. With `frontMatter` it is Pawl's own; without, Pawl adds a block to the user's. */
   rule: { file: string; frontMatter?: object };
+  /** A file that the agent reads in place of the rule's, where there is one. */
+  override?: string;
   /** Holds the commands. All that Pawl puts directly in it has a name that starts with `pawl`. */
   folder: string;
   /** One command's files, by their paths in that folder. */
@@ -20,6 +22,8 @@ export interface Agent {
   call(name: string): string;
   /** Stands for the words after a command. An agent without one passes them along with the prompt. */
   placeholder?: string;
+  /** A line for the rule, where the agent may not find the commands by itself. */
+  directions?: string;
 }
 
 export const page = (frontMatter: object, body: string): string =>
@@ -28,18 +32,23 @@ export const page = (frontMatter: object, body: string): string =>
 const titled = ({ name, description, body }: Command): string => `# pawl-${name}\n\n${description}\n\n${body}`;
 const slash = (name: string): string => `/pawl-${name}`;
 
-const PLAIN: Agent = {
-  title: "any agent that reads AGENTS.md",
-  rule: { file: "AGENTS.md" },
-  folder: ".agents",
+const follow = (call: string, file: string): string => `When the person says \`${call}\`, follow \`${file}\`.`;
+
+/** For an agent with no commands of its own. */
+const plain = (title: string, file: string, folder: string): Agent => ({
+  title,
+  rule: { file },
+  folder,
   pages: (command) => ({ [`pawl/${command.name}.md`]: page({}, titled(command)) }),
   call: (name) => `pawl-${name}`,
-};
+  directions: follow("pawl-<name>", `${folder}/pawl/<name>.md`),
+});
 
 const AGENTS: Record<string, Agent> = {
   codex: {
     title: "Codex",
     rule: { file: "AGENTS.md" },
+    override: "AGENTS.override.md",
     folder: ".agents/skills",
     pages: ({ name, description, body }) => ({
       [`pawl-${name}/SKILL.md`]: page({ name: `pawl-${name}`, description }, body),
@@ -77,6 +86,8 @@ const AGENTS: Record<string, Agent> = {
       [`pawl-${name}.prompt.md`]: page({ description, "argument-hint": argumentHint, agent: "agent" }, body),
     }),
     call: slash,
+    // Its command line, its cloud agent and the editor's Agent Host load no prompt files.
+    directions: follow("pawl-<name>", ".github/prompts/pawl-<name>.prompt.md"),
   },
   cline: {
     title: "Cline",
@@ -85,21 +96,15 @@ const AGENTS: Record<string, Agent> = {
     pages: (command) => ({ [`pawl-${command.name}.md`]: page({}, titled(command)) }),
     call: (name) => `/pawl-${name}.md`,
   },
-  agents: PLAIN,
+  agents: plain("any agent that reads AGENTS.md", "AGENTS.md", ".agents"),
 };
-
-/** Cline's older form is one file, which leaves no room for the folder of workflows. */
-const CLINE_IN_ONE_FILE: Agent = { ...PLAIN, title: "Cline", rule: { file: ".clinerules" }, folder: ".cline" };
 
 export const AGENT_NAMES = Object.keys(AGENTS);
 
 export function agentNamed(name: string, root: string): Agent | undefined {
   if (name === "cline" && statSync(join(root, ".clinerules"), { throwIfNoEntry: false })?.isFile()) {
-    return CLINE_IN_ONE_FILE;
+    // Cline's older form is one file, which leaves no room for the folder of workflows.
+    return plain("Cline", ".clinerules", ".cline");
   }
   return AGENT_NAMES.includes(name) ? AGENTS[name] : undefined;
 }
-
-/** An agent with no commands of its own must be told where they are. */
-export const directionsFor = (agent: Agent | undefined): string | false =>
-  agent?.call === PLAIN.call && `When the person says \`pawl-<name>\`, follow \`${agent.folder}/pawl/<name>.md\`.`;

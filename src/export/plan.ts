@@ -1,11 +1,11 @@
-import { existsSync, lstatSync, type Stats } from "node:fs";
-import { join } from "node:path";
-import { ifPresent, namesIn, readIfPresent } from "../disk/files.ts";
+import { existsSync, lstatSync, statSync, type Stats } from "node:fs";
+import { join, posix } from "node:path";
+import { filesUnder, ifPresent, namesIn, readIfPresent } from "../disk/files.ts";
 import { encode, readText } from "../disk/text.ts";
 import { badInput } from "../errors.ts";
 import type { FileChange } from "../workflow/model.ts";
 import { lines } from "../workflow/texts/words.ts";
-import { agentNamed, directionsFor, page, type Agent, type Pages } from "./agents.ts";
+import { AGENT_NAMES, agentNamed, page, type Agent, type Pages } from "./agents.ts";
 import { findBlock, withBlock, withoutBlock } from "./block.ts";
 import { isStamped, isUnedited, saysTheSame, stamped } from "./stamp.ts";
 import { commandsFor, rule } from "./texts.ts";
@@ -36,7 +36,7 @@ function blockChanges({ root, name, agent, remove }: Request): FileChange[] {
   const block = saved && findBlock(saved.text, file);
   const others = block?.owners.filter((owner) => owner !== name) ?? [];
   const owners = (remove ? others : [...others, name]).sort();
-  const directions = owners.map((owner) => directionsFor(agentNamed(owner, root))).find(Boolean);
+  const directions = owners.map((owner) => agentNamed(owner, root)?.directions).find(Boolean);
   let text = saved?.text;
   if (owners.length > 0) text = withBlock(text, file, owners, lines(rule(), directions && `- ${directions}`));
   else if (saved && block) text = withoutBlock(saved.text, block) ?? (entry.isSymbolicLink() ? "" : undefined);
@@ -55,23 +55,38 @@ function ownPages(agent: Agent): Pages {
   };
 }
 
-function filesUnder(root: string, path: string): string[] {
-  if (!entryAt(join(root, path))?.isDirectory()) return [path];
-  return namesIn(join(root, path)).flatMap((name) => filesUnder(root, `${path}/${name}`));
-}
-
 /** An earlier version may have exported commands that this one lacks. */
-const earlierFiles = ({ root, agent: { folder } }: Request): string[] =>
+const earlierFiles = (root: string, { folder }: Agent): string[] =>
   namesIn(join(root, folder))
     .filter((name) => name.startsWith("pawl"))
     .flatMap((name) => filesUnder(root, `${folder}/${name}`));
 
+export const exportedAgents = (root: string): string[] =>
+  AGENT_NAMES.filter((name) => {
+    const agent = agentNamed(name, root);
+    return agent && earlierFiles(root, agent).length > 0;
+  });
+
+function requireFolders(root: string, { title, rule, folder }: Agent): void {
+  const paths = [posix.dirname(rule.file), folder].flatMap((path) =>
+    path.split("/").map((_, last, parts) => parts.slice(0, last + 1).join("/")),
+  );
+  const file = paths.find((path) => ifPresent(() => statSync(join(root, path)))?.isFile());
+  if (!file) return;
+  throw badInput(
+    "not-a-folder",
+    `${file} is a file, and the export for ${title} needs a folder there. Nothing was changed.`,
+    "Move the file into a folder of that name, or run `pawl export agents`.",
+  );
+}
+
 /** Works out every change, and makes none. */
 export function planExport(request: Request): ExportPlan {
   const { root, agent, remove } = request;
+  if (!remove) requireFolders(root, agent);
   const plan: ExportPlan = { changes: agent.rule.frontMatter ? [] : blockChanges(request), kept: [] };
   const pages = ownPages(agent);
-  for (const file of new Set([...Object.keys(pages), ...earlierFiles(request)])) {
+  for (const file of new Set([...Object.keys(pages), ...earlierFiles(root, agent)])) {
     const wanted = remove || !pages[file] ? undefined : stamped(file, pages[file]);
     const entry = entryAt(join(root, file));
     const found = (entry?.isFile() && readIfPresent(join(root, file))) || "";

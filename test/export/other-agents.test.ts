@@ -57,6 +57,7 @@ test("each agent gets its own format, names and way of passing arguments", async
   expect(frontMatter(scratch.read(".windsurf/rules/pawl.md"))).toEqual({ trigger: "always_on" });
   expect(Object.keys(frontMatter(scratch.read(".windsurf/workflows/pawl-go.md")))).toEqual(["description"]);
   expect(frontMatter(scratch.read(".github/prompts/pawl-go.prompt.md"))).toMatchObject({ agent: "agent" });
+  expect(scratch.read(".github/copilot-instructions.md")).toContain("`.github/prompts/pawl-<name>.prompt.md`");
   expect(scratch.read(".clinerules/workflows/pawl-help.md")).toContain("`/pawl-ship.md`");
   expect(scratch.read("AGENTS.md")).toContain("follow `.agents/pawl/<name>.md`");
   expect(scratch.has(".cursor/commands/pawl-terse.md")).toBe(false);
@@ -115,7 +116,7 @@ test.each([
   ["damaged-block", { "AGENTS.md": BLOCK.replace("end -->", "end") }],
   ["open-fence", { "AGENTS.md": "```\nOurs\n" }],
   ["not-a-file", { "AGENTS.md/x": "" }],
-  ["file-system", { "AGENTS.md": "Ours\n", ".agents": "a file" }],
+  ["file-system", { "AGENTS.md": "Ours\n", ".agents/skills/pawl-ship": "a file" }],
 ])("%s changes nothing: %j", async (code, files) => {
   const scratch = place(files);
   const before = contents(scratch);
@@ -148,4 +149,16 @@ test("Cline's rules in one file get a block, and an unknown agent gets the list"
   expect((await scratch.pawl("export", "constructor")).text).toBe(
     'Pawl has no export for "constructor".\nFix: Name codex, gemini, cursor, windsurf, copilot, cline, agents.',
   );
+});
+
+test("the rule keeps every decision of a person's from the agent, and leaves Claude Code to its hooks", () => {
+  expect(rule()).toMatch(/Outside Claude Code, .*--yes.*--trust-checks.*--specs-only.*--accept.* approve, /);
+});
+
+test("a file where the agent wants a folder stops the export, and one that hides the rule is named", async () => {
+  const scratch = place({ ".windsurf/rules": "Ours\n", "AGENTS.override.md": "Ours\n" });
+  const before = contents(scratch);
+  expect((await scratch.pawl("export", "windsurf")).text).toMatch(/^\.windsurf\/rules is a file, /);
+  expect(contents(scratch)).toEqual(before);
+  expect((await scratch.ok("export", "codex")).text).toContain("reads AGENTS.override.md in place of AGENTS.md");
 });

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { applyChanges, pathsOf, undoChanges, undoFor } from "../../disk/changes.ts";
 import { findProgram } from "../../doctor/programs.ts";
 import { badInput } from "../../errors.ts";
@@ -30,10 +32,18 @@ function applyWholly(root: string, changes: FileChange[]): void {
   }
 }
 
-const exportedText = ({ title, rule, folder, call }: Agent, name: string, changed: boolean): string =>
+const exportedText = (
+  root: string,
+  { title, rule, override, folder, call }: Agent,
+  name: string,
+  changed: boolean,
+): string =>
   lines(
     `${changed ? "Exported" : "Up to date"} for ${title}: the rule in ${rule.file}, and commands under ${folder}/.`,
     `Begin with \`${call("go")} <what you want>\`. \`pawl export ${name} --remove\` undoes this.`,
+    override &&
+      existsSync(join(root, override)) &&
+      `Warning: ${title} reads ${override} in place of ${rule.file}. Copy Pawl's block into it.`,
     !findProgram("pawl") && "Warning: the agent needs `pawl` on the PATH. Run `pawl config --link <a folder on it>`.",
   );
 
@@ -60,6 +70,6 @@ export const run: Run = (call) => {
     },
     text: remove
       ? lines(removedText, ...warnings)
-      : paragraphs(lines(exportedText(agent, name, changed), ...warnings), WITHOUT_HOOKS),
+      : paragraphs(lines(exportedText(root, agent, name, changed), ...warnings), WITHOUT_HOOKS),
   };
 };
