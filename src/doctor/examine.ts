@@ -3,7 +3,7 @@ import type { Project } from "../project/locate.ts";
 import { error, type Finding } from "./finding.ts";
 import { readHostSetup } from "./host-files.ts";
 import { checkHooks, checkLauncher, checkPlugin, checkSettings } from "./plugin.ts";
-import { checkConfig, checkGitHook } from "./project.ts";
+import { checkConfig, checkGitHook, checkPlans } from "./project.ts";
 import { checkRivals } from "./rivals.ts";
 import { checkState } from "./stale.ts";
 import { checkGit, checkHost, checkNode, checkShell } from "./tools.ts";
@@ -34,6 +34,7 @@ export function examine(project: Project): Check[] {
     launcher: checkLauncher,
     "git-hook": () => checkGitHook(project),
     config: () => checkConfig(project),
+    plans: () => checkPlans(project),
     state: () => checkState(project),
     conflicts: () => checkRivals(host, project),
   };

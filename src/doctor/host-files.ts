@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join, sep } from "node:path";
 import { parse, type ParseError } from "jsonc-parser";
 import { hostConfigFolder } from "../disk/homes.ts";
 import { readText } from "../disk/text.ts";
@@ -77,7 +77,7 @@ export function readHostSetup(project: Project): HostSetup {
     readHostFile(join(hostConfigFolder(), "plugins", "installed_plugins.json")).values.plugins,
   );
   const appliesHere = ({ projectPath }: Section): boolean =>
-    typeof projectPath !== "string" || !relative(projectPath, project.root).startsWith("..");
+    typeof projectPath !== "string" || join(project.root, sep).startsWith(join(projectPath, sep));
   const plugins = Object.keys({ ...installed, ...switches }).map((id) => {
     const { installPath } = sectionsIn([installed[id]].flat()).findLast(appliesHere) ?? {};
     return { id, folder: typeof installPath === "string" ? installPath : "", enabled: Boolean(switches[id]) };

@@ -3,13 +3,15 @@ import { basename, join, resolve } from "node:path";
 import { gateStanding } from "../actions/standing.ts";
 import { readIfPresent } from "../disk/files.ts";
 import { launcherFile } from "../disk/homes.ts";
+import { findPlans } from "../documents/plans.ts";
+import { isKnownRed } from "../evidence/gate-results.ts";
 import type { Repository } from "../git/locate.ts";
 import { git } from "../git/run.ts";
 import { readConfig } from "../project/config.ts";
 import { CONFIG_FILE } from "../project/raw-settings.ts";
 import type { Project } from "../project/locate.ts";
 import { callingSession } from "../project/session.ts";
-import { counted } from "../workflow/texts/words.ts";
+import { counted, someOf } from "../workflow/texts/words.ts";
 import { error, ok, warning, type Finding } from "./finding.ts";
 import { findProgram } from "./programs.ts";
 
@@ -21,10 +23,25 @@ export function checkConfig(project: Project): Finding {
   }
   const lost = config.gates.find(({ cwd = "." }) => !existsSync(join(project.root, cwd)));
   if (lost) return error(`The gate ${lost.name} runs in ${lost.cwd}, which does not exist.`, "Mend its `cwd`.");
-  if (!gateStanding({ project, config, session: callingSession() }).approved) {
+  const workspace = { project, config, session: callingSession() };
+  if (!gateStanding(workspace).approved) {
     return warning("The gates are not approved on this clone as they stand.", "Run `pawl approve --gates`.");
   }
+  const red = config.gates.filter((gate) => isKnownRed(workspace, gate)).map(({ name }) => name);
+  if (red.length > 0) {
+    return warning(
+      `Known red: ${someOf(red)}. A gate that has never passed on this clone stops no task.`,
+      "Run `pawl gate`, and mend what it shows.",
+    );
+  }
   return ok(`${counted(config.gates.length, "gate")}, approved.`);
+}
+
+/** A plan that cannot be read is left out of every list of work. */
+export function checkPlans(project: Project): Finding[] {
+  const { plans, unreadable } = findPlans(project);
+  if (unreadable.length === 0) return [ok(`${counted(plans.length, "plan")} found.`)];
+  return unreadable.map(({ message, fix }) => warning(message, fix));
 }
 
 /** Husky's hook calls the file above its own folder, and lefthook's calls what its config names. */
@@ -40,8 +57,10 @@ function hookCallsPawl({ top }: Repository): boolean {
   return called.some((file) => readIfPresent(file)?.includes("/pawl/pre-push"));
 }
 
+export const hasGitHook = ({ commonFolder }: Repository): boolean => existsSync(join(commonFolder, "pawl", "pre-push"));
+
 export function checkGitHook({ repository }: Project): Finding {
-  if (!repository || !existsSync(join(repository.commonFolder, "pawl", "pre-push"))) {
+  if (!repository || !hasGitHook(repository)) {
     return ok("Not installed. `pawl git-hook install` would also gate pushes from scripts and terminals.");
   }
   const fix = "Run `pawl git-hook install` again, or `pawl git-hook remove`.";

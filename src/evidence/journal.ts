@@ -31,10 +31,12 @@ export function parseLine(line: string): unknown {
   }
 }
 
-export function readJournal(project: Project, plan: string): Journal {
+export const readJournal = (project: Project, plan: string): Journal => readJournalAt(localFile.journal(project, plan));
+
+export function readJournalAt(file: string): Journal {
   const own = new Set<string>();
   const pending = new Map<string, LogEvent>();
-  for (const line of linesIn(localFile.journal(project, plan))) {
+  for (const line of linesIn(file)) {
     const value = line ? parseLine(line) : undefined;
     if (isEvent(value)) pending.set(value.id, value);
     for (const [id, lineDigest] of Object.entries((value as Flush | undefined)?.flushed ?? {})) {

@@ -4,8 +4,11 @@ export const SETUP_VERBS: Verb[] = [
   {
     name: "doctor",
     about: "check the installation and this project, and give the fix for each fault",
-    flags: [{ name: "fix", about: "prune stale state, and mend what needs no decision" }],
-    authority: (words) => (words.includes("--fix") ? "host" : "free"),
+    flags: [
+      { name: "fix", about: "prune stale state, and mend what needs no decision" },
+      { name: "uninstall", about: "remove the git hook, the status line, the link and this clone's local state" },
+    ],
+    authority: (words) => (words.includes("--uninstall") ? "person" : words.includes("--fix") ? "host" : "free"),
   },
   {
     name: "export",

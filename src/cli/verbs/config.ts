@@ -1,25 +1,19 @@
-import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { changeSetting, settingsOf, type Setting } from "../../actions/settings.ts";
-import { badInput, refusal } from "../../errors.ts";
-import { ensureLauncher } from "../../project/launcher.ts";
+import { badInput } from "../../errors.ts";
+import { linkLauncher } from "../../project/link.ts";
 import { findProject } from "../../project/locate.ts";
 import { lines, table } from "../../workflow/texts/words.ts";
 import type { Outcome, Run } from "../verb.ts";
 
-function link(folder: string): Outcome {
-  const [launcher, path] = [ensureLauncher(), join(folder, "pawl")];
-  if (existsSync(path) && realpathSync(path) !== realpathSync(launcher)) {
-    throw refusal("link-exists", `${path} exists already.`, "Remove it, or name another folder.");
-  }
-  mkdirSync(folder, { recursive: true });
-  if (!existsSync(path)) symlinkSync(launcher, path);
-  return { data: { link: path, launcher }, text: `Linked ${path}. It follows plugin updates; delete it to undo.` };
+function link(cwd: string, folder: string): Outcome {
+  const data = linkLauncher(cwd, folder);
+  const warning = !data.onPath && "Warning: that folder is not on this shell's PATH.";
+  return { data, text: lines(`Linked ${data.link}. It follows plugin updates; delete it to undo.`, warning) };
 }
 
 export const run: Run = (call) => {
   const folder = call.value("link");
-  if (folder !== undefined) return link(resolve(call.cwd, folder));
+  if (folder !== undefined) return link(call.cwd, folder);
   const project = findProject(call.cwd);
   const [key, value] = call.args;
   const changing = key !== undefined && (value !== undefined || call.has("unset"));

@@ -1,8 +1,13 @@
+import { existsSync } from "node:fs";
+import { launcherFile } from "../../disk/homes.ts";
 import { examine, type Check } from "../../doctor/examine.ts";
-import { EXIT } from "../../errors.ts";
-import { findOwningProject } from "../../project/locate.ts";
-import { counted, lines, paragraphs } from "../../workflow/texts/words.ts";
-import type { Run } from "../verb.ts";
+import { leftBehind, stepsToUninstall, type Step } from "../../doctor/uninstall.ts";
+import { badInput, EXIT } from "../../errors.ts";
+import { exclusively } from "../../evidence/exclusive.ts";
+import { findOwningProject, type Project } from "../../project/locate.ts";
+import { counted, indented, lines, paragraphs, shellWord } from "../../workflow/texts/words.ts";
+import { consent } from "../consent.ts";
+import type { Call, Outcome, Run } from "../verb.ts";
 
 const MARKS = { ok: "✓", warning: "?", error: "✗" };
 
@@ -14,8 +19,35 @@ function show(checks: Check[]): string {
   return lines(...rows);
 }
 
+const listed = (heading: string, items: string[]): string | false =>
+  items.length > 0 && lines(heading, indented(lines(...items)));
+
+async function uninstall(call: Call, project: Project): Promise<Outcome> {
+  if (call.has("fix")) throw badInput("usage", "--fix does not go with --uninstall.", "Give one or the other.");
+  const wordsOf = (steps: Step[]): string[] => steps.map(({ what }) => what);
+  await consent(call, listed("This would:", wordsOf(stepsToUninstall(project))) || "Nothing is left.", "Go on?");
+  const done = await exclusively(project, () => {
+    const steps = stepsToUninstall(project);
+    for (const step of steps) step.take();
+    return wordsOf(steps);
+  });
+  const kept = leftBehind(project);
+  return {
+    data: { done, kept },
+    text: paragraphs(
+      listed("Done:", done),
+      listed("Kept, until you delete it:", kept),
+      lines(
+        existsSync(launcherFile()) && `In each other clone, run: ${shellWord(launcherFile())} doctor --uninstall`,
+        "Last, close Claude Code and run: claude plugin uninstall pawl@pawl && claude plugin marketplace remove pawl",
+      ),
+    ),
+  };
+}
+
 export const run: Run = async (call) => {
   const project = findOwningProject(call.cwd);
+  if (call.has("uninstall")) return uninstall(call, project);
   const found = examine(project);
   const mended = call.has("fix") ? found.filter(({ mend }) => mend) : [];
   for (const { mend } of mended) await mend?.();
