@@ -39,4 +39,4 @@ jobs:
       - run: npm run demo
       - run: npm test -- test/workflow test/doctor/as-on-windows.test.ts
       - if: runner.os == 'macOS'
-        run: npm test -- test/engine test/evidence test/documents test/export test/doctor/completions.test.ts
+        run: npm test -- test/engine test/evidence test/documents test/export test/cli test/doctor/completions.test.ts test/doctor/uninstalling.test.ts

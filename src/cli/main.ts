@@ -12,6 +12,7 @@ import { generalHelp, helpFor } from "./help.ts";
 import { parseCall } from "./parse.ts";
 import { GLOBAL_FLAGS, splitCall, VERBS } from "./registry.ts";
 import { endProgress, print, showProgress } from "./terminal.ts";
+import { unknownVerb } from "./unknown-verb.ts";
 import { authorityOf, type Call, type Outcome, type Run, type Verb } from "./verb.ts";
 
 /** A person's verb that the hook did not see, as inside a script, was put to no person. */
@@ -32,17 +33,28 @@ function noteWaiting(cwd: string, waiting: boolean): void {
   if (loop && Boolean(loop.waiting) !== waiting) updateSession(project, session, { loop: { ...loop, waiting } });
 }
 
-async function dispatch(argv: string[], cwd: string): Promise<Outcome> {
+/** A shell may stand in a builder's worktree that has landed, or in a folder that a branch switch took away. */
+function currentFolder(): string {
+  try {
+    return process.cwd();
+  } catch {
+    throw badInput("no-folder", "The current folder no longer exists.", "Go back to the project's root with `cd`.");
+  }
+}
+
+async function dispatch(argv: string[], given?: string): Promise<Outcome> {
   const { name, verb, rest } = splitCall(argv);
   if (name === undefined && argv.includes("--version")) return { data: { version: version() }, text: version() };
-  const topic = name === "help" ? splitCall(rest).verb : undefined;
-  if (topic) return { data: topic, text: helpFor(topic) };
+  const topic = name === "help" ? splitCall(rest) : undefined;
+  if (topic?.verb) return { data: topic.verb, text: helpFor(topic.verb) };
+  if (topic?.name !== undefined && topic.name !== "help") throw unknownVerb(topic.name);
   if (name === undefined || name === "help") {
     const unknown = rest.find((word) => word.startsWith("-") && !/^(-h|--help|--json)$/.test(word));
     if (unknown) throw badInput("usage", `${unknown} needs a verb.`, "See `pawl --help`.");
     return { data: { verbs: VERBS, flags: GLOBAL_FLAGS }, text: generalHelp() };
   }
-  if (!verb) throw badInput("usage", `Pawl has no verb "${name}".`, "See `pawl --help`.");
+  if (!verb) throw unknownVerb(name);
+  const cwd = given ?? currentFolder();
   const call = parseCall(verb, rest, cwd);
   if (call.has("help")) return { data: verb, text: helpFor(verb) };
   const authority = authorityOf(verb, rest);
@@ -70,20 +82,20 @@ function explained(error: unknown): PawlError {
 }
 
 /** Runs one call, and gives what to print. Nothing is thrown. */
-export async function execute(argv: string[], cwd: string): Promise<Outcome & { exit: ExitCode; failed?: true }> {
+export async function execute(argv: string[], cwd?: string): Promise<Outcome & { exit: ExitCode; failed?: true }> {
   try {
     const outcome = await dispatch(argv, cwd);
     return { ...outcome, exit: outcome.exit ?? EXIT.yes };
   } catch (error) {
     const { exit, code, message, fix } = explained(error);
-    if (exit === EXIT.needsPerson) noteWaiting(cwd, true);
+    if (exit === EXIT.needsPerson) noteWaiting(cwd ?? currentFolder(), true);
     return { exit, failed: true, data: { error: { code, message, fix } }, text: `${message}\nFix: ${fix}` };
   }
 }
 
 export async function main(argv: string[]): Promise<void> {
   showProgress();
-  const { exit, data, text, failed } = await execute(argv, process.cwd());
+  const { exit, data, text, failed } = await execute(argv);
   const json = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : undefined).includes("--json");
   endProgress();
   if (json) writeAll(1, `${JSON.stringify(data)}\n`);
