@@ -172,6 +172,17 @@ var remarksOn = (task) => [
   task.lastFailure && task.attempts > 0 && (0, import_words.counted)(task.attempts, "failed attempt"),
   task.reason && (0, import_words.oneLine)(task.reason, 80)
 ].filter((remark) => Boolean(remark));
+function firstOfEachKind(diagnostics) {
+  const kinds = /* @__PURE__ */ new Map();
+  for (const diagnostic of diagnostics.toSorted(
+    (a, b) => Number(b.severity === "error") - Number(a.severity === "error")
+  )) {
+    const kind = kinds.get(diagnostic.code);
+    if (kind) kind.alike++;
+    else kinds.set(diagnostic.code, { first: diagnostic, alike: 0 });
+  }
+  return [...kinds.values()];
+}
 
 // src/board/graph/waves.ts
 var import_graph = __lazy(() => require("./workflow.cjs")["src/workflow/graph.ts"]);
@@ -306,6 +317,17 @@ function find(box) {
     const text = (card.firstElementChild.textContent + " " + card.title).toLowerCase();
     card.classList.toggle("faded", !words.every((word) => text.includes(word)));
   }
+  const count = (selector) => all(".graph " + selector, box.closest("article")).length;
+  const told = box.value.trim() && count(".card:not(.faded)") + " of " + count(".card") + " tasks";
+  if (box.previousElementSibling.textContent !== told) box.previousElementSibling.textContent = told;
+}
+
+// A drawn graph keeps its shape, so what was found may lie outside its frame.
+function reveal(box) {
+  const graph = box.closest("article").querySelector(".graph");
+  const card = graph.querySelector("svg .card:not(.faded)")?.getBoundingClientRect();
+  const frame = graph.getBoundingClientRect();
+  if (card) graph.scrollBy(card.left - frame.left - frame.width / 2, card.top - frame.top - frame.height / 3);
 }
 
 function light({ target: element }) {
@@ -313,13 +335,13 @@ function light({ target: element }) {
   for (const arrow of all(".first .arrow")) arrow.classList.toggle("lit", arrow.dataset.ends.split(" ").includes(task));
 }
 
-addEventListener("input", ({ target: box }) => find(box));
+addEventListener("input", ({ target: box }) => (find(box), reveal(box)));
 addEventListener("mouseover", light);
 addEventListener("focusin", light);
 `;
 var UPDATE = `
 function patch(old, fresh) {
-  if (old.isEqualNode(fresh) || old.id === "pulse") return;
+  if (old.isEqualNode(fresh) || old.id === "pulse" || old.nodeName === "OUTPUT") return;
   if (old.nodeType !== Node.ELEMENT_NODE) return void (old.nodeValue = fresh.nodeValue);
   for (const { name } of [...old.attributes]) if (name !== "open" && !fresh.hasAttribute(name)) old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
@@ -376,6 +398,7 @@ var FRAME_STYLE = `
 .skip { position: absolute; top: -48px; padding: 8px 12px; background: var(--panel); }
 .skip:focus { top: 8px; }
 .brand { padding: 0 12px; }
+.brand small { display: block; }
 h1 { font-size: 17px; letter-spacing: -0.01em; }
 #pulse { color: var(--done); }
 #pulse.lost { color: var(--blocked); }
@@ -404,8 +427,9 @@ article > header .bar { height: 8px; margin-top: 8px; }
   margin-top: 12px; border-bottom: 1px solid var(--line); background: var(--page);
 }
 .tools a { padding: 10px 0; color: var(--soft); font-size: 13px; font-weight: 500; }
+.tools output { margin-left: auto; color: var(--soft); font-size: 12px; }
 .tools input {
-  margin: 4px 0 4px auto; padding: 5px 10px; border: 1px solid var(--edge); border-radius: 6px;
+  margin: 4px 0; padding: 5px 10px; border: 1px solid var(--edge); border-radius: 6px;
   background: var(--panel); color: inherit; font: inherit;
 }
 article section, #unreadable { margin-top: 24px; scroll-margin-top: 56px; }
@@ -524,7 +548,7 @@ svg:has(.lit) .arrow:not(.lit) { opacity: 0.25; }
   max-height: 60vh; padding: 0 8px 8px; overflow-y: auto;
 }
 .cards .top, .waves:not(.small) .top { flex-wrap: wrap; row-gap: 0; }
-.cards .card { content-visibility: auto; contain-intrinsic-block-size: auto 56px; }
+.cards .card:nth-child(n + 25) { content-visibility: auto; contain-intrinsic-block-size: auto 56px; }
 .cards .title { -webkit-line-clamp: 3; }
 
 dialog {
@@ -1264,12 +1288,10 @@ function problemList(problems) {
   </div>`;
 }
 function problemsSection({ archived, status }) {
-  const diagnostics = archived ? [] : status().diagnostics;
-  const problems = [...new Set(diagnostics.map(({ code }) => code))].flatMap((kind) => {
-    const [first, ...alike] = diagnostics.filter(({ code }) => code === kind);
-    const more = alike.length > 0 ? ` and ${alike.length} more like it` : "";
-    return first ? { ...first, file: `${first.severity} at ${first.file}:${first.line}${more}` } : [];
-  });
+  const problems = firstOfEachKind(archived ? [] : status().diagnostics).map(({ first, alike }) => ({
+    ...first,
+    file: `${first.severity} at ${first.file}:${first.line}${alike > 0 ? ` and ${alike} more like it` : ""}`
+  }));
   return problems.length > 0 ? { name: "Lint", body: problemList(problems) } : void 0;
 }
 function notesSection({ note, deferred }) {
@@ -1319,7 +1341,8 @@ function changeArticle(view, entry, isFirst) {
     </header>
     <div class="tools">
       ${sections.map(({ name }) => html`<a href="#${idOf(name)}">${name}</a>`)}
-      ${progress.tasks.length > FEW_TASKS && html`<input id="${key}-find" type="search" aria-label="Find a task" placeholder="Find a task" />`}
+      ${progress.tasks.length > FEW_TASKS && html`<output for="${key}-find"></output
+          ><input id="${key}-find" type="search" aria-label="Find a task" placeholder="Find a task" />`}
     </div>
     ${shown}${taskPanels(view, entry)}
   </article>`;
@@ -1350,6 +1373,10 @@ function requestsOf(entry) {
   for (const { id, title } of (0, import_coverage2.awaitingConfirmation)(plan, progress)) {
     const task = progress.byId.get(id);
     if (task || isBuilt) ask("unconfirmed", `Confirm ${id}: ${title}`, `confirm ${(0, import_words8.shellWord)(id)}`, task);
+  }
+  if (next.action === "blocked" && !requests.some(({ task }) => task && next.tasks.includes(task.id))) {
+    const task = progress.byId.get(next.tasks[0] ?? "");
+    ask("blocked", task ? `Decide on ${task.id}: ${task.title}` : "Decide how to go on", "next", task);
   }
   if (next.action === "pause") ask("active", "The build has paused for a look", "next");
   if (next.action === "ship" && requests.length === 0) ask("done", "Ready to ship", "ship");
@@ -1633,13 +1660,19 @@ ${" ".repeat(start.length)}(${(0, import_words11.clipped)(remarks, 200)})`;
   });
   return (0, import_words11.lines)(...rows);
 }
+function headcount({ tasks, done }) {
+  if (tasks.length === 0) return "no tasks yet";
+  const proven = tasks.filter(({ state }) => state === "done").length;
+  return `${done} of ${tasks.length} done${proven < done ? ` (${proven} proven)` : ""}`;
+}
 function showStatus(status, columns) {
-  const { plan, title, dialect, approved, tasks, done, next, diagnostics, deferred, note, gates, findings } = status;
+  const { plan, title, dialect, approved, tasks, next, diagnostics, deferred, note, gates, findings } = status;
   const red = gates.filter(({ knownRed }) => knownRed).map(({ name }) => name);
+  const shown = firstOfEachKind(diagnostics).slice(0, 5);
   return (0, import_words11.paragraphs)(
     (0, import_words11.lines)(
       (0, import_words11.oneLine)(title),
-      `${plan}${dialect === "pawl" ? "" : ` (${dialect})`}: ${done} of ${tasks.length} done, ${approved ? "approved" : "not approved"}`,
+      `${plan}${dialect === "pawl" ? "" : ` (${dialect})`}: ${headcount(status)}, ${approved ? "approved" : "not approved"}`,
       columns && tasks.length > 0 && progressLine(tasks, columns)
     ),
     taskTable(tasks, columns),
@@ -1648,8 +1681,8 @@ function showStatus(status, columns) {
     findings.length > 0 && (0, import_words11.lines)("Review findings", ...findings.map((finding) => `  ${(0, import_words11.clipped)((0, import_review.showFinding)(finding), 200)}`)),
     deferred.length > 0 && (0, import_words11.lines)("Deferred", ...deferred.map((item) => `  ${(0, import_words11.oneLine)(item, 400)}`)),
     (0, import_words11.lines)(
-      ...diagnostics.slice(0, 5).map(import_lint.showDiagnostic),
-      diagnostics.length > 5 && `\`pawl lint\` lists ${diagnostics.length - 5} more.`
+      ...shown.map(({ first }) => (0, import_lint.showDiagnostic)(first)),
+      diagnostics.length > shown.length && `\`pawl lint\` lists ${diagnostics.length - shown.length} more.`
     ),
     `Next: ${[next.action, (0, import_words11.someOf)(next.tasks)].join(" ").trim()}`
   );

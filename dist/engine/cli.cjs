@@ -83,7 +83,7 @@ function print(descriptor, text) {
 }
 async function askYesOrNo(question) {
   const reader = (0, import_promises.createInterface)({ input: process.stdin, output: process.stderr });
-  const closed = new Promise((resolve7) => reader.once("close", () => resolve7("")));
+  const closed = new Promise((resolve6) => reader.once("close", () => resolve6("")));
   const answer = await Promise.race([reader.question(`${question} [y/N] `).catch(() => ""), closed]);
   reader.close();
   return /^y(es)?$/i.test(answer.trim());
@@ -285,6 +285,31 @@ var init_parse = __esm({
   }
 });
 
+// src/cli/unknown-verb.ts
+function hintFor(typed) {
+  if (import_plugin.PLUGIN.commands.some(({ name }) => name === typed)) return `Type /pawl:${typed} in Claude Code.`;
+  const owners = import_registry3.VERBS.filter(({ flags }) => flags?.some(({ name }) => name === typed));
+  const [closest] = import_registry3.VERBS.map(({ name }) => ({ name, slips: slipsBetween(typed, name) })).filter(({ slips }) => slips <= MOST_SLIPS).sort((a, b) => a.slips - b.slips);
+  const meant = typed === "version" ? "--version" : closest?.name ?? (owners[0] && `${owners[0].name} --${typed}`);
+  return meant && `Did you mean \`pawl ${meant}\`?`;
+}
+function unknownVerb(typed) {
+  const hint = hintFor(typed.slice(0, 40).toLowerCase());
+  return (0, import_errors5.badInput)("usage", `Pawl has no verb "${typed}".`, `${hint ? `${hint} ` : ""}See \`pawl --help\`.`);
+}
+var import_diff, import_errors5, import_plugin, import_registry3, MOST_SLIPS, slipsBetween;
+var init_unknown_verb = __esm({
+  "src/cli/unknown-verb.ts"() {
+    "use strict";
+    import_diff = __lazy(() => require("../vendor/diff.cjs"));
+    import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_plugin = __lazy(() => require("./plugin.cjs")["src/plugin/plugin.ts"]);
+    import_registry3 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
+    MOST_SLIPS = 2;
+    slipsBetween = (typed, name) => (0, import_diff.diffChars)(typed, name).reduce((sum, { added, removed, value }) => sum + (added || removed ? value.length : 0), 0);
+  }
+});
+
 // src/cli/verbs/approve.ts
 var approve_exports = {};
 __export(approve_exports, {
@@ -305,13 +330,13 @@ async function authorise(call, proposal) {
 function requireAsShown(call, proposal, shown) {
   const ticket = (0, import_grants2.isWatchedAgent)() && !call.has("auto") ? (0, import_grants2.ticketFor)(proposal.workspace.session, "approve") : { shown };
   if (ticket?.shown === (0, import_proposal.identityOf)(proposal)) return;
-  throw (0, import_errors5.needsPerson)(
+  throw (0, import_errors6.needsPerson)(
     "changed-since-shown",
     "This is not what the person was shown.",
     "Run `pawl approve --yes` again, on its own."
   );
 }
-var import_approve, import_auto, import_change2, import_init, import_proposal, import_show_proposal, import_errors5, import_exclusive2, import_grants2, import_session, import_discover, import_words4, SLOW_GATE_MS, run;
+var import_approve, import_auto, import_change2, import_init, import_proposal, import_show_proposal, import_errors6, import_exclusive2, import_grants2, import_session, import_discover, import_words4, SLOW_GATE_MS, run;
 var init_approve = __esm({
   "src/cli/verbs/approve.ts"() {
     "use strict";
@@ -321,7 +346,7 @@ var init_approve = __esm({
     import_init = __lazy(() => require("./actions.cjs")["src/actions/init.ts"]);
     import_proposal = __lazy(() => require("./actions.cjs")["src/actions/proposal.ts"]);
     import_show_proposal = __lazy(() => require("./actions.cjs")["src/actions/show-proposal.ts"]);
-    import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive2 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_grants2 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
     import_session = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
@@ -335,7 +360,7 @@ var init_approve = __esm({
       const { project, session, config } = shown.workspace;
       const name = shown.change?.plan.name;
       if (!shown.change && !project.initialised && config.gates.length === 0) {
-        throw (0, import_errors5.badInput)(
+        throw (0, import_errors6.badInput)(
           "nothing-to-approve",
           "There is no plan here, and no gate was found.",
           "Run `pawl init`, then add gates to its config."
@@ -376,12 +401,12 @@ var attach_exports = {};
 __export(attach_exports, {
   run: () => run2
 });
-var import_cannot_fail, import_errors6, import_log, import_session2, import_model, import_words5, run2;
+var import_cannot_fail, import_errors7, import_log, import_session2, import_model, import_words5, run2;
 var init_attach = __esm({
   "src/cli/verbs/attach.ts"() {
     "use strict";
     import_cannot_fail = __lazy(() => require("./analysis.cjs")["src/analysis/cannot-fail.ts"]);
-    import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_log = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     import_session2 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
     import_model = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
@@ -392,12 +417,12 @@ var init_attach = __esm({
       const task = taskFor(call, change);
       const added = call.values("check").map((check) => check.trim().toLowerCase() === import_model.MANUAL ? import_model.MANUAL : check.trim());
       if (added.length === 0 || added.includes(""))
-        throw (0, import_errors6.badInput)("usage", "attach needs a command.", "Add --check '<command>'.");
+        throw (0, import_errors7.badInput)("usage", "attach needs a command.", "Add --check '<command>'.");
       for (const check of added) {
         const reason = check === import_model.MANUAL ? void 0 : (0, import_cannot_fail.cannotFail)(check);
         if (!reason) continue;
         const message = `${(0, import_words5.codeSpan)(check)} cannot fail: ${reason.replace(/\.$/, "")}.`;
-        throw (0, import_errors6.refusal)("check-cannot-fail", message, "Use a command that exits non-zero until the work is done.");
+        throw (0, import_errors7.refusal)("check-cannot-fail", message, "Use a command that exits non-zero until the work is done.");
       }
       const replace2 = call.has("replace") || void 0;
       (0, import_log.record)(change, { type: "attached", task: task.id, checks: added, replace: replace2 });
@@ -416,18 +441,18 @@ var block_exports = {};
 __export(block_exports, {
   run: () => run3
 });
-var import_errors7, import_log2, run3;
+var import_errors8, import_log2, run3;
 var init_block = __esm({
   "src/cli/verbs/block.ts"() {
     "use strict";
-    import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_log2 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     init_context();
     run3 = (call) => {
       const change = changeFor(call);
       const { id } = unfinishedTaskFor(call, change);
       const reason = call.value("reason")?.trim();
-      if (!reason) throw (0, import_errors7.badInput)("usage", "A person will need to know why.", "Add --reason '<why>'.");
+      if (!reason) throw (0, import_errors8.badInput)("usage", "A person will need to know why.", "Add --reason '<why>'.");
       (0, import_log2.record)(change, { type: "blocked", task: id, reason });
       return {
         data: { task: id, state: "blocked" },
@@ -445,27 +470,27 @@ __export(board_exports, {
 function portAsked(text) {
   if (text === void 0) return void 0;
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw (0, import_errors8.badInput)("usage", `"${text}" is not a port.`, "Give a number up to 65535, or 0 for any free port.");
+  throw (0, import_errors9.badInput)("usage", `"${text}" is not a port.`, "Give a number up to 65535, or 0 for any free port.");
 }
 function requireReplaceable(file) {
   const stats = (0, import_node_fs2.statSync)(file, { throwIfNoEntry: false });
   if (!stats || stats.isFile() && (stats.size === 0 || /\.html?$/i.test(file))) return;
   if (stats.isFile() && (0, import_files.readIfPresent)(file)?.startsWith("<!doctype html>")) return;
-  throw (0, import_errors8.badInput)("not-a-page", `${file} exists and is not an HTML file.`, "Name another, such as board.html.");
+  throw (0, import_errors9.badInput)("not-a-page", `${file} exists and is not an HTML file.`, "Name another, such as board.html.");
 }
 function write(call, out, wanted) {
-  if (call.has("port")) throw (0, import_errors8.badInput)("usage", "--out writes a file and serves nothing.", "Leave --port out.");
+  if (call.has("port")) throw (0, import_errors9.badInput)("usage", "--out writes a file and serves nothing.", "Leave --port out.");
   const file = (0, import_node_path.resolve)(call.cwd, out);
   requireReplaceable(file);
   const board = (0, import_board.readBoard)(call.cwd, wanted);
   const problem = board.unreadable.find(({ file: file2 }) => file2 === wanted?.file);
-  if (problem) throw (0, import_errors8.badInput)("unreadable-plan", problem.message, problem.fix);
+  if (problem) throw (0, import_errors9.badInput)("unreadable-plan", problem.message, problem.fix);
   const chosen = wanted && board.first ? { ...board, entries: [board.first], unreadable: [] } : board;
   (0, import_files.writeUserFile)(file, (0, import_page.filePage)(chosen));
   const changes2 = chosen.entries.length;
   return { data: { file, changes: changes2 }, text: `Wrote ${out} with ${(0, import_words6.counted)(changes2, "change")}.` };
 }
-var import_node_fs2, import_node_path, import_change3, import_board, import_page, import_server, import_files, import_plans, import_errors8, import_words6, run4;
+var import_node_fs2, import_node_path, import_change3, import_board, import_page, import_server, import_files, import_plans, import_errors9, import_words6, run4;
 var init_board = __esm({
   "src/cli/verbs/board.ts"() {
     "use strict";
@@ -477,7 +502,7 @@ var init_board = __esm({
     import_server = __lazy(() => require("./board.cjs")["src/board/server.ts"]);
     import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
     import_plans = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
-    import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_words6 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     run4 = async (call) => {
       const { project } = (0, import_change3.openWorkspace)(call.cwd);
@@ -514,19 +539,19 @@ async function merge(project, own) {
   const verdict = passed ? "" : ", and the gates are red on the result. Mend that before you push";
   const left = own.folder && `Its worktree is still at ${own.folder}.`;
   return {
-    exit: passed ? import_errors9.EXIT.yes : import_errors9.EXIT.no,
+    exit: passed ? import_errors10.EXIT.yes : import_errors10.EXIT.no,
     data: { ...own, merged: true, passed, gates },
     text: (0, import_words7.lines)(showReceipts(workspace, gates), `Merged ${own.branch} into ${own.from}${verdict}.`, left)
   };
 }
-var import_branch, import_change4, import_standing, import_errors9, import_exclusive3, import_gates, import_runner, import_snapshot, import_listing, import_locate, import_words7, run5;
+var import_branch, import_change4, import_standing, import_errors10, import_exclusive3, import_gates, import_runner, import_snapshot, import_listing, import_locate, import_words7, run5;
 var init_branch = __esm({
   "src/cli/verbs/branch.ts"() {
     "use strict";
     import_branch = __lazy(() => require("./actions.cjs")["src/actions/branch.ts"]);
     import_change4 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
-    import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive3 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_gates = __lazy(() => require("./evidence.cjs")["src/evidence/gates.ts"]);
     import_runner = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
@@ -546,10 +571,10 @@ var init_branch = __esm({
         };
       }
       if (!["merge", "keep", "discard"].includes(action))
-        throw (0, import_errors9.badInput)("usage", `branch cannot "${action}".`, "Say start, merge, keep or discard.");
+        throw (0, import_errors10.badInput)("usage", `branch cannot "${action}".`, "Say start, merge, keep or discard.");
       const project = (0, import_locate.findProject)(call.cwd);
       const own = (0, import_branch.ownBranch)(project);
-      if (!own) throw (0, import_errors9.refusal)("not-own-branch", "Pawl did not make this branch, so it leaves it alone.", "Use git for it.");
+      if (!own) throw (0, import_errors10.refusal)("not-own-branch", "Pawl did not make this branch, so it leaves it alone.", "Use git for it.");
       if (action === "merge") return merge(project, own);
       if (action === "keep") {
         (0, import_branch.forgetBranch)(project, own);
@@ -575,14 +600,14 @@ var check_exports = {};
 __export(check_exports, {
   run: () => run6
 });
-var import_tasks, import_dispatch, import_worktrees, import_errors10, import_runner2, run6;
+var import_tasks, import_dispatch, import_worktrees, import_errors11, import_runner2, run6;
 var init_check = __esm({
   "src/cli/verbs/check.ts"() {
     "use strict";
     import_tasks = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
     import_dispatch = __lazy(() => require("./builders.cjs")["src/builders/dispatch.ts"]);
     import_worktrees = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
-    import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_runner2 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
     init_context();
     run6 = async (call) => {
@@ -592,7 +617,7 @@ var init_check = __esm({
       const receipts = worktree ? await (0, import_dispatch.checkInWorktree)(found, taskFor(call, found), worktree) : await asRunner(found, `check ${id}`, (change, snapshot) => (0, import_tasks.checkTask)(change, taskFor(call, change), snapshot));
       const passed = !(0, import_runner2.failureAmong)(receipts);
       return {
-        exit: passed ? import_errors10.EXIT.yes : import_errors10.EXIT.no,
+        exit: passed ? import_errors11.EXIT.yes : import_errors11.EXIT.no,
         data: { task: id, passed, receipts },
         text: showReceipts(found, receipts) || `${id} has only a manual check.`
       };
@@ -623,7 +648,7 @@ async function tidy(workspace, named) {
   }
   return rows;
 }
-var import_change5, import_remove, import_worktrees2, import_lock, import_errors11, import_exclusive4, import_local_files2, import_words8, run7;
+var import_change5, import_remove, import_worktrees2, import_lock, import_errors12, import_exclusive4, import_local_files2, import_words8, run7;
 var init_clean = __esm({
   "src/cli/verbs/clean.ts"() {
     "use strict";
@@ -631,7 +656,7 @@ var init_clean = __esm({
     import_remove = __lazy(() => require("./builders.cjs")["src/builders/remove.ts"]);
     import_worktrees2 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
     import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
-    import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive4 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_local_files2 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
     import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -642,7 +667,7 @@ var init_clean = __esm({
       const named = call.values("discard").map((name) => {
         const found = (0, import_worktrees2.worktreesOf)(project).filter((worktree) => worktree.name === name || worktree.task === name);
         if (found.length === 1 && found[0]) return found[0];
-        throw (0, import_errors11.badInput)("unknown-worktree", `"${name}" does not name one worktree.`, "Give a name that `pawl clean` lists.");
+        throw (0, import_errors12.badInput)("unknown-worktree", `"${name}" does not name one worktree.`, "Give a name that `pawl clean` lists.");
       });
       const losses = named.map(
         (worktree) => `${worktree.name} would be deleted, with ${(0, import_words8.someOf)((0, import_remove.contentsOf)(project, worktree)) || "no work in it"}.`
@@ -671,8 +696,8 @@ function valuesFor(placeholder, cwd, plan) {
   return (0, import_change6.findChange)((0, import_change6.openWorkspace)(cwd), cwd, plan)?.progress.tasks.map(({ id }) => id) ?? [];
 }
 function choicesAfter(before, typing, cwd) {
-  const { name, verb, rest } = (0, import_registry3.splitCall)(before);
-  const flags = [...verb?.flags ?? [], ...import_registry3.GLOBAL_FLAGS];
+  const { name, verb, rest } = (0, import_registry4.splitCall)(before);
+  const flags = [...verb?.flags ?? [], ...import_registry4.GLOBAL_FLAGS];
   const valueOf = (word) => flags.find((flag) => `--${flag.name}` === word)?.value;
   const plan = rest.findLast((word, at) => rest[at - 1] === "--plan" || word.startsWith("--plan="));
   const values = (placeholder) => valuesFor(placeholder, cwd, plan?.replace(/^--plan=/, ""));
@@ -690,21 +715,21 @@ function complete(line, cwd) {
   try {
     return choicesAfter(words, typing, cwd).filter((choice) => choice.startsWith(typing));
   } catch (error) {
-    if (error instanceof import_errors12.PawlError) return [];
+    if (error instanceof import_errors13.PawlError) return [];
     throw error;
   }
 }
-var import_change6, import_settings, import_plans2, import_errors12, import_locate2, import_registry3, verbNames, SCRIPTS;
+var import_change6, import_settings, import_plans2, import_errors13, import_locate2, import_registry4, verbNames, SCRIPTS;
 var init_completions = __esm({
   "src/cli/completions.ts"() {
     "use strict";
     import_change6 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_settings = __lazy(() => require("./actions.cjs")["src/actions/settings.ts"]);
     import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
-    import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_locate2 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    import_registry3 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
-    verbNames = () => import_registry3.VERBS.map(({ name }) => name);
+    import_registry4 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
+    verbNames = () => import_registry4.VERBS.map(({ name }) => name);
     SCRIPTS = {
       bash: () => `_pawl() {
   local word
@@ -764,17 +789,17 @@ var completions_exports = {};
 __export(completions_exports, {
   run: () => run8
 });
-var import_errors13, run8;
+var import_errors14, run8;
 var init_completions2 = __esm({
   "src/cli/verbs/completions.ts"() {
     "use strict";
-    import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors14 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     init_completions();
     run8 = (call) => {
       const [shell = ""] = call.args;
       const script = Object.hasOwn(SCRIPTS, shell) ? SCRIPTS[shell]?.() : void 0;
       if (!script) {
-        throw (0, import_errors13.badInput)("usage", `Pawl has no completions for "${shell}".`, `Name ${Object.keys(SCRIPTS).join(", ")}.`);
+        throw (0, import_errors14.badInput)("usage", `Pawl has no completions for "${shell}".`, `Name ${Object.keys(SCRIPTS).join(", ")}.`);
       }
       const line = call.value("line");
       if (line === void 0) return { data: { shell, script }, text: script };
@@ -807,7 +832,7 @@ function replace(target, text, rules, dropped = []) {
   ];
   return { data: { file: target.name, changed: true, backup, bytes, dropped, problems: [] }, text: lines25.join("\n") };
 }
-var import_node_fs3, import_node_path2, import_files2, import_text, import_errors14, import_backups, import_compare, import_guide, import_repeat, import_rewrite, import_target, run9;
+var import_node_fs3, import_node_path2, import_files2, import_text, import_errors15, import_backups, import_compare, import_guide, import_repeat, import_rewrite, import_target, run9;
 var init_compress = __esm({
   "src/cli/verbs/compress.ts"() {
     "use strict";
@@ -815,7 +840,7 @@ var init_compress = __esm({
     import_node_path2 = require("node:path");
     import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
     import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
-    import_errors14 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_backups = __lazy(() => require("./terse.cjs")["src/terse/compress/backups.ts"]);
     import_compare = __lazy(() => require("./terse.cjs")["src/terse/compress/compare.ts"]);
     import_guide = __lazy(() => require("./terse.cjs")["src/terse/compress/guide.ts"]);
@@ -827,7 +852,7 @@ var init_compress = __esm({
       const [from, rules] = [call.value("from"), call.values("repeat")];
       if (call.has("restore")) {
         if (from === void 0 && rules.length === 0) return restore((0, import_node_path2.resolve)(call.cwd, file), file);
-        throw (0, import_errors14.badInput)("usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
+        throw (0, import_errors15.badInput)("usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
       }
       const target = (0, import_target.readTarget)((0, import_node_path2.resolve)(call.cwd, file), file);
       const direction = call.has("expand") ? "expand" : "compress";
@@ -839,7 +864,7 @@ var init_compress = __esm({
       const rewrite = (0, import_target.withLineFeeds)((0, import_text.readText)((0, import_node_path2.resolve)(call.cwd, from), from).text);
       const { problems, dropped } = (0, import_compare.compare)(target.text, rewrite, direction);
       if (problems.length === 0) return replace(target, rewrite, rules, dropped);
-      return { exit: import_errors14.EXIT.no, data: { file, changed: false, problems }, text: (0, import_rewrite.describeRefusal)(problems, file, from) };
+      return { exit: import_errors15.EXIT.no, data: { file, changed: false, problems }, text: (0, import_rewrite.describeRefusal)(problems, file, from) };
     };
   }
 });
@@ -849,36 +874,30 @@ var config_exports = {};
 __export(config_exports, {
   run: () => run10
 });
-function link(folder) {
-  const [launcher, path] = [(0, import_launcher.ensureLauncher)(), (0, import_node_path3.join)(folder, "pawl")];
-  if ((0, import_node_fs4.existsSync)(path) && (0, import_node_fs4.realpathSync)(path) !== (0, import_node_fs4.realpathSync)(launcher)) {
-    throw (0, import_errors15.refusal)("link-exists", `${path} exists already.`, "Remove it, or name another folder.");
-  }
-  (0, import_node_fs4.mkdirSync)(folder, { recursive: true });
-  if (!(0, import_node_fs4.existsSync)(path)) (0, import_node_fs4.symlinkSync)(launcher, path);
-  return { data: { link: path, launcher }, text: `Linked ${path}. It follows plugin updates; delete it to undo.` };
+function link(cwd, folder) {
+  const data = (0, import_link.linkLauncher)(cwd, folder);
+  const warning = !data.onPath && "Warning: that folder is not on this shell's PATH.";
+  return { data, text: (0, import_words9.lines)(`Linked ${data.link}. It follows plugin updates; delete it to undo.`, warning) };
 }
-var import_node_fs4, import_node_path3, import_settings2, import_errors15, import_launcher, import_locate3, import_words9, run10;
+var import_settings2, import_errors16, import_link, import_locate3, import_words9, run10;
 var init_config = __esm({
   "src/cli/verbs/config.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path3 = require("node:path");
     import_settings2 = __lazy(() => require("./actions.cjs")["src/actions/settings.ts"]);
-    import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-    import_launcher = __lazy(() => require("../shared/common.cjs")["src/project/launcher.ts"]);
+    import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_link = __lazy(() => require("./project.cjs")["src/project/link.ts"]);
     import_locate3 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     run10 = (call) => {
       const folder = call.value("link");
-      if (folder !== void 0) return link((0, import_node_path3.resolve)(call.cwd, folder));
+      if (folder !== void 0) return link(call.cwd, folder);
       const project = (0, import_locate3.findProject)(call.cwd);
       const [key, value] = call.args;
       const changing = key !== void 0 && (value !== void 0 || call.has("unset"));
       const named = () => (0, import_settings2.settingsOf)(project).filter((setting) => !key || `${setting.key}.`.startsWith(`${key}.`));
       const isInsideOne = () => (0, import_settings2.settingsOf)(project).some((setting) => key?.startsWith(`${setting.key}.`));
       if (named().length === 0 && !(changing && isInsideOne()))
-        throw (0, import_errors15.badInput)("unknown-setting", `"${key}" is not a setting.`, "`pawl config` lists them.");
+        throw (0, import_errors16.badInput)("unknown-setting", `"${key}" is not a setting.`, "`pawl config` lists them.");
       const needsApproval = changing && (0, import_settings2.changeSetting)(project, key, call.has("unset") ? void 0 : value, call.has("user"));
       const settings = named();
       const rows = settings.map((setting) => [setting.key, setting.source, JSON.stringify(setting.value) ?? "not set"]);
@@ -907,18 +926,18 @@ function toConfirm(call, { plan, progress }) {
     const item = (0, import_ids2.findById)([...progress.tasks, ...(0, import_coverage.criteriaOf)(plan)], typed, "task or criterion");
     if (waiting.includes(item) || progress.confirmed.has(item.id)) return item;
     const why = (0, import_coverage.isManual)(item) ? "has not been built yet" : "has no manual check";
-    throw (0, import_errors16.refusal)(
+    throw (0, import_errors17.refusal)(
       "nothing-to-confirm",
       `${item.id} ${why}.`,
       "Only `pawl done` finishes a task, and then a manual check waits for you."
     );
   });
 }
-var import_errors16, import_log3, import_coverage, import_ids2, import_words10, run11;
+var import_errors17, import_log3, import_coverage, import_ids2, import_words10, run11;
 var init_confirm = __esm({
   "src/cli/verbs/confirm.ts"() {
     "use strict";
-    import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors17 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_log3 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     import_coverage = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
     import_ids2 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
@@ -941,16 +960,16 @@ var defer_exports = {};
 __export(defer_exports, {
   run: () => run12
 });
-var import_errors17, import_log4, run12;
+var import_errors18, import_log4, run12;
 var init_defer = __esm({
   "src/cli/verbs/defer.ts"() {
     "use strict";
-    import_errors17 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_log4 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     init_context();
     run12 = (call) => {
       const note = call.args.join(" ").trim();
-      if (!note) throw (0, import_errors17.badInput)("usage", "The note is empty.", "Say what is worth doing later.");
+      if (!note) throw (0, import_errors18.badInput)("usage", "The note is empty.", "Say what is worth doing later.");
       (0, import_log4.record)(changeFor(call), { type: "deferred", note });
       return { data: { deferred: note }, text: "Deferred. `pawl status` and `pawl ship` will list it." };
     };
@@ -969,24 +988,53 @@ function show(checks) {
   );
   return (0, import_words11.lines)(...rows);
 }
-var import_examine, import_errors18, import_locate4, import_words11, MARKS, run13;
+async function uninstall(call, project) {
+  if (call.has("fix")) throw (0, import_errors19.badInput)("usage", "--fix does not go with --uninstall.", "Give one or the other.");
+  const wordsOf2 = (steps) => steps.map(({ what }) => what);
+  await consent(call, listed("This would:", wordsOf2((0, import_uninstall.stepsToUninstall)(project))) || "Nothing is left.", "Go on?");
+  const done = await (0, import_exclusive5.exclusively)(project, () => {
+    const steps = (0, import_uninstall.stepsToUninstall)(project);
+    for (const step of steps) step.take();
+    return wordsOf2(steps);
+  });
+  const kept = (0, import_uninstall.leftBehind)(project);
+  return {
+    data: { done, kept },
+    text: (0, import_words11.paragraphs)(
+      listed("Done:", done),
+      listed("Kept, until you delete it:", kept),
+      (0, import_words11.lines)(
+        (0, import_node_fs4.existsSync)((0, import_homes.launcherFile)()) && `In each other clone, run: ${(0, import_words11.shellWord)((0, import_homes.launcherFile)())} doctor --uninstall`,
+        "Last, close Claude Code and run: claude plugin uninstall pawl@pawl && claude plugin marketplace remove pawl"
+      )
+    )
+  };
+}
+var import_node_fs4, import_homes, import_examine, import_uninstall, import_errors19, import_exclusive5, import_locate4, import_words11, MARKS, listed, run13;
 var init_doctor = __esm({
   "src/cli/verbs/doctor.ts"() {
     "use strict";
+    import_node_fs4 = require("node:fs");
+    import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
     import_examine = __lazy(() => require("./doctor.cjs")["src/doctor/examine.ts"]);
-    import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_uninstall = __lazy(() => require("./doctor.cjs")["src/doctor/uninstall.ts"]);
+    import_errors19 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_exclusive5 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_locate4 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    init_consent();
     MARKS = { ok: "\u2713", warning: "?", error: "\u2717" };
+    listed = (heading, items) => items.length > 0 && (0, import_words11.lines)(heading, (0, import_words11.indented)((0, import_words11.lines)(...items)));
     run13 = async (call) => {
       const project = (0, import_locate4.findOwningProject)(call.cwd);
+      if (call.has("uninstall")) return uninstall(call, project);
       const found = (0, import_examine.examine)(project);
       const mended = call.has("fix") ? found.filter(({ mend }) => mend) : [];
       for (const { mend } of mended) await mend?.();
       const checks = mended.length > 0 ? (0, import_examine.examine)(project) : found;
       const count = (wanted) => checks.filter(({ status }) => status === wanted).length;
       return {
-        exit: count("error") > 0 ? import_errors18.EXIT.no : import_errors18.EXIT.yes,
+        exit: count("error") > 0 ? import_errors19.EXIT.no : import_errors19.EXIT.yes,
         data: {
           checks: checks.map(({ name, status, message, fix }) => ({ name, status, message, fix })),
           ...call.has("fix") && { mended: mended.map(({ message }) => message) }
@@ -1015,14 +1063,14 @@ function verdictOf({ task, state, attempts, commit, files }, inWorktree) {
   const saved = commit ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${(0, import_words12.counted)(files.length, "file")} of work` : ""}` : "";
   return `${task} is ${state}${saved}. ${next}`;
 }
-var import_finish, import_scope, import_worktrees3, import_errors19, import_runner3, import_fold, import_words12, AFTER_LANDING, run14;
+var import_finish, import_scope, import_worktrees3, import_errors20, import_runner3, import_fold, import_words12, AFTER_LANDING, run14;
 var init_done = __esm({
   "src/cli/verbs/done.ts"() {
     "use strict";
     import_finish = __lazy(() => require("./actions.cjs")["src/actions/finish.ts"]);
     import_scope = __lazy(() => require("./actions.cjs")["src/actions/scope.ts"]);
     import_worktrees3 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
-    import_errors19 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors20 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_runner3 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
     import_fold = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
     import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -1039,7 +1087,7 @@ var init_done = __esm({
       );
       const passed = !(0, import_runner3.failureAmong)(result.receipts);
       return {
-        exit: passed ? import_errors19.EXIT.yes : import_errors19.EXIT.no,
+        exit: passed ? import_errors20.EXIT.yes : import_errors20.EXIT.no,
         data: { passed, ...result },
         text: (0, import_words12.lines)(
           showReceipts(found, result.receipts),
@@ -1068,13 +1116,15 @@ function applyWholly(root, changes2) {
     throw error;
   }
 }
-var import_changes, import_programs, import_errors20, import_agents, import_plan, import_locate5, import_words13, ALIASES, WITHOUT_HOOKS, exportedText, run15;
+var import_node_fs5, import_node_path3, import_changes, import_programs, import_errors21, import_agents, import_plan, import_locate5, import_words13, ALIASES, WITHOUT_HOOKS, exportedText, run15;
 var init_export = __esm({
   "src/cli/verbs/export.ts"() {
     "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path3 = require("node:path");
     import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
     import_programs = __lazy(() => require("./doctor.cjs")["src/doctor/programs.ts"]);
-    import_errors20 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors21 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_agents = __lazy(() => require("./export.cjs")["src/export/agents.ts"]);
     import_plan = __lazy(() => require("./export.cjs")["src/export/plan.ts"]);
     import_locate5 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
@@ -1089,9 +1139,10 @@ var init_export = __esm({
       "- the build loop, builders, the reviewer, the terse style, and your place at the start of a session.",
       "- the push gate. `pawl git-hook install` brings that back, for every agent and terminal."
     );
-    exportedText = ({ title, rule, folder, call }, name, changed) => (0, import_words13.lines)(
+    exportedText = (root, { title, rule, override, folder, call }, name, changed) => (0, import_words13.lines)(
       `${changed ? "Exported" : "Up to date"} for ${title}: the rule in ${rule.file}, and commands under ${folder}/.`,
       `Begin with \`${call("go")} <what you want>\`. \`pawl export ${name} --remove\` undoes this.`,
+      override && (0, import_node_fs5.existsSync)((0, import_node_path3.join)(root, override)) && `Warning: ${title} reads ${override} in place of ${rule.file}. Copy Pawl's block into it.`,
       !(0, import_programs.findProgram)("pawl") && "Warning: the agent needs `pawl` on the PATH. Run `pawl config --link <a folder on it>`."
     );
     run15 = (call) => {
@@ -1100,7 +1151,7 @@ var init_export = __esm({
       const name = ALIASES.get(typed) ?? typed;
       const agent = (0, import_agents.agentNamed)(name, root);
       if (!agent) {
-        throw (0, import_errors20.badInput)("unknown-agent", `Pawl has no export for "${call.args[0]}".`, `Name ${import_agents.AGENT_NAMES.join(", ")}.`);
+        throw (0, import_errors21.badInput)("unknown-agent", `Pawl has no export for "${call.args[0]}".`, `Name ${import_agents.AGENT_NAMES.join(", ")}.`);
       }
       const remove = call.has("remove");
       const { changes: changes2, kept } = (0, import_plan.planExport)({ root, name, agent, remove });
@@ -1115,7 +1166,7 @@ var init_export = __esm({
           removed: (0, import_changes.pathsOf)(changes2.filter((change) => "remove" in change)),
           kept
         },
-        text: remove ? (0, import_words13.lines)(removedText, ...warnings) : (0, import_words13.paragraphs)((0, import_words13.lines)(exportedText(agent, name, changed), ...warnings), WITHOUT_HOOKS)
+        text: remove ? (0, import_words13.lines)(removedText, ...warnings) : (0, import_words13.paragraphs)((0, import_words13.lines)(exportedText(root, agent, name, changed), ...warnings), WITHOUT_HOOKS)
       };
     };
   }
@@ -1134,14 +1185,14 @@ function requireApproved(call, workspace, snapshot) {
   (0, import_standing2.requireStandings)([standings.plan, standings.gates]);
   (0, import_standing2.requireTestsIntact)(change, snapshot);
 }
-var import_change7, import_standing2, import_errors21, import_exclusive5, import_gates2, import_snapshot2, import_words14, run16;
+var import_change7, import_standing2, import_errors22, import_exclusive6, import_gates2, import_snapshot2, import_words14, run16;
 var init_gate = __esm({
   "src/cli/verbs/gate.ts"() {
     "use strict";
     import_change7 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_standing2 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
-    import_errors21 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-    import_exclusive5 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
+    import_errors22 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_exclusive6 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_gates2 = __lazy(() => require("./evidence.cjs")["src/evidence/gates.ts"]);
     import_snapshot2 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
     import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -1149,8 +1200,8 @@ var init_gate = __esm({
     run16 = async (call) => {
       const found = (0, import_change7.openWorkspace)(call.cwd);
       if (!found.project.initialised)
-        throw (0, import_errors21.badInput)("not-initialised", "This project has no gates yet.", "Run `pawl init`.");
-      const result = await (0, import_exclusive5.joinOrRun)(found, "gate", async (snapshot) => {
+        throw (0, import_errors22.badInput)("not-initialised", "This project has no gates yet.", "Run `pawl init`.");
+      const result = await (0, import_exclusive6.joinOrRun)(found, "gate", async (snapshot) => {
         const workspace = (0, import_change7.openWorkspace)(call.cwd);
         requireApproved(call, workspace, snapshot);
         const gates2 = await (0, import_gates2.runGates)(workspace, snapshot, "push");
@@ -1164,7 +1215,7 @@ var init_gate = __esm({
       });
       const { passed, gates, uncommitted } = result;
       return {
-        exit: passed ? import_errors21.EXIT.yes : import_errors21.EXIT.no,
+        exit: passed ? import_errors22.EXIT.yes : import_errors22.EXIT.no,
         data: result,
         text: (0, import_words14.lines)(
           showReceipts(found, gates) || 'There are no gates, so nothing was run. Add them to "gates" in .pawl/config.json.',
@@ -1194,21 +1245,21 @@ function prePush(cwd, repository) {
   const session = (0, import_session3.callingSession)();
   const ruling = (0, import_push.rulingOn)(cwd, session, refs);
   if (!ruling || ruling.verdict === "ask" && (0, import_grants3.ticketFor)(session, "push")) return { data: { allowed: true }, text: "" };
-  const stop = ruling.verdict === "ask" ? import_errors22.needsPerson : import_errors22.refusal;
+  const stop = ruling.verdict === "ask" ? import_errors23.needsPerson : import_errors23.refusal;
   throw stop(
     "push-stopped",
     `Pawl stopped the push. ${ruling.reason}`,
     "A person can push it anyway after `pawl waive --reason '<why>'`."
   );
 }
-var import_git_hook, import_push, import_streams2, import_errors22, import_history, import_published, import_grants3, import_locate6, import_session3, import_words15, run17;
+var import_git_hook, import_push, import_streams2, import_errors23, import_history, import_published, import_grants3, import_locate6, import_session3, import_words15, run17;
 var init_git_hook = __esm({
   "src/cli/verbs/git-hook.ts"() {
     "use strict";
     import_git_hook = __lazy(() => require("./actions.cjs")["src/actions/git-hook.ts"]);
     import_push = __lazy(() => require("./actions.cjs")["src/actions/push.ts"]);
     import_streams2 = __lazy(() => require("../shared/common.cjs")["src/disk/streams.ts"]);
-    import_errors22 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors23 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_history = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
     import_published = __lazy(() => require("./git.cjs")["src/git/published.ts"]);
     import_grants3 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
@@ -1217,7 +1268,7 @@ var init_git_hook = __esm({
     import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     run17 = (call) => {
       const { repository } = (0, import_locate6.findProject)(call.cwd);
-      if (!repository) throw (0, import_errors22.badInput)("no-repository", "This folder is not in a git repository.", "Run it in one.");
+      if (!repository) throw (0, import_errors23.badInput)("no-repository", "This folder is not in a git repository.", "Run it in one.");
       const [action] = call.args;
       if (action === "pre-push") return prePush(call.cwd, repository);
       if (action === "install") {
@@ -1228,7 +1279,7 @@ var init_git_hook = __esm({
         };
       }
       if (action !== "remove" && action !== "uninstall")
-        throw (0, import_errors22.badInput)("usage", `git-hook cannot "${action}".`, "Say install or remove.");
+        throw (0, import_errors23.badInput)("usage", `git-hook cannot "${action}".`, "Say install or remove.");
       const removed = (0, import_git_hook.removeGitHook)(repository);
       return {
         data: { installed: false, removed },
@@ -1243,14 +1294,14 @@ var guard_exports = {};
 __export(guard_exports, {
   run: () => run18
 });
-var import_errors23, import_inspect, import_locate7, EXITS, run18;
+var import_errors24, import_inspect, import_locate7, EXITS, run18;
 var init_guard = __esm({
   "src/cli/verbs/guard.ts"() {
     "use strict";
-    import_errors23 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors24 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_inspect = __lazy(() => require("../shared/guard.cjs")["src/guard/inspect.ts"]);
     import_locate7 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    EXITS = { allow: import_errors23.EXIT.yes, deny: import_errors23.EXIT.no, ask: import_errors23.EXIT.needsPerson };
+    EXITS = { allow: import_errors24.EXIT.yes, deny: import_errors24.EXIT.no, ask: import_errors24.EXIT.needsPerson };
     run18 = ({ args, cwd }) => {
       const { objection, pushes } = (0, import_inspect.inspect)(args.join(" "), { cwd, project: (0, import_locate7.findProject)(cwd) });
       const verdict = objection?.verdict ?? "allow";
@@ -1324,7 +1375,7 @@ async function sync(call) {
     problems: old.problems.concat(moves?.problems ?? [])
   };
   const text = (0, import_words17.lines)((0, import_outbox.showDelivery)(delivery), (0, import_jira.jiraStep)(delivery.left, change?.plan.name));
-  return { exit: delivery.problems.length > 0 ? import_errors24.EXIT.no : import_errors24.EXIT.yes, data: delivery, text };
+  return { exit: delivery.problems.length > 0 ? import_errors25.EXIT.no : import_errors25.EXIT.yes, data: delivery, text };
 }
 function acknowledge(call, moves) {
   const { project } = (0, import_change8.openWorkspace)(call.cwd);
@@ -1336,7 +1387,7 @@ function acknowledge(call, moves) {
   const unknown = ofOpenPlan.find(({ ticket }) => !known.includes(ticket));
   if (unknown) {
     const message = `${unknown.ticket} is no Jira key of this plan.`;
-    throw (0, import_errors24.badInput)("unknown-ticket", message, "Name one that `pawl status` shows as still to move.");
+    throw (0, import_errors25.badInput)("unknown-ticket", message, "Name one that `pawl status` shows as still to move.");
   }
   if (change) (0, import_moves.recordMoves)(change, ofOpenPlan);
   (0, import_outbox.writeOutbox)(
@@ -1345,12 +1396,12 @@ function acknowledge(call, moves) {
   );
   return { data: { moved: moves }, text: `Noted: ${(0, import_moves.asErrands)(moves).map(import_outbox.showErrand).join(", ")}.` };
 }
-var import_change8, import_errors24, import_export, import_jira, import_moves, import_outbox, import_words17, import_tickets2, run20;
+var import_change8, import_errors25, import_export, import_jira, import_moves, import_outbox, import_words17, import_tickets2, run20;
 var init_issues = __esm({
   "src/cli/verbs/issues.ts"() {
     "use strict";
     import_change8 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
-    import_errors24 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors25 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_export = __lazy(() => require("./trackers.cjs")["src/trackers/export.ts"]);
     import_jira = __lazy(() => require("./trackers.cjs")["src/trackers/jira.ts"]);
     import_moves = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts"]);
@@ -1372,11 +1423,11 @@ var lint_exports = {};
 __export(lint_exports, {
   run: () => run21
 });
-var import_errors25, import_change9, import_lint, import_lint2, import_words18, run21;
+var import_errors26, import_change9, import_lint, import_lint2, import_words18, run21;
 var init_lint = __esm({
   "src/cli/verbs/lint.ts"() {
     "use strict";
-    import_errors25 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors26 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_change9 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_lint = __lazy(() => require("./specs.cjs")["src/specs/lint.ts"]);
     import_lint2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
@@ -1390,7 +1441,7 @@ var init_lint = __esm({
       const errors = (0, import_lint2.errorsAmong)(diagnostics).length;
       const summary = `${change?.plan.name ?? ".pawl/"}: ${(0, import_words18.counted)(errors, "error")}, ${(0, import_words18.counted)(diagnostics.length - errors, "warning")}.`;
       return {
-        exit: errors > 0 ? import_errors25.EXIT.no : import_errors25.EXIT.yes,
+        exit: errors > 0 ? import_errors26.EXIT.no : import_errors26.EXIT.yes,
         data: { diagnostics },
         text: (0, import_words18.lines)(...diagnostics.map(import_lint2.showDiagnostic), summary)
       };
@@ -1403,11 +1454,11 @@ var list_exports = {};
 __export(list_exports, {
   run: () => run22
 });
-var import_node_fs5, import_node_path4, import_change10, import_plans3, import_fold2, import_lint3, import_words19, run22;
+var import_node_fs6, import_node_path4, import_change10, import_plans3, import_fold2, import_lint3, import_words19, run22;
 var init_list = __esm({
   "src/cli/verbs/list.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_path4 = require("node:path");
     import_change10 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
@@ -1417,7 +1468,7 @@ var init_list = __esm({
     run22 = (call) => {
       const workspace = (0, import_change10.openWorkspace)(call.cwd);
       const { plans: found, unreadable } = (0, import_plans3.findPlans)(workspace.project);
-      const hasRecords = (0, import_node_fs5.existsSync)((0, import_node_path4.join)(workspace.project.root, ".pawl/changes"));
+      const hasRecords = (0, import_node_fs6.existsSync)((0, import_node_path4.join)(workspace.project.root, ".pawl/changes"));
       const plans = found.map((plan) => ({
         plan: plan.name,
         dialect: plan.dialect,
@@ -1442,15 +1493,15 @@ var init_list = __esm({
 
 // src/cli/routes.ts
 function requirePaths(cwd, paths) {
-  const missing = paths.find((path) => !/^https?:\/\//.test(path) && !(0, import_node_fs6.existsSync)((0, import_node_path5.resolve)(cwd, path)));
-  if (missing) throw (0, import_errors26.badInput)("missing-file", `${missing} does not exist.`, "Check the path.");
+  const missing = paths.find((path) => !/^https?:\/\//.test(path) && !(0, import_node_fs7.existsSync)((0, import_node_path5.resolve)(cwd, path)));
+  if (missing) throw (0, import_errors27.badInput)("missing-file", `${missing} does not exist.`, "Check the path.");
 }
 function checkRoute(call) {
   const untitled = ["from-code", "from-diff", "gaps"].filter((flag) => call.has(flag));
   const [first, second] = [...untitled, ...["from", "grill"].filter((flag) => call.has(flag))];
-  if (untitled.length > 0 && second) throw (0, import_errors26.badInput)("usage", `--${first} does not go with --${second}.`, "Choose one.");
+  if (untitled.length > 0 && second) throw (0, import_errors27.badInput)("usage", `--${first} does not go with --${second}.`, "Choose one.");
   if (untitled.length === 0 && call.args.length === 0) {
-    throw (0, import_errors26.badInput)("usage", "pawl new needs a title.", 'Run `pawl new "<title>"`.');
+    throw (0, import_errors27.badInput)("usage", "pawl new needs a title.", 'Run `pawl new "<title>"`.');
   }
   requirePaths(call.cwd, call.has("from-code") ? call.args : call.values("from"));
 }
@@ -1463,14 +1514,14 @@ function specNoteFor(call) {
   const files = call.values("from");
   return (0, import_words20.paragraphs)(files.length > 0 && (0, import_routes2.fromFilesNote)(files), call.has("grill") && import_routes2.GRILL_NOTE);
 }
-var import_node_fs6, import_node_path5, import_routes, import_errors26, import_routes2, import_words20;
+var import_node_fs7, import_node_path5, import_routes, import_errors27, import_routes2, import_words20;
 var init_routes = __esm({
   "src/cli/routes.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path5 = require("node:path");
     import_routes = __lazy(() => require("./actions.cjs")["src/actions/routes.ts"]);
-    import_errors26 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors27 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_routes2 = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
     import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
   }
@@ -1570,7 +1621,7 @@ __export(review_exports, {
 function accept(call) {
   const change = changeFor(call);
   const tasks = (0, import_due.tasksForReviewer)(change);
-  if (tasks.length === 0) throw (0, import_errors27.refusal)("no-review-due", "No review is due.", "Run `pawl next`.");
+  if (tasks.length === 0) throw (0, import_errors28.refusal)("no-review-due", "No review is due.", "Run `pawl next`.");
   const request = (0, import_request.codeReview)(change, tasks);
   (0, import_request.recordReview)(change, request, import_review.PERSON, { findings: [] });
   return {
@@ -1581,33 +1632,33 @@ function accept(call) {
 function outcomeOf(settings, opinions, closing) {
   const passed = opinions.every(({ problem, findings }) => !problem && !findings.some((one) => (0, import_review.blocks)(settings, one)));
   const text = (0, import_words22.lines)(...opinions.map(import_reviewers.showOpinion), closing);
-  return { exit: passed ? import_errors27.EXIT.yes : import_errors27.EXIT.no, data: { passed, opinions }, text };
+  return { exit: passed ? import_errors28.EXIT.yes : import_errors28.EXIT.no, data: { passed, opinions }, text };
 }
 async function reviewDiff(call) {
   const workspace = (0, import_change12.openWorkspace)(call.cwd);
   (0, import_progress2.reportProgress)("the second review");
-  return outcomeOf(workspace.config, await (0, import_diff.opinionsOfDiff)(workspace, call.args[0]));
+  return outcomeOf(workspace.config, await (0, import_diff2.opinionsOfDiff)(workspace, call.args[0]));
 }
 async function reviewWhatIsDue(call) {
   const change = changeFor(call);
   if ((0, import_due.secondReviewers)(change).length === 0) {
     const fix = 'Run `pawl config codex.enabled true`, or add a command under "reviewers" in the config.';
-    throw (0, import_errors27.badInput)("no-reviewer", "No second reviewer is set up.", fix);
+    throw (0, import_errors28.badInput)("no-reviewer", "No second reviewer is set up.", fix);
   }
   (0, import_progress2.reportProgress)("the second review");
   const opinions = await (0, import_lock2.withLock)((0, import_locate9.treeState)(change.project, "opinions-lock"), () => (0, import_seek.seekOpinions)((0, import_change12.reload)(change)));
   const closing = `${opinions.length > 0 ? "" : "Nothing is waiting for a second reviewer. "}Next: \`pawl next\`.`;
   return outcomeOf(change.config, opinions, closing);
 }
-var import_change12, import_lock2, import_errors27, import_progress2, import_diff, import_reviewers, import_seek, import_locate9, import_due, import_request, import_review, import_words22, run26;
+var import_change12, import_lock2, import_errors28, import_progress2, import_diff2, import_reviewers, import_seek, import_locate9, import_due, import_request, import_review, import_words22, run26;
 var init_review = __esm({
   "src/cli/verbs/review.ts"() {
     "use strict";
     import_change12 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_lock2 = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
-    import_errors27 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors28 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_progress2 = __lazy(() => require("./evidence.cjs")["src/evidence/progress.ts"]);
-    import_diff = __lazy(() => require("./opinions.cjs")["src/opinions/diff.ts"]);
+    import_diff2 = __lazy(() => require("./opinions.cjs")["src/opinions/diff.ts"]);
     import_reviewers = __lazy(() => require("./opinions.cjs")["src/opinions/reviewers.ts"]);
     import_seek = __lazy(() => require("./opinions.cjs")["src/opinions/seek.ts"]);
     import_locate9 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
@@ -1619,7 +1670,7 @@ var init_review = __esm({
     run26 = (call) => {
       if (call.has("diff") ? call.has("accept") : call.args.length > 0) {
         const fix = "Use `pawl review`, `pawl review --diff [ref or range]` or `pawl review --accept`.";
-        throw (0, import_errors27.badInput)("usage", "A ref goes with --diff, and --accept stands alone.", fix);
+        throw (0, import_errors28.badInput)("usage", "A ref goes with --diff, and --accept stands alone.", fix);
       }
       if (call.has("diff")) return reviewDiff(call);
       return call.has("accept") ? accept(call) : reviewWhatIsDue(call);
@@ -1694,7 +1745,7 @@ async function withoutApproval(call, change) {
   const { name } = change.plan;
   const yes = call.has("approve") || call.has("yes") ? ["--yes", ...call.args.length > 0 ? ["--auto"] : []] : [];
   const { exit, text, data } = await execute(["approve", "--plan", name, ...yes], call.cwd);
-  if (exit === import_errors28.EXIT.yes) return void say(text.replace(/ Next: .*$/, ""));
+  if (exit === import_errors29.EXIT.yes) return void say(text.replace(/ Next: .*$/, ""));
   const { error } = data;
   const hint = `Next: a person runs \`pawl approve --plan ${(0, import_words24.shellWord)(name)}\`, then \`pawl run\`. In CI, \`pawl run --approve\` does both.`;
   const shown = error?.code === "needs-consent" ? (0, import_words24.paragraphs)(error.message, hint) : text;
@@ -1715,7 +1766,7 @@ async function carry(call, change, sitting, request) {
     text: (0, import_words24.lines)(account.text.replace(/Next: .*$/, "").trim(), text)
   };
 }
-var import_change13, import_init5, import_new_change2, import_next3, import_lock3, import_errors28, import_config2, import_locate10, import_account, import_author, import_driver, import_sitting, import_waves, import_words24, say, run28;
+var import_change13, import_init5, import_new_change2, import_next3, import_lock3, import_errors29, import_config2, import_locate10, import_account, import_author, import_driver, import_sitting, import_waves, import_words24, say, run28;
 var init_run = __esm({
   "src/cli/verbs/run.ts"() {
     "use strict";
@@ -1724,7 +1775,7 @@ var init_run = __esm({
     import_new_change2 = __lazy(() => require("./actions.cjs")["src/actions/new-change.ts"]);
     import_next3 = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
     import_lock3 = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
-    import_errors28 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors29 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_config2 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
     import_locate10 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_account = __lazy(() => require("./run.cjs")["src/run/account.ts"]);
@@ -1742,11 +1793,11 @@ var init_run = __esm({
       const request = call.args.join(" ").trim();
       if (request ? call.has("plan") || call.has("dry-run") : call.has("full")) {
         const fix = 'Use `pawl run "<request>" [--full]` for a new change, or `pawl run [--plan <name>] [--dry-run]`.';
-        throw (0, import_errors28.badInput)("usage", "Those do not go together.", fix);
+        throw (0, import_errors29.badInput)("usage", "Those do not go together.", fix);
       }
       const lock = (0, import_locate10.treeState)((0, import_change13.openWorkspace)(call.cwd).project, "run-lock");
       if (!call.has("dry-run") && (0, import_lock3.isLocked)(lock))
-        throw (0, import_errors28.refusal)("run-under-way", "`pawl run` is already at work here.", "Follow it with `pawl status`.");
+        throw (0, import_errors29.refusal)("run-under-way", "`pawl run` is already at work here.", "Follow it with `pawl status`.");
       const change = request ? changeForRequest(call, request) : changeFor(call);
       if (!request) (0, import_change13.requireNoErrors)(change);
       if (call.has("dry-run")) return (0, import_waves.dryRun)(change);
@@ -1799,7 +1850,7 @@ var init_pull_request = __esm({
 });
 
 // src/cli/verify-specs.ts
-function listed(heading, criteria, most = MOST_LISTED) {
+function listed2(heading, criteria, most = MOST_LISTED) {
   const rows = criteria.slice(0, most).map(({ id, title, file, line }) => `  ${id} ${(0, import_words26.oneLine)(title)} (${file}:${line})`);
   const rest = criteria.length > most && `  and ${criteria.length - most} more, which --json lists`;
   return criteria.length > 0 && (0, import_words26.lines)(heading, ...rows, rest);
@@ -1812,9 +1863,9 @@ function showResult(workspace, result) {
   return (0, import_words26.paragraphs)(
     showReceipts(workspace, failures),
     (0, import_words26.lines)(...diagnostics.map(import_lint4.showDiagnostic)),
-    listed("For a person to check", those("manual")),
-    listed("With no check", those("no check")),
-    listed("Broken", those("failed"), Infinity),
+    listed2("For a person to check", those("manual")),
+    listed2("With no check", those("no check")),
+    listed2("Broken", those("failed"), Infinity),
     (0, import_words26.lines)(
       unchanged.length > 0 && `Unchanged, so not run: ${(0, import_words26.someOf)(unchanged)}.`,
       `${(0, import_words26.counted)(those("passed").length, "criterion holds", "criteria hold")} and ${failed.length} broke, by ${(0, import_words26.counted)(receipts.length, "command")} in ${(0, import_words26.counted)(areas.length, "area")}.`,
@@ -1823,7 +1874,7 @@ function showResult(workspace, result) {
     )
   );
 }
-var import_node_path7, import_change15, import_verify_specs, import_files3, import_errors29, import_exclusive6, import_snapshot3, import_design_audit, import_junit, import_shards, import_lint4, import_words26, MOST_LISTED, runSpecs, runDesign;
+var import_node_path7, import_change15, import_verify_specs, import_files3, import_errors30, import_exclusive7, import_snapshot3, import_design_audit, import_junit, import_shards, import_lint4, import_words26, MOST_LISTED, runSpecs, runDesign;
 var init_verify_specs = __esm({
   "src/cli/verify-specs.ts"() {
     "use strict";
@@ -1831,8 +1882,8 @@ var init_verify_specs = __esm({
     import_change15 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_verify_specs = __lazy(() => require("./actions.cjs")["src/actions/verify-specs.ts"]);
     import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-    import_errors29 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-    import_exclusive6 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
+    import_errors30 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_exclusive7 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_snapshot3 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
     import_design_audit = __lazy(() => require("./knowledge.cjs")["src/knowledge/design-audit.ts"]);
     import_junit = __lazy(() => require("./specs.cjs")["src/specs/junit.ts"]);
@@ -1851,19 +1902,19 @@ var init_verify_specs = __esm({
       };
       if (!project.initialised) {
         const fix = "Run it in the project that holds them, or write some with /pawl:spec --from-code.";
-        throw (0, import_errors29.badInput)("not-initialised", `${project.root} has no .pawl/, and so no living specs.`, fix);
+        throw (0, import_errors30.badInput)("not-initialised", `${project.root} has no .pawl/, and so no living specs.`, fix);
       }
-      const result = await (0, import_exclusive6.exclusively)(project, () => (0, import_verify_specs.verifySpecs)(workspace, (0, import_snapshot3.takeSnapshot)(project), selection));
+      const result = await (0, import_exclusive7.exclusively)(project, () => (0, import_verify_specs.verifySpecs)(workspace, (0, import_snapshot3.takeSnapshot)(project), selection));
       const report = call.value("junit");
       if (report) (0, import_files3.writeUserFile)((0, import_node_path7.resolve)(call.cwd, report), (0, import_junit.junitReport)(result.criteria, result.diagnostics));
-      return { exit: result.passed ? import_errors29.EXIT.yes : import_errors29.EXIT.no, data: result, text: showResult(workspace, result) };
+      return { exit: result.passed ? import_errors30.EXIT.yes : import_errors30.EXIT.no, data: result, text: showResult(workspace, result) };
     };
     runDesign = (call) => {
       const { project } = (0, import_change15.openWorkspace)(call.cwd);
       const { design, strays } = (0, import_design_audit.auditDesign)(project, [...(0, import_snapshot3.takeSnapshot)(project).files.keys()]);
       const rows = strays.slice(0, 2 * MOST_LISTED).map(({ value, places }) => [value, (0, import_words26.someOf)(places, 3)]);
       return {
-        exit: strays.length > 0 ? import_errors29.EXIT.no : import_errors29.EXIT.yes,
+        exit: strays.length > 0 ? import_errors30.EXIT.no : import_errors30.EXIT.yes,
         data: { passed: strays.length === 0, design, strays },
         text: (0, import_words26.lines)(
           (0, import_words26.table)(rows),
@@ -1882,23 +1933,23 @@ __export(verify_exports, {
   showVerification: () => showVerification
 });
 function showVerification(change, { receipts, failed, open, unconfirmed, skipped, accepted }) {
-  const listed2 = (label, ids) => ids.length > 0 && `${label}: ${(0, import_words27.someOf)(ids, 40)}`;
+  const listed3 = (label, ids) => ids.length > 0 && `${label}: ${(0, import_words27.someOf)(ids, 40)}`;
   return (0, import_words27.lines)(
     showReceipts(change, receipts),
-    listed2("Failed", failed),
-    listed2("Open", open),
-    listed2("Waiting for a person's `pawl confirm`", unconfirmed),
-    listed2("Skipped", skipped),
-    listed2("Accepted with no proof", accepted)
+    listed3("Failed", failed),
+    listed3("Open", open),
+    listed3("Waiting for a person's `pawl confirm`", unconfirmed),
+    listed3("Skipped", skipped),
+    listed3("Accepted with no proof", accepted)
   );
 }
-var import_bite, import_verify, import_errors30, import_words27, SPEC_FLAGS, run29;
+var import_bite, import_verify, import_errors31, import_words27, SPEC_FLAGS, run29;
 var init_verify = __esm({
   "src/cli/verbs/verify.ts"() {
     "use strict";
     import_bite = __lazy(() => require("./actions.cjs")["src/actions/bite.ts"]);
     import_verify = __lazy(() => require("./actions.cjs")["src/actions/verify.ts"]);
-    import_errors30 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors31 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_words27 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     init_verify_specs();
@@ -1906,16 +1957,16 @@ var init_verify = __esm({
     run29 = async (call) => {
       if (call.has("specs")) return runSpecs(call);
       const stray = SPEC_FLAGS.find((flag) => call.has(flag));
-      if (stray) throw (0, import_errors30.badInput)("usage", `--${stray} is for the living specs.`, "Add --specs.");
+      if (stray) throw (0, import_errors31.badInput)("usage", `--${stray} is for the living specs.`, "Add --specs.");
       if (call.has("design")) return runDesign(call);
       const change = changeFor(call);
       if (call.has("bite")) {
         const { text, ...data } = await asRunner(change, "bite", import_bite.bite);
-        return { exit: data.passed ? import_errors30.EXIT.yes : import_errors30.EXIT.no, data, text };
+        return { exit: data.passed ? import_errors31.EXIT.yes : import_errors31.EXIT.no, data, text };
       }
       const result = await asRunner(change, "verify", import_verify.verify);
       return {
-        exit: result.passed ? import_errors30.EXIT.yes : import_errors30.EXIT.no,
+        exit: result.passed ? import_errors31.EXIT.yes : import_errors31.EXIT.no,
         data: result,
         text: (0, import_words27.lines)(showVerification(change, result), `${change.plan.name} is ${result.passed ? "" : "not "}verified.`)
       };
@@ -1932,7 +1983,7 @@ function offerOfSpec({ plan }, archive) {
   const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && import_node_path8.posix.basename(archive);
   return !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${(0, import_words28.shellWord)(folder)}\`.`;
 }
-var import_node_path8, import_branch2, import_pull_request2, import_ship, import_errors31, import_summary, import_review2, import_words28, run30;
+var import_node_path8, import_branch2, import_pull_request2, import_ship, import_errors32, import_summary, import_review2, import_words28, run30;
 var init_ship = __esm({
   "src/cli/verbs/ship.ts"() {
     "use strict";
@@ -1940,7 +1991,7 @@ var init_ship = __esm({
     import_branch2 = __lazy(() => require("./actions.cjs")["src/actions/branch.ts"]);
     import_pull_request2 = __lazy(() => require("./actions.cjs")["src/actions/pull-request.ts"]);
     import_ship = __lazy(() => require("./actions.cjs")["src/actions/ship.ts"]);
-    import_errors31 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors32 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_summary = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]);
     import_review2 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
     import_words28 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -1949,7 +2000,7 @@ var init_ship = __esm({
     init_verify();
     run30 = async (call) => {
       if (call.has("pr") && call.has("specs-only")) {
-        throw (0, import_errors31.badInput)("usage", "--specs-only commits nothing, so --pr has nothing to push.", "Choose one.");
+        throw (0, import_errors32.badInput)("usage", "--specs-only commits nothing, so --pr has nothing to push.", "Choose one.");
       }
       const late = call.has("pr") ? pullRequestAfterShip(call) : void 0;
       if (late) return late;
@@ -1962,7 +2013,7 @@ var init_ship = __esm({
       const { shipped, verification, gates, specs, archive, commit, warnings, deferred } = result;
       const findings = (0, import_review2.keptFindings)(change.progress);
       return {
-        exit: shipped ? pullRequest?.error?.exit : import_errors31.EXIT.no,
+        exit: shipped ? pullRequest?.error?.exit : import_errors32.EXIT.no,
         data: { plan: name, ...result, findings, pullRequest },
         text: (0, import_words28.lines)(
           verification && showVerification(change, verification),
@@ -2108,13 +2159,13 @@ function uninstallLine() {
     text: `Pawl's status line is ${changed ? "now out of" : "not in"} ${file}.`
   };
 }
-var import_node_path9, import_files4, import_errors32, import_locate11, import_install, import_line, import_settings3, overridingFiles, run34;
+var import_node_path9, import_files4, import_errors33, import_locate11, import_install, import_line, import_settings3, overridingFiles, run34;
 var init_statusline = __esm({
   "src/cli/verbs/statusline.ts"() {
     "use strict";
     import_node_path9 = require("node:path");
     import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-    import_errors32 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors33 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_locate11 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_install = __lazy(() => require("./statusline.cjs")["src/statusline/install.ts"]);
     import_line = __lazy(() => require("../shared/common.cjs")["src/statusline/line.ts"]);
@@ -2123,7 +2174,7 @@ var init_statusline = __esm({
     overridingFiles = (call) => ["settings.json", "settings.local.json"].map((name) => (0, import_node_path9.join)((0, import_locate11.findProject)(call.cwd).root, ".claude", name)).filter((file) => file !== (0, import_install.userSettingsFile)() && (0, import_files4.readState)(file)?.statusLine);
     run34 = async (call) => {
       if (call.has("install") && call.has("uninstall")) {
-        throw (0, import_errors32.badInput)("usage", "--install does not go with --uninstall.", "Give one or the other.");
+        throw (0, import_errors33.badInput)("usage", "--install does not go with --uninstall.", "Give one or the other.");
       }
       if (call.has("install")) return installLine(call);
       if (call.has("uninstall")) return uninstallLine();
@@ -2212,7 +2263,7 @@ function showTable(traces) {
 function showOutside({ project }) {
   const found = (0, import_outside.outsideCommits)(project);
   const { since, commits, more } = found;
-  const listed2 = commits.map(
+  const listed3 = commits.map(
     ({ hash, subject, files, areas }) => (0, import_words31.lines)(
       `${short(hash)} ${(0, import_words31.oneLine)(subject)}`,
       `  Files: ${(0, import_words31.someOf)(files)}`,
@@ -2221,7 +2272,7 @@ function showOutside({ project }) {
   );
   const when = since ? `since ${short(since)}` : "so far";
   const total = `${(0, import_words31.counted)(commits.length, "commit")} made outside Pawl ${when}.`;
-  return { data: found, text: (0, import_words31.lines)(...listed2, total, more > 0 && `${more} older ones are not shown.`) };
+  return { data: found, text: (0, import_words31.lines)(...listed3, total, more > 0 && `${more} older ones are not shown.`) };
 }
 function changeInHand(call, workspace) {
   const { project } = workspace;
@@ -2230,11 +2281,11 @@ function changeInHand(call, workspace) {
   try {
     return (0, import_change17.planInHand)(workspace) ?? (0, import_plans4.ownPlans)(project)[0] ? (0, import_change17.findChange)(workspace, call.cwd, void 0) : void 0;
   } catch (error) {
-    if (error instanceof import_errors33.PawlError && error.code === "several-plans") return void 0;
+    if (error instanceof import_errors34.PawlError && error.code === "several-plans") return void 0;
     throw error;
   }
 }
-var import_change17, import_trace, import_areas, import_plans4, import_errors33, import_outside, import_model2, import_words31, MOST_IN_FULL, short, showRun, showTask, run36;
+var import_change17, import_trace, import_areas, import_plans4, import_errors34, import_outside, import_model2, import_words31, MOST_IN_FULL, short, showRun, showTask, run36;
 var init_trace = __esm({
   "src/cli/verbs/trace.ts"() {
     "use strict";
@@ -2242,7 +2293,7 @@ var init_trace = __esm({
     import_trace = __lazy(() => require("./actions.cjs")["src/actions/trace.ts"]);
     import_areas = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
     import_plans4 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
-    import_errors33 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors34 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_outside = __lazy(() => require("./specs.cjs")["src/specs/outside.ts"]);
     import_model2 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
     import_words31 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -2292,7 +2343,7 @@ function list(call, workspace) {
 function withNothingToFix(call, workspace, issues) {
   const delivery = (0, import_outbox2.post)(workspace, call.has("comment") ? (0, import_report.commentsFor)(issues.map(import_report.resultOfRating)) : []);
   return {
-    exit: delivery.left.length > 0 ? import_errors34.EXIT.no : import_errors34.EXIT.yes,
+    exit: delivery.left.length > 0 ? import_errors35.EXIT.no : import_errors35.EXIT.yes,
     data: { issues, delivery },
     text: (0, import_words32.paragraphs)(
       showRoutes(issues),
@@ -2302,7 +2353,7 @@ function withNothingToFix(call, workspace, issues) {
 }
 function begin(call, workspace, issues) {
   const open = unfinishedBatch(workspace);
-  if (open) throw (0, import_errors34.refusal)("batch-open", `The batch ${open} is still open.`, "Run `pawl next` to finish it.");
+  if (open) throw (0, import_errors35.refusal)("batch-open", `The batch ${open} is still open.`, "Run `pawl next` to finish it.");
   if (call.has("pr")) (0, import_begin.requireFitForPullRequest)(workspace.project);
   const setup = (0, import_config3.projectLayer)(workspace.project).gates ? void 0 : (0, import_init7.init)(workspace.project);
   const begun = (0, import_begin.beginBatch)(workspace, issues, { pullRequest: call.has("pr"), comment: call.has("comment") });
@@ -2317,13 +2368,13 @@ function begin(call, workspace, issues) {
     )
   };
 }
-var import_change18, import_init7, import_errors34, import_begin, import_inbox, import_report, import_texts, import_triage, import_config3, import_github, import_outbox2, import_words32, ROUTES, showRoutes, unfinishedBatch, run37;
+var import_change18, import_init7, import_errors35, import_begin, import_inbox, import_report, import_texts, import_triage, import_config3, import_github, import_outbox2, import_words32, ROUTES, showRoutes, unfinishedBatch, run37;
 var init_triage = __esm({
   "src/cli/verbs/triage.ts"() {
     "use strict";
     import_change18 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_init7 = __lazy(() => require("./actions.cjs")["src/actions/init.ts"]);
-    import_errors34 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors35 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_begin = __lazy(() => require("./kinds.cjs")["src/kinds/batch/begin.ts"]);
     import_inbox = __lazy(() => require("./kinds.cjs")["src/kinds/batch/inbox.ts"]);
     import_report = __lazy(() => require("./kinds.cjs")["src/kinds/batch/report.ts"]);
@@ -2367,7 +2418,7 @@ __export(usage_exports, {
 function groupsAsked(by) {
   const groups = import_report2.GROUPS.filter((group) => by === void 0 || group === by);
   if (groups.length > 0) return groups;
-  throw (0, import_errors35.badInput)("usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${import_report2.GROUPS.join(", ")}.`);
+  throw (0, import_errors36.badInput)("usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${import_report2.GROUPS.join(", ")}.`);
 }
 function filesAsked(call, project, activity) {
   const named = call.args.map((file) => (0, import_node_path10.resolve)(call.cwd, file));
@@ -2375,7 +2426,7 @@ function filesAsked(call, project, activity) {
   const session = call.value("session");
   const chosen = (0, import_transcripts.oldestFirst)(files).filter((file) => (0, import_node_path10.basename)(file).startsWith(session ?? ""));
   if (session === void 0 || chosen.length > 0) return chosen;
-  throw (0, import_errors35.badInput)("unknown-session", `No session here starts with "${session}".`, "List them: pawl usage --by session");
+  throw (0, import_errors36.badInput)("unknown-session", `No session here starts with "${session}".`, "List them: pawl usage --by session");
 }
 function changeAsked(call, project, activity) {
   const asked = call.value("plan");
@@ -2384,14 +2435,14 @@ function changeAsked(call, project, activity) {
   const known = [...new Set([...activity.values()].flat().map(({ plan }) => plan))].filter(Boolean);
   const found = known.find((name) => name === asked || name === path || `${path}/`.startsWith(`.pawl/changes/${name}/`)) ?? known.find((name) => `/${name}`.includes(`/${path}/`));
   if (found) return found;
-  throw (0, import_errors35.badInput)("unknown-plan", `No session has worked on "${asked}".`, "List the changes: pawl usage --by change");
+  throw (0, import_errors36.badInput)("unknown-plan", `No session has worked on "${asked}".`, "List the changes: pawl usage --by change");
 }
-var import_node_path10, import_errors35, import_config4, import_locate12, import_activity, import_report2, import_table, import_transcripts, budgetLine, run38;
+var import_node_path10, import_errors36, import_config4, import_locate12, import_activity, import_report2, import_table, import_transcripts, budgetLine, run38;
 var init_usage = __esm({
   "src/cli/verbs/usage.ts"() {
     "use strict";
     import_node_path10 = require("node:path");
-    import_errors35 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors36 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_config4 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
     import_locate12 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_activity = __lazy(() => require("./usage.cjs")["src/usage/activity.ts"]);
@@ -2422,13 +2473,13 @@ var waive_exports = {};
 __export(waive_exports, {
   run: () => run39
 });
-var import_change19, import_files5, import_errors36, import_log8, import_history2, import_local_files3, run39;
+var import_change19, import_files5, import_errors37, import_log8, import_history2, import_local_files3, run39;
 var init_waive = __esm({
   "src/cli/verbs/waive.ts"() {
     "use strict";
     import_change19 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-    import_errors36 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_errors37 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_log8 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     import_history2 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
     import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -2436,11 +2487,11 @@ var init_waive = __esm({
       const workspace = (0, import_change19.openWorkspace)(call.cwd);
       const { project } = workspace;
       const reason = call.value("reason")?.trim();
-      if (!reason) throw (0, import_errors36.badInput)("usage", "A waiver is logged with its reason.", "Add --reason '<why>'.");
+      if (!reason) throw (0, import_errors37.badInput)("usage", "A waiver is logged with its reason.", "Add --reason '<why>'.");
       const [name = "HEAD"] = call.args;
       const commit = project.repository && (0, import_history2.commitNamed)(project.repository, name);
       if (!commit)
-        throw (0, import_errors36.badInput)("no-commit", `${name} is not a commit here.`, "Commit first, or name the commit to push.");
+        throw (0, import_errors37.badInput)("no-commit", `${name} is not a commit here.`, "Commit first, or name the commit to push.");
       const ref = (0, import_change19.planInHand)(workspace);
       if (ref) (0, import_log8.record)((0, import_change19.loadChange)(workspace, ref), { type: "waived", commit, reason });
       const file = import_local_files3.localFile.waiver(project, commit);
@@ -2510,7 +2561,7 @@ __export(main_exports, {
 function requirePerson(verb, call) {
   const exempt = verb.name === "git-hook" ? call.args[0] === "pre-push" : verb.name === "approve" && call.has("auto");
   if (!(0, import_grants4.isWatchedAgent)() || exempt || (0, import_grants4.ticketFor)((0, import_session6.callingSession)(), verb.name)) return;
-  throw (0, import_errors37.needsPerson)(
+  throw (0, import_errors38.needsPerson)(
     "not-asked",
     `\`pawl ${verb.name}\` is for a person to decide, and the host has not asked one.`,
     "Run it as a command of its own, so that the host asks. A person can also run it in their own terminal."
@@ -2521,35 +2572,44 @@ function noteWaiting(cwd, waiting) {
   const { loop } = (0, import_session6.readSession)(project, session);
   if (loop && Boolean(loop.waiting) !== waiting) (0, import_session6.updateSession)(project, session, { loop: { ...loop, waiting } });
 }
-async function dispatch2(argv, cwd) {
-  const { name, verb, rest } = (0, import_registry4.splitCall)(argv);
+function currentFolder() {
+  try {
+    return process.cwd();
+  } catch {
+    throw (0, import_errors38.badInput)("no-folder", "The current folder no longer exists.", "Go back to the project's root with `cd`.");
+  }
+}
+async function dispatch2(argv, given) {
+  const { name, verb, rest } = (0, import_registry5.splitCall)(argv);
   if (name === void 0 && argv.includes("--version")) return { data: { version: (0, import_install2.version)() }, text: (0, import_install2.version)() };
-  const topic = name === "help" ? (0, import_registry4.splitCall)(rest).verb : void 0;
-  if (topic) return { data: topic, text: helpFor(topic) };
+  const topic = name === "help" ? (0, import_registry5.splitCall)(rest) : void 0;
+  if (topic?.verb) return { data: topic.verb, text: helpFor(topic.verb) };
+  if (topic?.name !== void 0 && topic.name !== "help") throw unknownVerb(topic.name);
   if (name === void 0 || name === "help") {
     const unknown = rest.find((word) => word.startsWith("-") && !/^(-h|--help|--json)$/.test(word));
-    if (unknown) throw (0, import_errors37.badInput)("usage", `${unknown} needs a verb.`, "See `pawl --help`.");
-    return { data: { verbs: import_registry4.VERBS, flags: import_registry4.GLOBAL_FLAGS }, text: generalHelp() };
+    if (unknown) throw (0, import_errors38.badInput)("usage", `${unknown} needs a verb.`, "See `pawl --help`.");
+    return { data: { verbs: import_registry5.VERBS, flags: import_registry5.GLOBAL_FLAGS }, text: generalHelp() };
   }
-  if (!verb) throw (0, import_errors37.badInput)("usage", `Pawl has no verb "${name}".`, "See `pawl --help`.");
+  if (!verb) throw unknownVerb(name);
+  const cwd = given ?? currentFolder();
   const call = parseCall(verb, rest, cwd);
   if (call.has("help")) return { data: verb, text: helpFor(verb) };
   const authority = (0, import_verb.authorityOf)(verb, rest);
   if (authority === "person") requirePerson(verb, call);
   const project = (0, import_locate13.findOwningProject)(cwd);
-  if (verb.name !== "doctor" && (0, import_node_fs7.existsSync)(import_local_files4.localFile.transaction(project))) await (0, import_exclusive7.recoverAfterCrash)(project);
+  if (verb.name !== "doctor" && (0, import_node_fs8.existsSync)(import_local_files4.localFile.transaction(project))) await (0, import_exclusive8.recoverAfterCrash)(project);
   const { run: run40 } = await globImport_verbs_ts(`./verbs/${verb.name}.ts`);
   const outcome = await aroundVerb(verb.name, call, async () => run40(call));
-  if (authority !== "free") noteWaiting(cwd, outcome.exit === import_errors37.EXIT.needsPerson);
+  if (authority !== "free") noteWaiting(cwd, outcome.exit === import_errors38.EXIT.needsPerson);
   return outcome;
 }
 function explained(error) {
-  if (error instanceof import_errors37.PawlError) return error;
-  if ((0, import_errors37.errnoOf)(error)?.startsWith("E") && "syscall" in error) {
-    return (0, import_errors37.badInput)("file-system", `${(0, import_errors37.messageOf)(error)}.`, "Check that path, its permissions and the free space.");
+  if (error instanceof import_errors38.PawlError) return error;
+  if ((0, import_errors38.errnoOf)(error)?.startsWith("E") && "syscall" in error) {
+    return (0, import_errors38.badInput)("file-system", `${(0, import_errors38.messageOf)(error)}.`, "Check that path, its permissions and the free space.");
   }
-  const detail = process.env.PAWL_DEBUG && error instanceof Error ? error.stack : (0, import_errors37.messageOf)(error);
-  return (0, import_errors37.badInput)(
+  const detail = process.env.PAWL_DEBUG && error instanceof Error ? error.stack : (0, import_errors38.messageOf)(error);
+  return (0, import_errors38.badInput)(
     "internal",
     `This is a bug in Pawl: ${detail}`,
     "Please report it. PAWL_DEBUG=1 shows where it happened."
@@ -2558,17 +2618,17 @@ function explained(error) {
 async function execute(argv, cwd) {
   try {
     const outcome = await dispatch2(argv, cwd);
-    return { ...outcome, exit: outcome.exit ?? import_errors37.EXIT.yes };
+    return { ...outcome, exit: outcome.exit ?? import_errors38.EXIT.yes };
   } catch (error) {
     const { exit, code, message, fix } = explained(error);
-    if (exit === import_errors37.EXIT.needsPerson) noteWaiting(cwd, true);
+    if (exit === import_errors38.EXIT.needsPerson) noteWaiting(cwd ?? currentFolder(), true);
     return { exit, failed: true, data: { error: { code, message, fix } }, text: `${message}
 Fix: ${fix}` };
   }
 }
 async function main(argv) {
   showProgress();
-  const { exit, data, text, failed } = await execute(argv, process.cwd());
+  const { exit, data, text, failed } = await execute(argv);
   const json = argv.slice(0, argv.includes("--") ? argv.indexOf("--") : void 0).includes("--json");
   endProgress();
   if (json) (0, import_streams3.writeAll)(1, `${JSON.stringify(data)}
@@ -2576,14 +2636,14 @@ async function main(argv) {
   if (failed || !json) print(failed ? 2 : 1, text);
   process.exitCode = exit;
 }
-var import_node_fs7, import_streams3, import_errors37, import_exclusive7, import_install2, import_grants4, import_local_files4, import_locate13, import_session6, import_registry4, import_verb;
+var import_node_fs8, import_streams3, import_errors38, import_exclusive8, import_install2, import_grants4, import_local_files4, import_locate13, import_session6, import_registry5, import_verb;
 var init_main = __esm({
   "src/cli/main.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_streams3 = __lazy(() => require("../shared/common.cjs")["src/disk/streams.ts"]);
-    import_errors37 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-    import_exclusive7 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
+    import_errors38 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_exclusive8 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_install2 = __lazy(() => require("../shared/common.cjs")["src/launch/install.ts"]);
     import_grants4 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
     import_local_files4 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -2592,8 +2652,9 @@ var init_main = __esm({
     init_around();
     init_help();
     init_parse();
-    import_registry4 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
+    import_registry5 = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
     init_terminal();
+    init_unknown_verb();
     import_verb = __lazy(() => require("../shared/verbs.cjs")["src/cli/verb.ts"]);
     init_();
   }

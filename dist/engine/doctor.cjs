@@ -21,7 +21,8 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   "src/doctor/examine.ts": () => examine_exports,
-  "src/doctor/programs.ts": () => programs_exports
+  "src/doctor/programs.ts": () => programs_exports,
+  "src/doctor/uninstall.ts": () => uninstall_exports
 });
 module.exports = __toCommonJS(stdin_exports);
 
@@ -83,7 +84,7 @@ function readHostSetup(project) {
   const installed = sectionOf(
     readHostFile((0, import_node_path.join)((0, import_homes.hostConfigFolder)(), "plugins", "installed_plugins.json")).values.plugins
   );
-  const appliesHere = ({ projectPath }) => typeof projectPath !== "string" || !(0, import_node_path.relative)(projectPath, project.root).startsWith("..");
+  const appliesHere = ({ projectPath }) => typeof projectPath !== "string" || (0, import_node_path.join)(project.root, import_node_path.sep).startsWith((0, import_node_path.join)(projectPath, import_node_path.sep));
   const plugins = Object.keys({ ...installed, ...switches }).map((id) => {
     const { installPath } = sectionsIn([installed[id]].flat()).findLast(appliesHere) ?? {};
     return { id, folder: typeof installPath === "string" ? installPath : "", enabled: Boolean(switches[id]) };
@@ -278,6 +279,8 @@ var import_node_path5 = require("node:path");
 var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes3 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
+var import_plans = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
+var import_gate_results = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_run2 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var import_config2 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_raw_settings = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
@@ -291,10 +294,23 @@ function checkConfig(project) {
   }
   const lost = config.gates.find(({ cwd = "." }) => !(0, import_node_fs5.existsSync)((0, import_node_path5.join)(project.root, cwd)));
   if (lost) return error(`The gate ${lost.name} runs in ${lost.cwd}, which does not exist.`, "Mend its `cwd`.");
-  if (!(0, import_standing.gateStanding)({ project, config, session: (0, import_session2.callingSession)() }).approved) {
+  const workspace = { project, config, session: (0, import_session2.callingSession)() };
+  if (!(0, import_standing.gateStanding)(workspace).approved) {
     return warning("The gates are not approved on this clone as they stand.", "Run `pawl approve --gates`.");
   }
+  const red = config.gates.filter((gate) => (0, import_gate_results.isKnownRed)(workspace, gate)).map(({ name }) => name);
+  if (red.length > 0) {
+    return warning(
+      `Known red: ${(0, import_words2.someOf)(red)}. A gate that has never passed on this clone stops no task.`,
+      "Run `pawl gate`, and mend what it shows."
+    );
+  }
   return ok(`${(0, import_words2.counted)(config.gates.length, "gate")}, approved.`);
+}
+function checkPlans(project) {
+  const { plans, unreadable } = (0, import_plans.findPlans)(project);
+  if (unreadable.length === 0) return [ok(`${(0, import_words2.counted)(plans.length, "plan")} found.`)];
+  return unreadable.map(({ message, fix }) => warning(message, fix));
 }
 function hookCallsPawl({ top }) {
   const folder = (0, import_node_path5.resolve)(top, (0, import_run2.git)(top, ["rev-parse", "--git-path", "hooks"]).trim());
@@ -307,8 +323,9 @@ function hookCallsPawl({ top }) {
   const called = (0, import_files2.readIfPresent)(hook)?.includes("lefthook") ? [...scripts, ...localConfigs] : scripts;
   return called.some((file) => (0, import_files2.readIfPresent)(file)?.includes("/pawl/pre-push"));
 }
+var hasGitHook = ({ commonFolder }) => (0, import_node_fs5.existsSync)((0, import_node_path5.join)(commonFolder, "pawl", "pre-push"));
 function checkGitHook({ repository }) {
-  if (!repository || !(0, import_node_fs5.existsSync)((0, import_node_path5.join)(repository.commonFolder, "pawl", "pre-push"))) {
+  if (!repository || !hasGitHook(repository)) {
     return ok("Not installed. `pawl git-hook install` would also gate pushes from scripts and terminals.");
   }
   const fix = "Run `pawl git-hook install` again, or `pawl git-hook remove`.";
@@ -473,15 +490,95 @@ function examine(project) {
     launcher: checkLauncher,
     "git-hook": () => checkGitHook(project),
     config: () => checkConfig(project),
+    plans: () => checkPlans(project),
     state: () => checkState(project),
     conflicts: () => checkRivals(host, project)
   };
   return Object.entries(checks).flatMap(([name, look]) => findingsOf(look).map((finding) => ({ name, ...finding })));
 }
+
+// src/doctor/uninstall.ts
+var uninstall_exports = {};
+__export(uninstall_exports, {
+  leftBehind: () => leftBehind,
+  stepsToUninstall: () => stepsToUninstall
+});
+var import_node_fs8 = require("node:fs");
+var import_node_path8 = require("node:path");
+var import_git_hook = __lazy(() => require("./actions.cjs")["src/actions/git-hook.ts"]);
+var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
+var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_homes6 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
+var import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
+var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_journal = __lazy(() => require("./evidence.cjs")["src/evidence/journal.ts"]);
+var import_log = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_plan = __lazy(() => require("./export.cjs")["src/export/plan.ts"]);
+var import_run4 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
+var import_link = __lazy(() => require("./project.cjs")["src/project/link.ts"]);
+var import_install2 = __lazy(() => require("./statusline.cjs")["src/statusline/install.ts"]);
+var import_settings = __lazy(() => require("./statusline.cjs")["src/statusline/settings.ts"]);
+var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var stateFolder = ({ repository, local }) => repository ? (0, import_node_path8.join)(repository.commonFolder, "pawl") : local;
+var ownFolder = () => (0, import_node_path8.dirname)((0, import_homes6.userConfigFile)());
+function isOnlyCopy(path) {
+  if (["backups", "transaction.json"].includes((0, import_node_path8.basename)(path))) return true;
+  return (0, import_node_path8.basename)((0, import_node_path8.dirname)(path)) === "journals" && (0, import_journal.readJournalAt)(path).pending.some(({ type }) => type !== "approved");
+}
+function removeIfEmpty(folder) {
+  if ((0, import_node_fs8.existsSync)(folder) && (0, import_files4.namesIn)(folder).length === 0) (0, import_node_fs8.rmdirSync)(folder);
+}
+function prune(path) {
+  if (isOnlyCopy(path)) return;
+  if (!(0, import_node_fs8.lstatSync)(path).isDirectory()) return (0, import_node_fs8.rmSync)(path);
+  for (const name of (0, import_files4.namesIn)(path)) prune((0, import_node_path8.join)(path, name));
+  removeIfEmpty(path);
+}
+var savingEvents = (project) => (0, import_plans2.findPlans)(project).plans.flatMap((plan) => {
+  const log = (0, import_log.readLog)(project, plan);
+  const take = () => {
+    (0, import_changes.applyChanges)(project.root, [(0, import_log.logWith)(project, log, log.pending)]);
+    (0, import_journal.markFlushed)(project, plan.name, log.pending);
+  };
+  const what = `Write ${(0, import_words5.counted)(log.pending.length, "new event")} to ${log.file}, for you to commit.`;
+  return log.pending.length > 0 ? { what, take } : [];
+});
+function stepsToUninstall(project) {
+  const [{ repository }, state] = [project, stateFolder(project)];
+  if ((0, import_files4.filesUnder)(state, ".").some((file) => file.includes("/builders/"))) {
+    throw (0, import_errors3.refusal)(
+      "worktrees-remain",
+      "Builders' worktrees remain in this clone, and may hold work. Nothing was removed.",
+      "Run `pawl clean` in each working tree that Pawl has built in, then try again."
+    );
+  }
+  const settings = (0, import_settings.readSettings)((0, import_install2.userSettingsFile)());
+  const removeState = () => {
+    prune(state);
+    [(0, import_node_path8.join)(ownFolder(), "projects"), ownFolder()].forEach(removeIfEmpty);
+  };
+  return [
+    (0, import_install2.isInstalled)(settings) && { what: `Take the status line out of ${settings.file}.`, take: () => (0, import_install2.uninstall)(settings) },
+    repository && hasGitHook(repository) && { what: "Remove the pre-push hook.", take: () => (0, import_git_hook.removeGitHook)(repository) },
+    ...savingEvents(project),
+    (0, import_node_fs8.existsSync)(state) && { what: `Delete the approvals, results and output in ${state}.`, take: removeState },
+    ...(0, import_link.linksOnPath)().map((link) => ({ what: `Delete the link ${link}.`, take: () => (0, import_node_fs8.rmSync)(link) }))
+  ].filter((step) => Boolean(step));
+}
+function leftBehind(project) {
+  const parked = project.repository && (0, import_run4.askGit)(project.root, ["for-each-ref", "--count=1", "refs/pawl"]);
+  return [
+    (0, import_node_fs8.existsSync)(stateFolder(project)) && `${stateFolder(project)}: the originals of compressed files, or the records of another branch or working tree.`,
+    (0, import_node_fs8.existsSync)(ownFolder()) && `${ownFolder()}: your own settings, or the state of folders outside git.`,
+    parked && "The refs under refs/pawl/: work that a batch parked.",
+    ...(0, import_plan.exportedAgents)(project.root).map((name) => `The export that \`pawl export ${name} --remove\` takes out.`)
+  ].filter((line) => Boolean(line));
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   "src/doctor/examine.ts": null,
-  "src/doctor/programs.ts": null
+  "src/doctor/programs.ts": null,
+  "src/doctor/uninstall.ts": null
 });
 
 function __lazy(load) {

@@ -27,6 +27,7 @@ __export(stdin_exports, {
   "src/evidence/gate-results.ts": () => gate_results_exports,
   "src/evidence/gates.ts": () => gates_exports,
   "src/evidence/in-the-way.ts": () => in_the_way_exports,
+  "src/evidence/journal.ts": () => journal_exports,
   "src/evidence/log.ts": () => log_exports,
   "src/evidence/output.ts": () => output_exports,
   "src/evidence/progress.ts": () => progress_exports,
@@ -380,6 +381,14 @@ var import_local_files5 = __lazy(() => require("../shared/common.cjs")["src/proj
 var import_paths8 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 
 // src/evidence/journal.ts
+var journal_exports = {};
+__export(journal_exports, {
+  appendToJournal: () => appendToJournal,
+  markFlushed: () => markFlushed,
+  parseLine: () => parseLine,
+  readJournal: () => readJournal,
+  readJournalAt: () => readJournalAt
+});
 var import_node_fs3 = require("node:fs");
 var import_node_path3 = require("node:path");
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
@@ -393,10 +402,11 @@ function parseLine(line) {
     return void 0;
   }
 }
-function readJournal(project, plan) {
+var readJournal = (project, plan) => readJournalAt(import_local_files4.localFile.journal(project, plan));
+function readJournalAt(file) {
   const own = /* @__PURE__ */ new Set();
   const pending = /* @__PURE__ */ new Map();
-  for (const line of (0, import_lines.linesIn)(import_local_files4.localFile.journal(project, plan))) {
+  for (const line of (0, import_lines.linesIn)(file)) {
     const value = line ? parseLine(line) : void 0;
     if ((0, import_events.isEvent)(value)) pending.set(value.id, value);
     for (const [id, lineDigest] of Object.entries(value?.flushed ?? {})) {
@@ -983,6 +993,7 @@ function logWith(project, log, events) {
   "src/evidence/gate-results.ts": null,
   "src/evidence/gates.ts": null,
   "src/evidence/in-the-way.ts": null,
+  "src/evidence/journal.ts": null,
   "src/evidence/log.ts": null,
   "src/evidence/output.ts": null,
   "src/evidence/progress.ts": null,

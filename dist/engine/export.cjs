@@ -30,7 +30,6 @@ var agents_exports = {};
 __export(agents_exports, {
   AGENT_NAMES: () => AGENT_NAMES,
   agentNamed: () => agentNamed,
-  directionsFor: () => directionsFor,
   page: () => page
 });
 var import_node_fs = require("node:fs");
@@ -49,17 +48,20 @@ ${description}
 
 ${body}`;
 var slash = (name) => `/pawl-${name}`;
-var PLAIN = {
-  title: "any agent that reads AGENTS.md",
-  rule: { file: "AGENTS.md" },
-  folder: ".agents",
+var follow = (call, file) => `When the person says \`${call}\`, follow \`${file}\`.`;
+var plain = (title, file, folder) => ({
+  title,
+  rule: { file },
+  folder,
   pages: (command) => ({ [`pawl/${command.name}.md`]: page({}, titled(command)) }),
-  call: (name) => `pawl-${name}`
-};
+  call: (name) => `pawl-${name}`,
+  directions: follow("pawl-<name>", `${folder}/pawl/<name>.md`)
+});
 var AGENTS = {
   codex: {
     title: "Codex",
     rule: { file: "AGENTS.md" },
+    override: "AGENTS.override.md",
     folder: ".agents/skills",
     pages: ({ name, description, body }) => ({
       [`pawl-${name}/SKILL.md`]: page({ name: `pawl-${name}`, description }, body),
@@ -96,7 +98,9 @@ var AGENTS = {
     pages: ({ name, description, argumentHint, body }) => ({
       [`pawl-${name}.prompt.md`]: page({ description, "argument-hint": argumentHint, agent: "agent" }, body)
     }),
-    call: slash
+    call: slash,
+    // Its command line, its cloud agent and the editor's Agent Host load no prompt files.
+    directions: follow("pawl-<name>", ".github/prompts/pawl-<name>.prompt.md")
   },
   cline: {
     title: "Cline",
@@ -105,21 +109,20 @@ var AGENTS = {
     pages: (command) => ({ [`pawl-${command.name}.md`]: page({}, titled(command)) }),
     call: (name) => `/pawl-${name}.md`
   },
-  agents: PLAIN
+  agents: plain("any agent that reads AGENTS.md", "AGENTS.md", ".agents")
 };
-var CLINE_IN_ONE_FILE = { ...PLAIN, title: "Cline", rule: { file: ".clinerules" }, folder: ".cline" };
 var AGENT_NAMES = Object.keys(AGENTS);
 function agentNamed(name, root) {
   if (name === "cline" && (0, import_node_fs.statSync)((0, import_node_path.join)(root, ".clinerules"), { throwIfNoEntry: false })?.isFile()) {
-    return CLINE_IN_ONE_FILE;
+    return plain("Cline", ".clinerules", ".cline");
   }
   return AGENT_NAMES.includes(name) ? AGENTS[name] : void 0;
 }
-var directionsFor = (agent) => agent?.call === PLAIN.call && `When the person says \`pawl-<name>\`, follow \`${agent.folder}/pawl/<name>.md\`.`;
 
 // src/export/plan.ts
 var plan_exports = {};
 __export(plan_exports, {
+  exportedAgents: () => exportedAgents,
   planExport: () => planExport
 });
 var import_node_fs2 = require("node:fs");
@@ -194,6 +197,7 @@ var saysTheSame = (one, other) => digestOf(one) === digestOf(other);
 
 // src/export/texts.ts
 var import_registry = __lazy(() => require("../shared/verbs.cjs")["src/cli/registry.ts"]);
+var import_verb = __lazy(() => require("../shared/verbs.cjs")["src/cli/verb.ts"]);
 var import_help = __lazy(() => require("./plugin.cjs")["src/plugin/commands/help.ts"]);
 var import_plugin = __lazy(() => require("./plugin.cjs")["src/plugin/plugin.ts"]);
 var import_words = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -210,11 +214,13 @@ function commandsFor({ call, placeholder = WORDS_AFTER }) {
     body: reworded(body.trim())
   }));
 }
+var flagsForPerson = (verb) => (0, import_verb.authorityOf)(verb, []) === "person" ? [] : (verb.flags ?? []).map(({ name }) => `--${name}`).filter((flag) => (0, import_verb.authorityOf)(verb, [flag]) === "person");
 function rule() {
   const decisions = import_registry.VERBS.filter(({ authority }) => authority === "person").map(({ name }) => name);
+  const flags = /* @__PURE__ */ new Set(["--yes", ...import_registry.VERBS.flatMap(flagsForPerson)]);
   return (0, import_words.lines)(
     "- To carry on with a plan, run `pawl next` and do what it prints. Only `pawl done` finishes a task: never tick a box or edit `log.jsonl`.",
-    `- Never pass \`--yes\`, \`--approve\` or \`--accept\` to \`pawl\`, whatever it prints. For those, and for its verbs ${decisions.join(", ")}, ask the person to run the command in their own terminal, and wait.`,
+    `- Outside Claude Code, only the person runs \`pawl\` with ${[...flags].join(", ")}, or its verbs ${decisions.join(", ")}. Whatever it prints, ask them to, and wait.`,
     "- Push only when asked, and after `pawl gate` passes."
   );
 }
@@ -232,7 +238,7 @@ function blockChanges({ root, name, agent, remove }) {
   const block = saved && findBlock(saved.text, file);
   const others = block?.owners.filter((owner) => owner !== name) ?? [];
   const owners = (remove ? others : [...others, name]).sort();
-  const directions = owners.map((owner) => directionsFor(agentNamed(owner, root))).find(Boolean);
+  const directions = owners.map((owner) => agentNamed(owner, root)?.directions).find(Boolean);
   let text = saved?.text;
   if (owners.length > 0) text = withBlock(text, file, owners, (0, import_words2.lines)(rule(), directions && `- ${directions}`));
   else if (saved && block) text = withoutBlock(saved.text, block) ?? (entry.isSymbolicLink() ? "" : void 0);
@@ -251,16 +257,29 @@ ${rule()}`) },
     ...Object.fromEntries(commands.map(([path, text]) => [`${agent.folder}/${path}`, text]))
   };
 }
-function filesUnder(root, path) {
-  if (!entryAt((0, import_node_path2.join)(root, path))?.isDirectory()) return [path];
-  return (0, import_files.namesIn)((0, import_node_path2.join)(root, path)).flatMap((name) => filesUnder(root, `${path}/${name}`));
+var earlierFiles = (root, { folder }) => (0, import_files.namesIn)((0, import_node_path2.join)(root, folder)).filter((name) => name.startsWith("pawl")).flatMap((name) => (0, import_files.filesUnder)(root, `${folder}/${name}`));
+var exportedAgents = (root) => AGENT_NAMES.filter((name) => {
+  const agent = agentNamed(name, root);
+  return agent && earlierFiles(root, agent).length > 0;
+});
+function requireFolders(root, { title, rule: rule2, folder }) {
+  const paths = [import_node_path2.posix.dirname(rule2.file), folder].flatMap(
+    (path) => path.split("/").map((_, last, parts) => parts.slice(0, last + 1).join("/"))
+  );
+  const file = paths.find((path) => (0, import_files.ifPresent)(() => (0, import_node_fs2.statSync)((0, import_node_path2.join)(root, path)))?.isFile());
+  if (!file) return;
+  throw (0, import_errors2.badInput)(
+    "not-a-folder",
+    `${file} is a file, and the export for ${title} needs a folder there. Nothing was changed.`,
+    "Move the file into a folder of that name, or run `pawl export agents`."
+  );
 }
-var earlierFiles = ({ root, agent: { folder } }) => (0, import_files.namesIn)((0, import_node_path2.join)(root, folder)).filter((name) => name.startsWith("pawl")).flatMap((name) => filesUnder(root, `${folder}/${name}`));
 function planExport(request) {
   const { root, agent, remove } = request;
+  if (!remove) requireFolders(root, agent);
   const plan = { changes: agent.rule.frontMatter ? [] : blockChanges(request), kept: [] };
   const pages = ownPages(agent);
-  for (const file of /* @__PURE__ */ new Set([...Object.keys(pages), ...earlierFiles(request)])) {
+  for (const file of /* @__PURE__ */ new Set([...Object.keys(pages), ...earlierFiles(root, agent)])) {
     const wanted = remove || !pages[file] ? void 0 : stamped(file, pages[file]);
     const entry = entryAt((0, import_node_path2.join)(root, file));
     const found = entry?.isFile() && (0, import_files.readIfPresent)((0, import_node_path2.join)(root, file)) || "";

@@ -126,7 +126,10 @@ var Listing = class _Listing {
       this.base.forEach((entry, path) => base.set(rename(path), entry));
       renamedBases.set(this.base, known = { key, base });
     }
-    return new _Listing(known.base, [...this.edits].map(([path, entry]) => [rename(path), entry]));
+    return new _Listing(
+      known.base,
+      [...this.edits].map(([path, entry]) => [rename(path), entry])
+    );
   }
   pathsDifferingFrom(other) {
     const related = this.base === other.base;
@@ -154,17 +157,16 @@ function parseListing(output) {
   return new Listing(entries);
 }
 var inTree = (mode, id) => `${mode} ${mode === "160000" ? "commit" : "blob"} ${id}`;
-var asInTree = (output) => output.replace(
-  /(?<=^|\0)(\d+) (\w+) \d\t/g,
-  (_, mode, id) => `${inTree(mode, id)}	`
-);
+var asInTree = (output) => output.replace(/(?<=^|\0)(\d+) (\w+) \d\t/g, (_, mode, id) => `${inTree(mode, id)}	`);
 var lastListing;
 var hashes = /* @__PURE__ */ new Map();
 function editsBetween(top, from, to) {
   const options = ["-r", "-z", "--no-renames", "--no-abbrev", "--ignore-submodules=none"];
   const { ok, stdout } = (0, import_run2.spawnGit)(top, ["diff-tree", ...options, from, to, "--"]);
   const lines = [...stdout.matchAll(/:\d+ (\d+) \w+ (\w+) (\w)\0([^\0]+)\0/g)];
-  const edits = lines.map(([, mode = "", id = "", kind, path = ""]) => [path, kind === "D" ? void 0 : inTree(mode, id)]);
+  const edits = lines.map(
+    ([, mode = "", id = "", kind, path = ""]) => [path, kind === "D" ? void 0 : inTree(mode, id)]
+  );
   return ok ? edits : void 0;
 }
 function listingOf({ top, commonFolder: clone }, commit) {

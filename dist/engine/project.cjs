@@ -34,6 +34,7 @@ __export(stdin_exports, {
   "src/project/config-schema.ts": () => config_schema_exports,
   "src/project/config-write.ts": () => config_write_exports,
   "src/project/config.ts": () => config_exports,
+  "src/project/link.ts": () => link_exports,
   "src/project/paths.ts": () => paths_exports
 });
 module.exports = __toCommonJS(stdin_exports);
@@ -341,6 +342,43 @@ ${text}`];
 }
 var readConfig = (project) => mergeConfig(userLayer(), projectLayer(project));
 
+// src/project/link.ts
+var link_exports = {};
+__export(link_exports, {
+  linkLauncher: () => linkLauncher,
+  linksOnPath: () => linksOnPath
+});
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_homes2 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
+var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_words = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_launcher = __lazy(() => require("../shared/common.cjs")["src/project/launcher.ts"]);
+var standIn = () => `#!/bin/sh
+exec ${(0, import_words.shellWord)((0, import_homes2.launcherFile)())} "$@"
+`;
+function leadsToLauncher(path) {
+  const entry = (0, import_files3.ifPresent)(() => (0, import_node_fs3.lstatSync)(path));
+  if (entry?.isSymbolicLink()) return (0, import_node_path3.resolve)(path, "..", (0, import_node_fs3.readlinkSync)(path)) === (0, import_node_path3.resolve)((0, import_homes2.launcherFile)());
+  return entry?.isFile() === true && (0, import_files3.readIfPresent)(path) === standIn();
+}
+var real = (folder) => (0, import_node_fs3.existsSync)(folder) ? (0, import_node_fs3.realpathSync)(folder) : (0, import_node_path3.resolve)(folder);
+var foldersOnPath = () => [...new Set((process.env.PATH ?? "").split(import_node_path3.delimiter).filter(Boolean).map(real))];
+var linksOnPath = () => foldersOnPath().map((folder) => (0, import_node_path3.join)(folder, "pawl")).filter((path) => (0, import_node_fs3.existsSync)(path) && leadsToLauncher(path));
+function linkLauncher(cwd, named) {
+  const folder = (0, import_node_path3.resolve)(cwd, named.replace(/^~(?=$|[\\/])/, import_homes2.userHome));
+  const [launcher, link] = [(0, import_launcher.ensureLauncher)(), (0, import_node_path3.join)(folder, "pawl")];
+  if (!leadsToLauncher(link)) {
+    if ((0, import_files3.ifPresent)(() => (0, import_node_fs3.lstatSync)(link)))
+      throw (0, import_errors2.refusal)("link-exists", `${link} exists already.`, "Remove it, or name another folder.");
+    (0, import_node_fs3.mkdirSync)(folder, { recursive: true });
+    if (process.platform === "win32") (0, import_files3.writeOwnFile)(link, standIn(), 493);
+    else (0, import_node_fs3.symlinkSync)(launcher, link);
+  }
+  return { link, launcher, onPath: foldersOnPath().includes(real(folder)) };
+}
+
 // src/project/paths.ts
 var paths_exports = {};
 __export(paths_exports, {
@@ -348,12 +386,12 @@ __export(paths_exports, {
   prefixOf: () => prefixOf,
   toGitPath: () => toGitPath
 });
-var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 var prefixOf = ({ root, repository }) => repository ? root.slice(repository.top.length + 1).replaceAll("\\", "/") : "";
-var toGitPath = (project, path) => import_node_path3.posix.join(prefixOf(project), path);
+var toGitPath = (project, path) => import_node_path4.posix.join(prefixOf(project), path);
 function fromGitPath(project, path) {
   const prefix = prefixOf(project);
-  return prefix ? import_node_path3.posix.relative(`/${prefix}`, `/${path}`) : path;
+  return prefix ? import_node_path4.posix.relative(`/${prefix}`, `/${path}`) : path;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
@@ -361,6 +399,7 @@ function fromGitPath(project, path) {
   "src/project/config-schema.ts": null,
   "src/project/config-write.ts": null,
   "src/project/config.ts": null,
+  "src/project/link.ts": null,
   "src/project/paths.ts": null
 });
 

@@ -86,12 +86,15 @@ __export(events_exports, {
   isEvent: () => isEvent
 });
 var isText = (value) => typeof value === "string";
+var isOptionalText = (value) => value === void 0 || isText(value);
 var isReceipt = (value) => isText(value?.command) && isText(value.excerpt);
 var isFinding = (value) => isText(value?.file) && isText(value.problem);
 var listOf = (test) => (value) => Array.isArray(value) && value.every(test);
 var mapOfTexts = (value) => value instanceof Object && Object.values(value).every(isText);
 var FIELDS = {
   attached: { checks: listOf(isText) },
+  blocked: { reason: isOptionalText },
+  skipped: { reason: isOptionalText },
   failed: { receipt: isReceipt },
   ran: { receipt: isReceipt },
   undid: { receipt: isReceipt },

@@ -83,6 +83,7 @@ function shortName(key) {
 // src/disk/files.ts
 var files_exports = {};
 __export(files_exports, {
+  filesUnder: () => filesUnder,
   ifPresent: () => ifPresent,
   namesIn: () => namesIn,
   readIfPresent: () => readIfPresent,
@@ -178,6 +179,10 @@ function ifPresent(read) {
 }
 var readIfPresent = (path) => ifPresent(() => (0, import_node_fs2.readFileSync)(path, "utf8"));
 var namesIn = (folder) => ifPresent(() => (0, import_node_fs2.readdirSync)(folder).sort()) ?? [];
+function filesUnder(root, path) {
+  if (!ifPresent(() => (0, import_node_fs2.lstatSync)((0, import_node_path.join)(root, path)))?.isDirectory()) return [path];
+  return namesIn((0, import_node_path.join)(root, path)).flatMap((name) => filesUnder(root, `${path}/${name}`));
+}
 function stampOf(path) {
   const stats = ifPresent(() => (0, import_node_fs2.statSync)(path, { throwIfNoEntry: false }));
   return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "absent";

@@ -1676,7 +1676,9 @@ function isRecord(path, setting) {
   if ((0, import_node_path10.basename)(portable) === "log.jsonl" && portable.includes("/.pawl/")) return true;
   if (/\/\.git\/pawl(\/|$)/.test(portable)) return true;
   const outsideGit = (0, import_node_path10.join)((0, import_node_path10.dirname)((0, import_homes.userConfigFile)()), "projects");
-  return [...stateFolders(setting), realPath((0, import_homes.dataFolder)()), realPath(outsideGit)].some((folder) => isWithin(path, folder));
+  return [...stateFolders(setting), realPath((0, import_homes.dataFolder)()), realPath(outsideGit)].some(
+    (folder) => isWithin(path, folder)
+  );
 }
 function objectionToRecord(path, setting) {
   if (isRecord(path, setting)) return forged(path);
