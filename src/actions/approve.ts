@@ -5,6 +5,7 @@ import { hasPassed } from "../evidence/gate-results.ts";
 import { runGates } from "../evidence/gates.ts";
 import { record } from "../evidence/log.ts";
 import { addPlanFiles, takeSnapshot } from "../evidence/snapshot.ts";
+import { tryInvariants } from "../knowledge/invariants.ts";
 import { localFile } from "../project/local-files.ts";
 import { prefixOf } from "../project/paths.ts";
 import { recordWork } from "../project/session.ts";
@@ -58,6 +59,7 @@ export async function approve(proposal: Proposal, auto?: string): Promise<Receip
   const unknown = config.gates.filter((gate) => !gates.approved && !hasPassed(workspace, gate));
   const toRun = isNew || !change ? config.gates : unknown;
   const receipts = await runGates({ ...workspace, config: { ...config, gates: toRun } }, proposal.snapshot, "approval");
+  receipts.push(...(await tryInvariants(workspace, proposal.snapshot, isNew)));
   // What the gates left lying about is no task's work.
   if (isNew && receipts.length > 0) takeBaseline(project, change.plan.name, takeSnapshot(project), openTasks(change));
   return receipts;

@@ -52,9 +52,12 @@ export const recentResults = (workspace: Workspace, gate: Gate): GateResult[] =>
 export function storeResult(workspace: Workspace, gate: Gate, result: GateResult): void {
   const folder = folderOf(workspace, gate);
   writeState(join(folder, `${result.receipt.fingerprint}.json`), result);
-  if (result.receipt.passed) writeState(join(folder, "has-passed"), {});
+  if (result.receipt.passed) markPassed(workspace, gate);
   for (const file of newestFirst(folder).slice(KEPT_RESULTS)) rmSync(file, { force: true });
 }
+
+export const markPassed = (workspace: Workspace, gate: Gate): void =>
+  writeState(join(folderOf(workspace, gate), "has-passed"), {});
 
 export const markRedAtApproval = (workspace: Workspace, gate: Gate): void =>
   writeState(join(folderOf(workspace, gate), "red-at-approval"), {});

@@ -1,14 +1,38 @@
-import { runChecks } from "../evidence/runner.ts";
+import { hasPassed, isKnownRed, markPassed, markRedAtApproval } from "../evidence/gate-results.ts";
+import { failureAmong, runCommand } from "../evidence/runner.ts";
 import { fingerprintOf, type Snapshot, type Workspace } from "../evidence/snapshot.ts";
+import type { Gate } from "../project/config-schema.ts";
 import type { Receipt } from "../workflow/events.ts";
 import { oneLine } from "../workflow/texts/words.ts";
 import { invariantsOf } from "./rules.ts";
 
-/** Runs the rules' checks, up to the first failure. They are approved with the gates, and reported as gates are. */
+/* The rules' checks are approved with the gates, and are reported and known red as gates are. */
+
+const gatesOfRules = ({ project }: Workspace): Gate[] =>
+  invariantsOf(project).map(({ rule, command }) => ({ name: `rule "${oneLine(rule, 120)}"`, run: command }));
+
+async function runRule(workspace: Workspace, gate: Gate, snapshot: Snapshot, beforeWork = false): Promise<Receipt> {
+  const fingerprint = fingerprintOf(workspace, snapshot.files);
+  const receipt = await runCommand(workspace, { command: gate.run, gate: gate.name }, fingerprint);
+  if (receipt.passed) markPassed(workspace, gate);
+  else if (beforeWork) markRedAtApproval(workspace, gate);
+  return !receipt.passed && isKnownRed(workspace, gate) ? { ...receipt, knownRed: true } : receipt;
+}
+
+/** Runs them up to the first failure. */
 export async function runInvariants(workspace: Workspace, snapshot: Snapshot): Promise<Receipt[]> {
-  const checks = invariantsOf(workspace.project).map(({ rule, command }) => ({
-    command,
-    gate: `rule "${oneLine(rule, 120)}"`,
-  }));
-  return checks.length > 0 ? runChecks(workspace, checks, fingerprintOf(workspace, snapshot.files)) : [];
+  const receipts: Receipt[] = [];
+  for (const gate of gatesOfRules(workspace)) {
+    if (!failureAmong(receipts)) receipts.push(await runRule(workspace, gate, snapshot));
+  }
+  return receipts;
+}
+
+/** At approval, runs those that have never passed. Once work has begun, a red one may be its doing, and so binds. */
+export async function tryInvariants(workspace: Workspace, snapshot: Snapshot, beforeWork: boolean): Promise<Receipt[]> {
+  const receipts: Receipt[] = [];
+  for (const gate of gatesOfRules(workspace)) {
+    if (!hasPassed(workspace, gate)) receipts.push(await runRule(workspace, gate, snapshot, beforeWork));
+  }
+  return receipts;
 }

@@ -11,7 +11,7 @@ import { changelogOf, decisionsOf, glossaryOf, LESSONS_FILE } from "./files.ts";
 import { lessonsFor } from "./lessons.ts";
 import { rulesForReviewer } from "./rules.ts";
 
-/* What a step's brief says because of this project. A project that has none of these files pays nothing for them. */
+/* What a step's brief says because of this project. A file that it does not have is not mentioned. */
 
 function forSpec(project: Project): string {
   const [areas, glossary, decisions] = [areaNames(project), glossaryOf(project), decisionsOf(project)];
@@ -22,8 +22,9 @@ function forSpec(project: Project): string {
       `Read the living specs that it touches, in .pawl/specs/: ${someOf(areas, 30)}. To change a requirement there, write it anew in full, repeating word for word the criteria that stay, with the line \`Replaces: <area>/R3\` under its heading; to drop one, give a heading the line \`Removes: <area>/R3\`. \`Area: <name>\` sends a requirement to another area. Number yours from R1 all the same.`,
     research.length > 0 && `Earlier research is in .pawl/research/: ${someOf(research)}.`,
     sources && `Read ${sources}. Use the words found there, and question a request that conflicts with what you read.`,
-    decisions &&
-      `Record a decision that is hard to undo in ${decisions}, in its form, with the options you rejected. Name that file under a task's Files, so that it is committed.`,
+    decisions
+      ? `Record a decision that is hard to undo in ${decisions}, in its form, with the options you rejected. Name that file under a task's Files, so that it is committed.`
+      : 'Put a decision that is hard to undo under "## Decisions", with the options you rejected.',
   );
 }
 

@@ -1,8 +1,8 @@
 import { itemOn, joined, wordsOn, wrappedLines, type Document } from "../documents/markdown/document.ts";
-import { labelOf } from "../documents/markdown/inline.ts";
+import { labelOf, withoutCode } from "../documents/markdown/inline.ts";
 import { isBlank, textOf, type Line } from "../documents/markdown/lines.ts";
 import type { Heading, Item } from "../documents/markdown/outline.ts";
-import { fieldNamed } from "../documents/pawl/labels.ts";
+import { fieldMistypedAs, fieldNamed } from "../documents/pawl/labels.ts";
 import { checksIn } from "../documents/pawl/values.ts";
 import { error } from "../documents/reading.ts";
 import type { Project } from "../project/locate.ts";
@@ -26,12 +26,27 @@ interface Rules {
 
 const LONGEST_PROSE = 2400;
 
-const isCheck = (text: string): boolean => fieldNamed(labelOf(text)?.name) === "check";
+const TRAILING_CHECK = /\s[*_]*Check[*_]*:[*_]*\s*(?=`)/;
+
+interface CheckLine {
+  /** The rule, where it stands on the same line. */
+  rule?: string;
+  value: string;
+}
+
+function checkOn(words: string): CheckLine | undefined {
+  const label = labelOf(words);
+  if (label && (fieldNamed(label.name) ?? fieldMistypedAs(label.name)) === "check") return { value: label.value };
+  const trailing = TRAILING_CHECK.exec(withoutCode(words));
+  return trailing
+    ? { rule: words.slice(0, trailing.index), value: words.slice(trailing.index + trailing[0].length) }
+    : undefined;
+}
 
 /** The commands on a `Check:` line or in the block below it, and the number of the last line that they take. */
-function readCheck(document: Document, line: Line): { commands?: string[]; end: number } {
+function readCheck(document: Document, line: Line, value: string): { commands?: string[]; end: number } {
   const wrapped = wrappedLines(document, line);
-  const text = joined(labelOf(wordsOn(document, line))?.value ?? "", wrapped);
+  const text = joined(value, wrapped);
   const block = text ? undefined : document.lines.slice(line.number, line.number + 2).find((next) => next.block)?.block;
   if (block) return { commands: checksIn({ text: block.code, fenced: true }), end: block.end };
   return { commands: text ? checksIn({ text, fenced: false }) : undefined, end: line.number + wrapped.length };
@@ -47,18 +62,19 @@ function readRules(project: Project): Rules {
   let above: Heading | Item | undefined;
   for (const line of document.lines.filter(({ kind }) => kind === "prose")) {
     const item = itemOn(document, line);
-    if (!isCheck(wordsOn(document, line))) {
+    const check = checkOn(wordsOn(document, line));
+    if (!check) {
       above = headings.get(line) ?? item ?? above;
       continue;
     }
-    const owner = (item ? item.parent : document.itemAt.get(line)) ?? above;
-    const { commands, end } = readCheck(document, line);
+    const owner = check.rule ? document.itemAt.get(line) : ((item ? item.parent : document.itemAt.get(line)) ?? above);
+    const { commands, end } = readCheck(document, line, check.value);
     if (!commands) {
       const fix = 'Write one command in backticks after "Check:".';
       rules.diagnostics.push(error("unread-check", RULES_FILE, line.number, "This names no clear command.", fix));
     }
     for (const command of commands?.filter((each) => each !== MANUAL) ?? []) {
-      rules.invariants.push({ rule: owner?.text ?? command, command, line: line.number });
+      rules.invariants.push({ rule: check.rule ?? owner?.text ?? command, command, line: line.number });
       const start = owner && "marker" in owner ? owner.line : line;
       for (const covered of document.lines.slice(start.number - 1, end)) enforced.add(covered);
     }

@@ -62,7 +62,7 @@ export const run: Run = async (call) => {
     if (!project.initialised) init(proposal.workspace.project);
     return approve(proposal, call.has("auto") ? session : undefined);
   });
-  const slow = gates.filter(({ ms }) => ms > SLOW_GATE_MS);
+  const slow = gates.filter(({ gate, ms }) => ms > SLOW_GATE_MS && config.gates.some(({ name }) => name === gate));
   const preview = call.has("yes") && !isWatchedAgent() && showProposal(shown);
   return {
     data: { approved: true, plan: name, gates, warnings: shown.warnings },
