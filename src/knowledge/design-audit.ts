@@ -1,57 +1,61 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { isTestOrItsData } from "../analysis/test-files.ts";
 import { decode, readText } from "../disk/text.ts";
+import { groupBy } from "../documents/reading.ts";
 import { badInput } from "../errors.ts";
 import type { Project } from "../project/locate.ts";
+import { valuesDefinedIn, valuesUsedIn, type Value } from "./design-values.ts";
 import { STYLED_FILE } from "./design.ts";
 import { designOf } from "./files.ts";
 
 /** A colour or a size that the code uses and the visual rules do not define. */
 export interface Stray {
   value: string;
+  /** How the code spells it. */
+  written: string[];
   /** Each as `file:line`. */
   places: string[];
 }
 
-const HEX = /(?<![\w&]|href=["']|url\()#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\w-]|\s?\{)/;
-const FUNCTION = /\b(?:rgba?|hsla?|oklch|oklab)\([\d\s.,/%-]{5,60}\)/;
-const SIZE = /(?<![\w.])\d{0,4}\.?\d{1,4}(?:px|rem|pt)\b/;
-const VALUE = new RegExp([HEX, FUNCTION, SIZE].map(({ source }) => source).join("|"), "gi");
-
+const SHEET = /\.(css|s[ac]ss|less|styl)$/i;
+const SCRIPT = /\.[cm]?[jt]s$/i;
 const NOT_SOURCE = /(^|\/)(node_modules|vendor|dist|build|coverage)\/|\.min\./;
 /** Nothing, and a hairline, are no design decisions. */
 const ALWAYS_FINE = ["0px", "1px"];
-const PIXELS_PER_REM = 16;
 
-/** One spelling for each value: `#FFF` and `rgb(255, 255, 255)` are `#ffffff`, and `1rem` is `16px`. */
-function canonical(written: string): string {
-  const value = written.toLowerCase();
-  if (value.startsWith("#")) return value.length > 5 ? value : value.replace(/\w/g, "$&$&");
-  if (!value.includes("(")) {
-    return value.endsWith("rem") ? `${parseFloat(value) * PIXELS_PER_REM}px` : parseFloat(value) + value.slice(-2);
-  }
-  const parts = value.match(/[\d.]+%?/g) ?? [];
-  const isPlainRgb = value.startsWith("rgb") && parts.length === 3 && parts.every((part) => /^\d+$/.test(part));
-  if (isPlainRgb) return `#${parts.map((part) => Number(part).toString(16).padStart(2, "0")).join("")}`;
-  return `${value.slice(0, value.indexOf("(")).replace(/a$/, "")}(${parts.join(" ")})`;
+const isAudited = (path: string): boolean =>
+  (STYLED_FILE.test(path) || SCRIPT.test(path)) && !NOT_SOURCE.test(path) && !isTestOrItsData(path);
+
+function usesIn({ root }: Project, file: string): (Value & { place: string })[] {
+  const path = join(root, file);
+  // A link may lead nowhere, and a submodule may be named like a script.
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
+  const text = decode(readFileSync(path)).text.replace(/\r\n?/g, "\n");
+  let [line, readTo] = [1, 0];
+  return valuesUsedIn(text, SHEET.test(file)).map((use) => {
+    line += text.slice(readTo, use.at).split("\n").length - 1;
+    readTo = use.at;
+    return { ...use, place: `${file}:${line}` };
+  });
 }
-
-const valuesIn = (text: string): string[] => (text.match(VALUE) ?? []).map(canonical);
 
 /** The most used come first. */
 export function auditDesign(project: Project, files: string[]): { design: string; strays: Stray[] } {
   const design = designOf(project);
-  if (!design) throw badInput("no-design", "This project has no DESIGN.md.", "Write one with /pawl:design.");
-  const defined = new Set([...ALWAYS_FINE, ...valuesIn(readText(join(project.root, design), design).text)]);
-  const found = new Map<string, Set<string>>();
-  for (const file of files.filter((path) => STYLED_FILE.test(path) && !NOT_SOURCE.test(path)).sort()) {
-    const { text } = decode(readFileSync(join(project.root, file)));
-    text.split(/\r\n|\r|\n/).forEach((line, index) => {
-      for (const value of valuesIn(line).filter((each) => !defined.has(each))) {
-        found.set(value, (found.get(value) ?? new Set<string>()).add(`${file}:${index + 1}`));
-      }
-    });
+  if (!design) {
+    throw badInput("no-design", "This project has no DESIGN.md of visual rules.", "Write one with /pawl:design.");
   }
-  const strays = [...found].map(([value, places]) => ({ value, places: [...places] }));
+  const defined = new Set([...ALWAYS_FINE, ...valuesDefinedIn(readText(join(project.root, design), design).text)]);
+  const uses = files
+    .filter(isAudited)
+    .sort()
+    .flatMap((file) => usesIn(project, file))
+    .filter(({ value }) => !defined.has(value));
+  const strays = [...groupBy(uses, ({ value }) => value)].map(([value, own]) => ({
+    value,
+    written: [...new Set(own.map(({ written }) => written.replace(/\s+/g, " ")))],
+    places: [...new Set(own.map(({ place }) => place))],
+  }));
   return { design, strays: strays.sort((a, b) => b.places.length - a.places.length) };
 }

@@ -8,9 +8,6 @@ const LONGEST = 1600;
 export const STYLED_FILE = /\.(css|s[ac]ss|less|styl|html?|[jt]sx|vue|svelte|astro|erb|twig|hbs)$/i;
 const INTERFACE_FOLDER = /(^|\/)(components?|ui|views?|pages|screens|styles?|templates|theme)(\/|$)/i;
 
-/** Many projects have a `DESIGN.md` that is about their architecture. */
-const isVisual = (text: string): boolean => /\b(colou?rs?|palette|typography|fonts?|spacing)\b/i.test(text);
-
 /** The project's visual rules, for a task that touches the interface. */
 export function designFor(project: Project, files: string[]): string {
   const file = files.some((path) => STYLED_FILE.test(path) || INTERFACE_FOLDER.test(path)) && designOf(project);
@@ -18,7 +15,6 @@ export function designFor(project: Project, files: string[]): string {
   if (!document) return "";
   const tokens = Object.keys(document.meta).length > 0 && JSON.stringify(document.meta);
   const text = lines(tokens, textOf(document.lines).replace(/\n{2,}/g, "\n"));
-  if (!isVisual(text)) return "";
   return lines(
     `Keep to the visual rules of ${file}:`,
     clipped(text, LONGEST),

@@ -15,14 +15,15 @@ export function documentAt({ root }: Project, file: string): Document | undefine
   return existsSync(path) ? parseMarkdown(readText(path, file).text, file) : undefined;
 }
 
-function findNamed({ root }: Project, name: RegExp): string | undefined {
-  const [found] = ["", "docs/", "doc/", ".pawl/", "docs/architecture/"].flatMap((folder) =>
+function allNamed({ root }: Project, name: RegExp): string[] {
+  return ["", "docs/", "doc/", ".pawl/", "docs/architecture/"].flatMap((folder) =>
     namesIn(join(root, folder))
       .filter((entry) => name.test(entry))
       .map((entry) => folder + entry),
   );
-  return found;
 }
+
+const findNamed = (project: Project, name: RegExp): string | undefined => allNamed(project, name)[0];
 
 export const changelogOf = (project: Project): string | undefined =>
   findNamed(project, /^(change-?log|changes|history|news|release[-_]notes)\.(md|markdown|rst|txt|adoc)$/i) ??
@@ -34,4 +35,8 @@ export const glossaryOf = (project: Project): string | undefined =>
 export const decisionsOf = (project: Project): string | undefined =>
   findNamed(project, /^(adrs?|decisions(\.md)?|decision-records)$/i);
 
-export const designOf = (project: Project): string | undefined => findNamed(project, /^DESIGN\.md$/);
+const VISUAL = /\b(colou?rs?|palette|typography|fonts?|spacing)\b|#(?=\d*[a-f]|\d{6})[\da-f]{3,8}\b|\d ?(px|rem)\b/i;
+
+/** Many projects have a `DESIGN.md` that is about their architecture. */
+export const designOf = (project: Project): string | undefined =>
+  allNamed(project, /^DESIGN\.md$/).find((file) => VISUAL.test(readText(join(project.root, file), file).text));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lessonsFor } from "../../src/knowledge/lessons.ts";
+import { lessonsFor, readLessons } from "../../src/knowledge/lessons.ts";
 import { invariantsOf, rulesForReviewer } from "../../src/knowledge/rules.ts";
 import { findProject } from "../../src/project/locate.ts";
 import { approved, planOf, PLAN, Project } from "../support/pawl.ts";
@@ -149,4 +149,64 @@ test("the design audit finds the colours and sizes that DESIGN.md does not defin
     data: { strays: [{ value: "13px", places: ["b.tsx:1", "b.tsx:2"] }, { value: "#ff0000" }] },
   });
   await repo.remove("b.tsx").ok("verify", "--design");
+});
+
+test("the audit reads scripts, and takes no comment, selector or issue number for a colour", async () => {
+  const repo = new Project().write({
+    "DESIGN.md": "# Architecture\n\nThree layers, since #123.\n",
+    "docs/DESIGN.md": "Ink #111, shade rgba(0, 0, 0, 0.2). Space: 4, 8 / 16 px.\n",
+    "a.css":
+      "/* was\r\n #123456 */\r\n#fade,\r\n#add > a { margin: 4px 1rem; color: #111f; fill: rgb(0 0 0 / 20%) }\r\nb { color: #ABC } i { top: .75rem }\r\n",
+    "b.jsx": '// 77px\n<p onClick={() => $("#bed")}>See issue #404</p>\n',
+    "c.ts": 'const glob = "src/*";\nconst box = css`border: 1px solid #abc; top: ${top};`;\n',
+    "c.test.ts": 'const red = "#f00";\n',
+  });
+  expect((await repo.pawl("verify", "--design")).text).toBe(
+    "#ABC, #abc  a.css:5, c.ts:2\n.75rem      a.css:5\nThe code uses 2 colours and sizes that docs/DESIGN.md does not define.",
+  );
+});
+
+test("a check on its rule's own line, or mistyped, is still enforced", () => {
+  const text = "- No logs. Check: `a`\n- Write `Check: x` in specs.\n- No tabs.\n  - Chek: `b`\n";
+  const project = findProject(folder({ [RULES]: text }).root);
+  expect(invariantsOf(project)).toMatchObject([
+    { rule: "No logs.", command: "a" },
+    { rule: "No tabs.", command: "b" },
+  ]);
+  expect(rulesForReviewer(project)).toBe("The project's rules:\n- Write `Check: x` in specs.");
+});
+
+test("a rule that is red before the work is known red until it passes; one added over the work binds at once", async () => {
+  const rule = (file: string) => `- No ${file}.\n  - Check: \`test ! -e ${file}\`\n`;
+  const tasks = ["a", "b", "c"].map((name, at) => `T${at + 1} Add ${name} | Check: \`test -f ${name}\``);
+  const repo = await approved({ [RULES]: rule("old"), old: "", [PLAN]: planOf(...tasks) });
+  expect((await repo.finish("T1", { a: "" })).text).toContain('known red gate rule "No old."');
+  await repo.remove("old").finish("T2", { b: "" });
+  expect((await repo.write({ c: "", old: "" }).pawl("done", "T3")).exit).toBe(1);
+
+  repo.remove("old").write({ [RULES]: rule("new"), new: "" });
+  expect((await repo.ok("approve", "--yes")).text).toContain('FAILED gate rule "No new."');
+  expect((await repo.pawl("done", "T3")).exit).toBe(1);
+});
+
+test("a lesson with no Files line is tied to the existing paths that it mentions, however they are written", () => {
+  const text =
+    "# Lessons\n\nSee index.js.\n\n| Path | Lesson |\n|-|-|\n| lib/ | No recursion. |\n\n- **lib/a.js**: slashes, e.g. and/or.\n- `index.js` is a facade.\n- See lib/a.js.\n- Mind `lib/*.css`.\n";
+  const project = findProject(folder({ [LESSONS]: text, "lib/a.js": "", "index.js": "" }).root);
+  expect(readLessons(project).map(({ paths }) => paths)).toEqual([
+    ["lib/"],
+    ["lib/a.js"],
+    ["index.js"],
+    ["lib/a.js"],
+    ["lib/*.css"],
+  ]);
+});
+
+test("lint warns of a link that the open change would break", async () => {
+  const repo = idle({
+    [AUTH]: specOf("auth", requirement("R1", "Login", "This is auth/R1."), requirement("R2", "Lock")),
+    ".pawl/specs/shop.md": "See auth/R2.\n\nSee auth/R1.\n",
+  });
+  draft(repo, "a", specOf("auth", requirement("R1", "No login", "Removes: R1")));
+  expect(await findings(repo)).toEqual(["3 warning losing-link"]);
 });
