@@ -48,7 +48,9 @@ function requireApproved(workspace: Workspace, criteria: Criterion[]): void {
       ...shown.slice(0, MOST_SHOWN),
       shown.length > MOST_SHOWN && `  and ${shown.length - MOST_SHOWN} more`,
     ),
-    `Run \`pawl approve --gates${workspace.session ? " --yes" : ""}\`, which shows them to a person. In CI, pass --trust-checks.`,
+    workspace.session
+      ? "Run `pawl approve --gates --yes` on its own, which puts them to the person, then run this again."
+      : "A person must run `pawl approve --gates` in their own terminal. In CI, pass --trust-checks.",
   );
 }
 

@@ -1,4 +1,5 @@
 import { livingCriteria, type Area } from "../documents/living/areas.ts";
+import { requirementOf } from "../documents/living/references.ts";
 import { pathsIn } from "../documents/pawl/values.ts";
 import { badInput } from "../errors.ts";
 import { filesIn, isPawlFile, type Snapshot } from "../evidence/snapshot.ts";
@@ -21,16 +22,29 @@ export const wordsInChecks = (criterion: Criterion): string[] =>
     .flatMap(({ command }) => command.split(/[\s"'=;|&<>()]+|::/))
     .filter((word) => /^[^!-].*[\p{L}\p{N}*/]$/u.test(word));
 
-/** The files that the shipping change's tasks committed, by living id. */
-function filesBuiltFor(project: Project): Map<string, string[][]> {
-  const built = new Map<string, string[][]>();
+interface Origins {
+  /** The files that the shipping changes' tasks committed, by living id. */
+  built: Map<string, string[][]>;
+  /** The requirements that a change added. One that it only replaced may rest on code that no task touched. */
+  added: Set<string>;
+}
+
+function originsIn(project: Project): Origins {
+  const origins: Origins = { built: new Map(), added: new Set() };
   for (const { events } of archivedLogs(project)) {
     const files = eventsOfType(events, "done").flatMap((done) => done.files);
-    const references = files.length > 0 ? Object.values(filingIn(events)?.ids ?? {}) : [];
-    for (const reference of references) built.set(reference, [...(built.get(reference) ?? []), files]);
+    const replaced = new Set(eventsOfType(events, "based").flatMap(({ wording }) => Object.keys(wording)));
+    for (const reference of files.length > 0 ? Object.values(filingIn(events)?.ids ?? {}) : []) {
+      origins.built.set(reference, [...(origins.built.get(reference) ?? []), files]);
+      if (!replaced.has(reference)) origins.added.add(reference);
+    }
   }
-  return built;
+  return origins;
 }
+
+/** The entries of an area's `paths` that match no file, as after a rename or a slip. */
+export const stalePaths = (area: Area, files: string[]): string[] =>
+  statedPaths(area).filter((path) => !path.startsWith("!") && !files.some(matcherFor([path])));
 
 function filesChangedSince(project: Project, ref: string, snapshot: Snapshot): string[] {
   const { repository } = project;
@@ -45,13 +59,13 @@ function filesChangedSince(project: Project, ref: string, snapshot: Snapshot): s
 interface AreaTest {
   area: Area;
   owns(path: string): boolean;
-  /** Whether each of its checked criteria is tied to some files. */
-  complete: boolean;
+  /** Whether each of its checked criteria is tied to files, which are still among these. */
+  isTiedTo(present: Set<string>): boolean;
 }
 
 /** An area owns its `paths`, the files that were committed to build it, and those that its checks name. */
 export function areaTests(project: Project, areas: Area[]): AreaTest[] {
-  const built = filesBuiltFor(project);
+  const { built, added } = originsIn(project);
   return areas.map((area) => {
     const criteria = livingCriteria(area).filter((criterion) => commandChecks([criterion]).length > 0);
     const stated = statedPaths(area);
@@ -60,7 +74,11 @@ export function areaTests(project: Project, areas: Area[]): AreaTest[] {
     return {
       area,
       owns: (path) => files.has(path) || isStated(path) || isRun(path),
-      complete: stated.length > 0 || criteria.every(({ id }) => built.has(id)),
+      isTiedTo: (present) =>
+        stated.length > 0
+          ? stalePaths(area, [...present]).length === 0
+          : criteria.every(({ id }) => built.has(id) && added.has(requirementOf(id))) &&
+            [...files].every((path) => present.has(path)),
     };
   });
 }
@@ -69,10 +87,11 @@ export function areaTests(project: Project, areas: Area[]): AreaTest[] {
 export function areasChangedSince(project: Project, areas: Area[], ref: string, snapshot: Snapshot): Area[] {
   const changed = filesChangedSince(project, ref, snapshot);
   const work = changed.filter((path) => !isPawlFile(path));
+  const present = new Set(snapshot.files.keys());
   return areaTests(project, areas)
     .filter(
-      ({ area, owns, complete }) =>
-        changed.includes(area.document.file) || work.some((path) => !complete || owns(path)),
+      ({ area, owns, isTiedTo }) =>
+        changed.includes(area.document.file) || work.some(owns) || (work.length > 0 && !isTiedTo(present)),
     )
     .map(({ area }) => area);
 }

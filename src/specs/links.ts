@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import { SPECS, type Area } from "../documents/living/areas.ts";
 import { referenceTo } from "../documents/living/references.ts";
+import { destinationOf, targetsOf, type Target } from "../documents/living/targets.ts";
 import { wordsOn, type Document } from "../documents/markdown/document.ts";
 import { labelOf } from "../documents/markdown/inline.ts";
 import { error, warning } from "../documents/reading.ts";
-import type { Diagnostic } from "../workflow/model.ts";
+import type { Diagnostic, Plan } from "../workflow/model.ts";
 import { someOf } from "../workflow/texts/words.ts";
 
 /** `auth/R3`, `auth#R3.1`, or the end of a Markdown link such as `(auth.md#r3-a-link-expires)`. */
@@ -45,4 +46,28 @@ export function brokenLinks(document: Document, areas: Area[]): Diagnostic[] {
       const found = (text.match(WORD) ?? []).flatMap((word) => judge(word, number));
       return [...new Map(found.map((diagnostic) => [diagnostic.message, diagnostic])).values()];
     });
+}
+
+/** The links among the living specs that a change would break, by removing what they lead to. */
+export function linksLosing(plan: Plan, areas: Area[]): Diagnostic[] {
+  const names = areas.map(({ name }) => name);
+  const removed = plan.requirements.flatMap((requirement) => destinationOf(plan, requirement, names).removed);
+  if (removed.length === 0) return [];
+  const named = plan.requirements.flatMap((requirement) => targetsOf(plan, requirement, names));
+  const isAmong = (targets: Target[], area: string, id: string): boolean =>
+    targets.some((target) => target.area === area && target.id === id);
+  const after = areas.map((area) => ({
+    ...area,
+    requirements: area.requirements.filter(({ id }) => !isAmong(removed, area.name, id)),
+  }));
+  const message = `This links to a requirement that ${plan.name} removes.`;
+  return areas.flatMap(({ name, document, requirements }) => {
+    const already = new Set(brokenLinks(document, areas).map(({ line }) => line));
+    const rewritten = requirements.filter(({ id }) => isAmong(named, name, id));
+    return brokenLinks(document, after)
+      .filter(({ line }) => !already.has(line) && !rewritten.some((each) => each.line <= line && line <= each.endLine))
+      .map(({ file, line }) =>
+        warning("losing-link", file, line, message, "Reword it, or replace its requirement too."),
+      );
+  });
 }

@@ -1,16 +1,20 @@
 import { cannotFail } from "../analysis/cannot-fail.ts";
-import { areaNames, readAreas, type Area } from "../documents/living/areas.ts";
+import { areaMeant, areaNames, readAreas, type Area } from "../documents/living/areas.ts";
 import { referenceTo } from "../documents/living/references.ts";
 import { destinationOf, editsLivingSpecs } from "../documents/living/targets.ts";
 import type { Document } from "../documents/markdown/document.ts";
 import { error, warning } from "../documents/reading.ts";
+import { listFiles } from "../git/list-files.ts";
 import { documentAt, LESSONS_FILE, RULES_FILE } from "../knowledge/files.ts";
 import { lintKnowledge } from "../knowledge/lint.ts";
 import { unreadRules } from "../knowledge/rules.ts";
 import type { Project } from "../project/locate.ts";
 import { commandChecks } from "../workflow/coverage.ts";
 import type { Diagnostic, Plan } from "../workflow/model.ts";
-import { brokenLinks } from "./links.ts";
+import { mayOverlap } from "../workflow/paths.ts";
+import { someOf } from "../workflow/texts/words.ts";
+import { stalePaths, statedPaths } from "./changed.ts";
+import { brokenLinks, linksLosing } from "./links.ts";
 
 const MOST_LINES = 500;
 
@@ -47,6 +51,44 @@ const hollowChecks = ({ requirements }: Area): Diagnostic[] =>
       warning("check-cannot-fail", file, line, `The check of ${id} cannot fail.`, "Use one that fails when it breaks."),
     );
 
+function pathsGone(project: Project, areas: Area[]): Diagnostic[] {
+  const stating = areas.filter((area) => statedPaths(area).length > 0);
+  const files = stating.length > 0 ? listFiles(project.root, []) : undefined;
+  if (!files) return [];
+  const fix = 'Under "paths", name the files that the area has now.';
+  return stating.flatMap((area) =>
+    stalePaths(area, files).map((path) =>
+      warning("stale-path", area.document.file, 1, `No file matches ${path}.`, fix),
+    ),
+  );
+}
+
+/** A plan whose own front matter names an area is limited to it. */
+function outsideArea(plan: Plan, areas: Area[]): Diagnostic[] {
+  const named = plan.dialect === "pawl" && plan.meta.area ? String(plan.meta.area) : undefined;
+  const limit =
+    named &&
+    areaMeant(
+      named,
+      areas.map(({ name }) => name),
+    );
+  if (!limit) return [];
+  return plan.tasks.flatMap(({ id, file, line, files }) =>
+    files.flatMap((path) => {
+      const owners = areas.filter((area) => mayOverlap(statedPaths(area), [path])).map(({ name }) => name);
+      if (owners.length === 0 || owners.includes(limit)) return [];
+      const message = `${id} changes ${path}, which belongs to ${someOf(owners)}, but the plan is limited to ${limit}.`;
+      return warning(
+        "outside-area",
+        file,
+        line,
+        message,
+        "Leave that for another change, or tell the person why it is needed.",
+      );
+    }),
+  );
+}
+
 /** A requirement that repeats a living one's title most likely means to replace it. */
 function namesakes(plan: Plan, areas: Area[]): Diagnostic[] {
   const names = areas.map(({ name }) => name);
@@ -72,6 +114,8 @@ export function lintProject(project: Project, plan: Plan | undefined): Diagnosti
   return [
     ...(plan ? [] : unreadRules(project)),
     ...(plan && own ? namesakes(plan, areas) : []),
+    ...(plan ? [...outsideArea(plan, areas), ...linksLosing(plan, areas)] : []),
+    ...pathsGone(project, areas),
     ...areas.flatMap((area) => [...new Set([...unreadable(area), ...area.diagnostics]), ...hollowChecks(area)]),
     ...documents.flatMap((document) => [...brokenLinks(document, areas), ...tooLong(document)]),
     ...lintKnowledge(project),

@@ -25,6 +25,8 @@ export function showVerification(
 const SPEC_FLAGS = ["junit", "shard", "changed", "trust-checks"];
 
 export const run: Run = async (call) => {
+  const [first, second] = ["specs", "design", "bite"].filter((flag) => call.has(flag));
+  if (second) throw badInput("usage", `--${first} does not go with --${second}.`, "Run one, then the other.");
   if (call.has("specs")) return runSpecs(call);
   const stray = SPEC_FLAGS.find((flag) => call.has(flag));
   if (stray) throw badInput("usage", `--${stray} is for the living specs.`, "Add --specs.");

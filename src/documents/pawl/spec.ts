@@ -1,6 +1,7 @@
 import type { Criterion, Diagnostic, Requirement } from "../../workflow/model.ts";
 import { directionsIn, type Directions } from "../living/directions.ts";
 import { openQuestions } from "../living/questions.ts";
+import { strayChecks } from "../living/stray-checks.ts";
 import { type Document, goalOf, linesUnder, parseMarkdown, titleOf } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
 import { isBlank, textOf } from "../markdown/lines.ts";
@@ -101,6 +102,8 @@ export function specOf(document: Document): Spec {
       'Write it as "- [ ] R1.1 <what can be observed>", under a heading "### R1: <title>".',
     ),
   );
+  const isRead = unread.length === 0 && diagnostics.every(({ severity }) => severity !== "error");
+  const criteria = requirements.flatMap((requirement) => requirement.criteria);
   return {
     meta,
     title: titleOf(document) ?? "",
@@ -109,6 +112,7 @@ export function specOf(document: Document): Spec {
     diagnostics: [
       ...diagnostics,
       ...unread,
+      ...(isRead ? strayChecks(document, criteria) : []),
       ...misplaced(document),
       ...undirected(requirements),
       ...openQuestions(document),
