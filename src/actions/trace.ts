@@ -107,7 +107,7 @@ export function coverage(workspace: Workspace, change: Change | undefined): Trac
   return tracesOf(project, threads);
 }
 
-/** A bare id means the change in hand if that has it, and else the living specs. */
+/** A bare id means the change in hand if that has it, and else the living specs. An area goes before a folder. */
 export function trace(workspace: Workspace, inHand: Change | undefined, cwd: string, typed: string): Trace[] {
   const { project } = workspace;
   const threads = allThreads(workspace, inHand);
@@ -122,7 +122,7 @@ export function trace(workspace: Workspace, inHand: Change | undefined, cwd: str
   const hash = project.repository && commitNamed(project.repository, typed);
   const readings = [
     () => byId(own),
-    () => (/^R\d/i.test(typed) ? byId(threads.filter(({ area }) => area)) : []),
+    () => (/^R\d/i.test(typed) || areas.includes(typed) ? byId(threads.filter(({ area }) => area)) : []),
     () => (full ? threadsOfFile(threads, path) : []),
     () => byId(threads),
     () => (hash ? threadsOfCommit(threads, hash) : threadsOfFile(threads, path)),

@@ -16,6 +16,14 @@ export function inert(words: string, most = 600): string {
   return result + escaped(text.slice(readTo));
 }
 
+/** The same for a longer text. It keeps its paragraphs and bullets, but can open no heading, fence or table. */
+export const inertLines = (text: string): string =>
+  text
+    .trim()
+    .split(/\r\n|\r|\n/)
+    .map((line) => inert(line, Infinity).replace(/^(?=[#~=|:]|-[-|:\s]*$)/, "\\"))
+    .join("\n");
+
 /** The cells are Markdown already. Empty if there are no rows. */
 export function markdownTable(head: string[], rows: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;

@@ -1,7 +1,7 @@
 import { readAreas, SPECS } from "../documents/living/areas.ts";
 import { isPawlFile } from "../evidence/snapshot.ts";
 import { filesOfCommit } from "../git/commit.ts";
-import { commitsIn } from "../git/trail.ts";
+import { commitsIn, type Commit } from "../git/trail.ts";
 import type { Project } from "../project/locate.ts";
 import { fromGitPath, prefixOf, toGitPath } from "../project/paths.ts";
 import { areaTests } from "./changed.ts";
@@ -20,12 +20,14 @@ const MOST_READ = 50;
 const filesChangedBy = (project: Project, hash: string): string[] =>
   (project.repository ? filesOfCommit(project.repository, hash) : []).map((path) => fromGitPath(project, path));
 
-/** The commits that Pawl did not make since the last ship, or with none, since the specs were written. Newest first. */
+/** The commits that Pawl did not make since the last ship, or with none, since the first spec was written. Newest first. */
 export function outsideCommits(project: Project): { since?: string; commits: OutsideCommit[]; more: number } {
   const { repository } = project;
   if (!repository) return { commits: [], more: 0 };
   const literal = (path: string): string => `:(literal)${toGitPath(project, path)}`;
-  const [last] = [ARCHIVE, SPECS].flatMap((folder) => commitsIn(repository, ["-1", "--", literal(folder)]));
+  // A later edit of a spec or of the archive says nothing about the commits before it.
+  const adding = (folder: string): Commit[] => commitsIn(repository, ["--diff-filter=A", "--", literal(folder)]);
+  const last = adding(ARCHIVE)[0] ?? adding(SPECS).at(-1);
   const within = prefixOf(project) ? ["--", literal(".")] : [];
   const all = commitsIn(repository, [last ? `${last.hash}..HEAD` : "HEAD", ...within]).filter(({ plan }) => !plan);
   const tests = areaTests(project, readAreas(project));

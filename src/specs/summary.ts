@@ -1,7 +1,7 @@
 import type { Receipt } from "../workflow/events.ts";
 import { MANUAL } from "../workflow/model.ts";
 import { codeSpan, lines, oneLine, paragraphs, seconds } from "../workflow/texts/words.ts";
-import { bullets, inert, markdownTable, section } from "./markdown.ts";
+import { bullets, inert, inertLines, markdownTable, section } from "./markdown.ts";
 import { eventsOfType, filingIn } from "./records.ts";
 import type { BuiltTask, ProvedCriterion, Story } from "./story.ts";
 
@@ -64,7 +64,7 @@ function sectionsOf(story: Story): string {
   const gates = eventsOfType(events, "shipped").at(-1)?.receipts ?? [];
   return paragraphs(
     inert(plan.goal, 2000),
-    section("As built", filing?.built && inert(filing.built, 4000)),
+    section("As built", filing?.built && inertLines(filing.built)),
     section("Criteria", criteriaTable(story)),
     section("No longer in the specs", bullets(filing?.removed.map((reference) => inert(reference)) ?? [])),
     section("Tasks", tasksTable(story)),

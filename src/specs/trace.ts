@@ -87,10 +87,13 @@ export function threadsOfCriterion(threads: Thread[], typed: string, areas: stri
       isWanted(criterion?.id) &&
       (!owner || (area ? area.name === areaMeant(owner, areas) && areas.length > 0 : story && names(story, owner))),
   );
-  if (inArea.length > 0 || !owner) return inArea;
+  if (!owner || inArea.some(({ area }) => area)) return inArea;
   const wasWanted = (story: Story, living?: string): boolean =>
     names(story, owner) && story.criteria.some((own) => own.living === living && isWanted(own.id));
-  return threads.filter(({ criterion, work }) => work.some(({ story }) => wasWanted(story, criterion?.id)));
+  const shipped = threads.filter(
+    ({ area, criterion, work }) => area && work.some(({ story }) => wasWanted(story, criterion?.id)),
+  );
+  return [...shipped, ...inArea];
 }
 
 /** `T2`, or `password-reset/T2`. */

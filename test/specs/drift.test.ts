@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import type { Trace } from "../../src/actions/trace.ts";
+import { readSpec } from "../../src/documents/pawl/spec.ts";
 import { checksOfShard } from "../../src/specs/shards.ts";
 import { commandChecks } from "../../src/workflow/coverage.ts";
-import { counter } from "../support/pawl.ts";
+import { counter, Project } from "../support/pawl.ts";
 import { AUTH, buildAndShip, idle, requirement, specOf } from "./support.ts";
 
 test("hand-written specs run only once approved, each command once, and name what broke", async () => {
@@ -123,4 +125,63 @@ test("the shards together run each check exactly once, in whatever order the spe
     expect(shards[0]!.length - shards.at(-1)!.length).toBeLessThanOrEqual(1);
   });
   fc.assert(property);
+});
+
+const HEAD = "### R1: Login\n\n";
+const CRITERION = "- [x] R1.1 It is.\n  - Check: `false`\n";
+
+test.each([
+  ["under the requirement", `${HEAD}Check: \`false\`\n`],
+  ["under ids of another form", "### REQ-1: Login\n\n- [x] AC-1 It is.\n  - Check: `false`\n"],
+  ["on the criterion's own line", `${HEAD}- [x] R1.1 It is. Check: \`false\`\n`],
+  ["by another name", `${HEAD}${CRITERION.replace("Check", "Verify")}`],
+  ["below an open fence", `${HEAD}\`\`\`\n\n${CRITERION}`],
+  ["in a quotation", HEAD + CRITERION.replace(/^(?=.)/gm, "> ")],
+  ["indented as code", `${HEAD}So:\n\n${CRITERION.replace(/^(?=.)/gm, "    ")}`],
+  ["in a table", `${HEAD}| Id | Is | Check |\n|-|-|-|\n| R1.1 | It is. | \`false\` |\n`],
+])("a check %s, which nothing would run, fails the run", async (_, text) => {
+  const repo = new Project().write({ [AUTH]: text });
+  expect(await repo.pawl("verify", "--specs")).toMatchObject({
+    exit: 1,
+    data: { diagnostics: [{ code: "stray-check" }] },
+  });
+});
+
+test("examples, comments and notes are no stray checks", () => {
+  const text = `${HEAD}Checks: these run in CI.\n\n\`\`\`md\n${CRITERION}\`\`\`\n\n<!--\n${CRITERION}-->\n\n- [x] R1.1 It is.\n  - **Check: make it**\n  - Test: \`a.test.js\`\n- [ ] R1.2 It may be.\n  - Check: none\n`;
+  expect(readSpec(text, AUTH).diagnostics).toEqual([]);
+});
+
+test("--changed runs an area whose ties to its files can no longer be trusted", async () => {
+  const repo = idle({
+    [AUTH]: specOf("auth", requirement("R1", "Login", "It logs in. | none")),
+    ".pawl/specs/docs.md": specOf('docs\npaths: ["guide/**"]', requirement("R1", "Guide", "It is. | test -d .git")),
+    "guide/x.md": "",
+  });
+  // The task adds only a test, so the code behind auth is still unknown.
+  await buildAndShip(repo, "t", specOf("auth", requirement("R1", "Login", "Replaces: R1", "It logs in. | test -f t")));
+  await buildAndShip(repo, "s", specOf("shop", requirement("R1", "Shop", "It sells. | test -d .pawl")));
+  const afterEdit = async (file: string) =>
+    (await repo.write({ [file]: "new" }).ok("verify", "--specs", "--trust-checks", "--changed=HEAD")).data.areas;
+  expect(await afterEdit("login.js")).toEqual(["auth"]);
+  repo.remove("guide").remove("s").commit("Rename", { "manual/x.md": "", "shop.js": "" });
+  expect(await afterEdit("shop.js")).toEqual(["auth", "docs", "shop"]);
+  expect((await repo.ok("lint")).data.diagnostics).toMatchObject([{ code: "stale-path", file: ".pawl/specs/docs.md" }]);
+});
+
+test("trace reads an area before a folder, finds a shipped plan, and lets no edit of a spec hide a commit", async () => {
+  const living = (title: string) => specOf("auth", requirement("R1", title, "A. | test -f auth/a", "B. | manual"));
+  const repo = idle({ [AUTH]: living("Login"), "auth/a": "" });
+  const ids = async (...args: string[]) =>
+    (await repo.ok("trace", ...args)).data.traces.map(({ criterion }: Trace) => criterion?.id);
+  expect([await ids("auth"), await ids("auth/")]).toEqual([["auth/R1.1", "auth/R1.2"], ["auth/R1.1"]]);
+  repo.commit("By hand", { "auth/b": "" }).commit("Reword", { [AUTH]: living("Signing in") });
+  expect((await repo.ok("trace", "--outside")).data.commits).toMatchObject([{ subject: "By hand" }]);
+
+  const change = [
+    requirement("R1", "New", "C. | test -f c"),
+    requirement("R2", "Old", "Removes: R1", "D. | test -f c"),
+  ];
+  await buildAndShip(repo, "c", specOf("auth", ...change));
+  expect([await ids("--plan", "c"), await ids("R1.1", "--plan", "c")]).toEqual([["auth/R2.1", "R2.1"], ["auth/R2.1"]]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { inertLines } from "../../src/specs/markdown.ts";
 import { readPlan } from "../../src/documents/plans.ts";
 import { findProject } from "../../src/project/locate.ts";
 import { storyteller } from "../../src/specs/story.ts";
@@ -65,4 +66,10 @@ test("a body too long for GitHub is cut at the end of a row", () => {
   const body = pullRequestBody(`# Title\n\n${"| a row |\n".repeat(10_000)}`);
   expect(body.length).toBeLessThan(65_536);
   expect(body).toMatch(/^\| a row [^]* row \|\n\nThe rest is in/);
+});
+
+test("the account of what was built keeps its bullets, and opens no section", () => {
+  expect(inertLines("Did <it>.\r\n\r\n- one\n## Criteria\n```\n---\n")).toBe(
+    "Did &lt;it&gt;.\n\n- one\n\\## Criteria\n\\`\\`\\`\n\\---",
+  );
 });

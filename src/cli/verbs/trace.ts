@@ -1,10 +1,11 @@
-import { findChange, openWorkspace, planInHand, type Change } from "../../actions/change.ts";
+import { findChange, openWorkspace, planInHand, planNamed, type Change } from "../../actions/change.ts";
 import { coverage, trace, type Trace } from "../../actions/trace.ts";
 import { areaNames } from "../../documents/living/areas.ts";
 import { ownPlans } from "../../documents/plans.ts";
 import { PawlError } from "../../errors.ts";
 import type { Workspace } from "../../evidence/snapshot.ts";
 import { outsideCommits } from "../../specs/outside.ts";
+import { findArchived } from "../../specs/records.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import { MANUAL } from "../../workflow/model.ts";
 import { counted, indented, lines, oneLine, paragraphs, someOf, table } from "../../workflow/texts/words.ts";
@@ -97,11 +98,18 @@ function changeInHand(call: Call, workspace: Workspace): Change | undefined {
   }
 }
 
+/** What `--plan` names, if that change is in the archive. */
+function shippedName(call: Call, { project }: Workspace): string | undefined {
+  const wanted = call.value("plan");
+  return wanted === undefined || planNamed(project, wanted) ? undefined : findArchived(project, wanted)?.archive;
+}
+
 export const run: Run = (call) => {
   const workspace = openWorkspace(call.cwd);
   if (call.has("outside")) return showOutside(workspace);
-  const change = call.has("specs") ? undefined : changeInHand(call, workspace);
-  const [target] = call.args;
+  const shipped = shippedName(call, workspace);
+  const change = call.has("specs") || shipped ? undefined : changeInHand(call, workspace);
+  const target = [shipped, ...call.args].filter(Boolean).join("/") || undefined;
   const traces = target ? trace(workspace, change, call.cwd, target) : coverage(workspace, change);
   const data = { target, plan: change?.plan.name, traces };
   if (traces.length === 0) {
