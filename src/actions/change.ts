@@ -11,6 +11,7 @@ import { readConfig } from "../project/config.ts";
 import { findOwningProject, type Project } from "../project/locate.ts";
 import { approvedPlans, callingSession, readSession, recentPlans } from "../project/session.ts";
 import { blockingFaults } from "../specs/blocking.ts";
+import { sparingOldGaps } from "../specs/gaps.ts";
 import { fold, isSettled, type LiveTask, type Progress } from "../workflow/fold.ts";
 import { errorsAmong, lint, showDiagnostic } from "../workflow/lint/lint.ts";
 import { report } from "../workflow/lint/rule.ts";
@@ -120,8 +121,9 @@ export function diagnose(change: Change): Diagnostic[] {
     (verdicts.has(command) ? verdicts : verdicts.set(command, cannotFail(command))).get(command);
   const servers = Object.keys(config.servers);
   const overlaps = plan.dialect === "openspec" ? overlapWarnings(project.root, posix.dirname(plan.file)) : [];
+  const own = lint({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce });
   return [
-    ...lint({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce }),
+    ...sparingOldGaps(project, plan, own),
     ...unknownChanges(change),
     ...lintOfKind(change),
     ...blockingFaults(project, plan),

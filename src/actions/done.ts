@@ -53,7 +53,7 @@ export const recordPaths = ({ plan }: Change): string[] => [...SETUP_FILES, reco
 /** Ticks or unticks a task, and the criteria that its checks prove. A fix task is in no file. */
 export function marksFor({ project, plan, progress }: Change, task: LiveTask, done: boolean): FileChange[] {
   if (task.fix) return [];
-  const criteria = criteriaDueAt(plan, progress, task).filter((criterion) => !isManual(criterion));
+  const criteria = criteriaDueAt(plan, progress, task).filter((item) => item.checks.length > 0 && !isManual(item));
   const ids = criteria.map(({ id }) => id);
   return [...markTask(project, plan, task.id, done), ...(ids.length > 0 ? markCriteria(project, plan, ids, done) : [])];
 }

@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
-import { areaMeant, areaNames, readArea } from "../documents/living/areas.ts";
+import { areaMeant, areaNames, readArea, readAreas, type Area } from "../documents/living/areas.ts";
 import { badInput, refusal } from "../errors.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
 import { gapsIn, specForGaps } from "../specs/gaps.ts";
@@ -35,16 +35,19 @@ export function beginFromDiff({ project }: Workspace, shipped: string | undefine
   return { action: "spec", instructions: fromDiffBrief([...commits], areaNames(project)) };
 }
 
+/** The living spec that a person means by its name. */
+export function areaNamed({ project }: Workspace, typed: string): Area {
+  const all = areaNames(project);
+  const name = areaMeant(typed.replace(/^(?:.*\.pawl\/specs\/)?(.+)\.md$/, "$1"), all);
+  if (all.includes(name)) return readArea(project, name);
+  const fix = all.length > 0 ? `Name one of ${someOf(all)}.` : "Write specs first, with `pawl new --from-code`.";
+  throw badInput("unknown-area", `There is no living spec "${typed}".`, fix);
+}
+
 export function beginFromGaps(workspace: Workspace, wanted: string[]): Beginning {
   const { project } = workspace;
-  const all = areaNames(project);
-  const names = [...new Set(wanted.map((name) => areaMeant(name, all)))];
-  const unknown = names.find((name) => !all.includes(name));
-  if (unknown) {
-    const fix = all.length > 0 ? `Name one of ${someOf(all)}.` : "Write specs first, with `pawl new --from-code`.";
-    throw badInput("unknown-area", `There is no living spec "${unknown}".`, fix);
-  }
-  const areas = (names.length > 0 ? names : all).map((name) => readArea(project, name));
+  const names = [...new Set(wanted.map((typed) => areaNamed(workspace, typed).name))];
+  const areas = readAreas(project).filter(({ name }) => names.length === 0 || names.includes(name));
   const gaps = gapsIn(areas);
   if (gaps.length === 0) throw refusal("no-gaps", "No living criterion lacks a check.", "See `pawl trace --specs`.");
   const plan = newChange(workspace, `Check the gaps in ${someOf(names, 3) || "the specs"}`, true);

@@ -1,7 +1,9 @@
-import { livingCriteria, type Area } from "../documents/living/areas.ts";
+import { areaNames, areaReader, livingCriteria, type Area } from "../documents/living/areas.ts";
 import { referenceTo } from "../documents/living/references.ts";
 import { rewritten } from "../documents/living/rewrite.ts";
-import type { Criterion } from "../workflow/model.ts";
+import { targetsOf } from "../documents/living/targets.ts";
+import type { Project } from "../project/locate.ts";
+import type { Criterion, Diagnostic, Plan } from "../workflow/model.ts";
 import { paragraphs } from "../workflow/texts/words.ts";
 
 const isGap = ({ checks }: Criterion): boolean => checks.length === 0;
@@ -29,5 +31,27 @@ export function specForGaps(areas: Area[]): string {
     const [heading, ...rest] = rewritten(source, requirement, { ids, rename, level: 3, ticked: false });
     return [heading, "", `Replaces: ${referenceTo(area.name, requirement.id)}`, ...rest].join("\n");
   });
-  return paragraphs("Tie each criterion that has no check to a test.", "## Requirements", ...copies);
+  return paragraphs(
+    "Tie criteria that have no check to tests. No behaviour changes, so a new test passes at once.",
+    "## Requirements",
+    ...copies,
+  );
+}
+
+/** A replacement repeats the criteria that stay, so a gap among them may stay a gap. Its error becomes a warning. */
+export function sparingOldGaps(project: Project, plan: Plan, diagnostics: Diagnostic[]): Diagnostic[] {
+  const replacing = plan.requirements.filter(({ replaces, criteria }) => replaces && criteria.some(isGap));
+  if (replacing.length === 0) return diagnostics;
+  const [areas, areaNamed] = [areaNames(project), areaReader(project)];
+  const old = replacing.flatMap((requirement) => {
+    const gaps = targetsOf(plan, requirement, areas)
+      .flatMap(({ area, id }) => areaNamed(area).requirements.find((living) => living.id === id)?.criteria ?? [])
+      .filter(isGap);
+    return requirement.criteria.filter(({ title }) => gaps.some((gap) => gap.title === title));
+  });
+  return diagnostics.map((each) =>
+    each.code === "no-check" && old.some(({ file, line }) => file === each.file && line === each.line)
+      ? { ...each, severity: "warning", fix: "It had none before. Give it one, or leave it as a gap." }
+      : each,
+  );
 }

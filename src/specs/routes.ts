@@ -1,3 +1,4 @@
+import { SPECS } from "../documents/living/areas.ts";
 import { lines, paragraphs, someOf } from "../workflow/texts/words.ts";
 
 /* The rarer ways into a spec. Each text is sent only when its way is taken. */
@@ -25,16 +26,16 @@ paths: [<the area's source files, folders or globs, each in quotes>]
 
 function describing(subject: string, firstStep: string, areas: string[]): string {
   return paragraphs(
-    `Write living specs for what ${subject} does today. Say what it does, never how. Change no code and no test.`,
+    `Write living specs for ${subject}. Say what it does today, never how. Change no code and no test.`,
     lines(
       `1. ${firstStep} Find how this project runs one test file, and one test by its name.`,
       "2. For each area, read its code and its tests, then write .pawl/specs/<area>.md in this form before you read the next. Describe what a user or a caller relies on, with the edges and the failures. Tie a criterion to a test only once you have read that the test asserts it. Where the code looks wrong, describe it as it is and tell the person.",
       areas.length > 0 &&
-        `These areas have a spec already: ${someOf(areas, 30)}. Only add what they lack, numbering on from the highest id.`,
+        `These areas have a spec already: ${someOf(areas, 30)}. Only add what they lack, with ids higher than any that the file has ever had.`,
     ),
     LIVING_FORM,
     lines(
-      "3. Run `pawl lint` until it passes. Run `pawl approve --gates` on its own, which shows the checks to the person, then `pawl verify --specs`. What fails there is a wrong criterion or a wrong command: mend the spec.",
+      "3. Run `pawl lint` until it passes. Then run `pawl verify --specs`, which says how the person approves the checks. Where a criterion or its command is wrong, mend the spec; where the test was red already, tell the person.",
       "4. Show the person the table from `pawl trace --specs`, and name what you left undescribed. Offer to commit .pawl/, and to plan tests for the criteria that have none with `pawl new --gaps`.",
     ),
   );
@@ -42,7 +43,7 @@ function describing(subject: string, firstStep: string, areas: string[]): string
 
 export const fromCodeBrief = (paths: string[], areas: string[]): string =>
   describing(
-    paths.length > 0 ? someOf(paths) : "this project's code",
+    paths.length > 0 ? `the code in ${someOf(paths)}` : "this project's code",
     "List the areas: parts that a user would name, each of up to about ten requirements. With more than three, ask which to begin with.",
     areas,
   );
@@ -62,6 +63,9 @@ export const GRILL_NOTE = `The person asked to be grilled. Before any requiremen
 export const gapsBrief = (spec: string, gaps: string[]): string =>
   lines(
     `These living criteria have no check: ${someOf(gaps, 40)}. ${spec} now holds a copy of their requirements, which will replace them when it ships.`,
-    "1. In it, give each such criterion a check: a narrow command for a test that a task will write, or `manual` where no command can tell. Leave every title as it is, so that it keeps its id. Delete the requirements that the person wants left for later.",
-    "2. Run `pawl lint` until it passes, then `pawl next`. The tasks add tests and change no behaviour; if a test shows a bug, tell the person.",
+    "1. In it, give each such criterion a check: a narrow command for a test that a task will write, or `manual` where no command can tell. Leave every title as it is, so that it keeps its id. What the person wants left for later keeps `Check: none`; delete a requirement that gains no check.",
+    "2. Run `pawl lint` until it passes, then `pawl next`. The tasks add tests and change no behaviour, so a new test passes at once. If one shows a bug, tell the person.",
   );
+
+export const areaNote = (area: string, paths: string[]): string =>
+  `This change is limited to the area ${area}. Read ${SPECS}/${area}.md first: what it says must go on holding. Keep to ${paths.length > 0 ? someOf(paths) : "its code"} and the tests of that, and tell the person of what would reach further. Put \`area: ${area}\` in the plan's front matter, so that \`pawl lint\` watches the limit.`;

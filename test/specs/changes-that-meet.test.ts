@@ -96,3 +96,16 @@ test("gaps become a change that gives them checks and keeps their ids", async ()
   expect(repo.read(AUTH)).toContain("### R4: Login\n\nSee R4.2.\n\n");
   expect((await repo.pawl("new", "--gaps")).data.error.code).toBe("no-gaps");
 });
+
+test("a replacement may repeat a gap, which stays a gap, but may not add one", async () => {
+  const repo = idle({ [AUTH]: specOf("auth", requirement("R4", "Login", "It locks. | none")) });
+  const replacing = (...more: string[]) =>
+    specOf("auth", requirement("R1", "Login", "Replaces: R4", "It locks. | none", "It opens. | test -f a", ...more));
+  expect((await draft(repo, "a", replacing("It shuts. | none")).pawl("lint")).data.diagnostics).toMatchObject([
+    { code: "no-check", severity: "warning" },
+    { code: "no-check", severity: "error" },
+  ]);
+  const { data } = await buildAndShip(repo, "a", replacing());
+  expect(repo.read(AUTH)).toContain("- [ ] R4.1 It locks.\n  - Check: none\n- [x] R4.2 It opens.");
+  expect(repo.read(`${data.archive}/summary.md`)).toMatch(/It locks\. \| +\| not proved/);
+});

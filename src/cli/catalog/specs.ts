@@ -9,6 +9,7 @@ export const ROUTE_FLAGS: Flag[] = [
   { name: "from-code", about: "write living specs for today's code; give paths in place of a title" },
   { name: "from-diff", about: "write living specs for work that had none; name a shipped change, or nothing" },
   { name: "gaps", about: "begin a change that checks the living criteria which have no check; give areas, or nothing" },
+  { name: "area", value: "name", about: "limit the change to the area of one living spec" },
 ];
 
 export const SPEC_VERBS: Verb[] = [

@@ -4,21 +4,22 @@ import { newChange } from "../../actions/new-change.ts";
 import { nextStep } from "../../actions/next.ts";
 import { projectLayer } from "../../project/config.ts";
 import { paragraphs } from "../../workflow/texts/words.ts";
-import { beginningFor, checkRoute, specNoteFor } from "../routes.ts";
+import { areaNoteFor, beginningFor, checkRoute, specNoteFor, titleIn } from "../routes.ts";
 import type { Run } from "../verb.ts";
 import { showSetup } from "./init.ts";
 
 export const run: Run = (call) => {
   const workspace = openWorkspace(call.cwd);
   checkRoute(call);
+  const limit = areaNoteFor(call, workspace);
   const setup = projectLayer(workspace.project).gates ? undefined : init(workspace.project);
   const begun = beginningFor(call, workspace);
   if (begun) return { data: begun, text: paragraphs(setup && showSetup(setup), begun.instructions) };
   const note = specNoteFor(call);
-  const slug = newChange(workspace, call.args.join(" "), call.has("full") || note !== "", call.value("kind"));
+  const slug = newChange(workspace, titleIn(call), call.has("full") || note !== "", call.value("kind"));
   const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
   const step = change && nextStep(change);
-  const instructions = paragraphs(step?.instructions, note);
+  const instructions = paragraphs(step?.instructions, note, limit);
   return {
     data: {
       plan: slug,

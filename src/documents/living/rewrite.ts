@@ -48,6 +48,8 @@ export function rewritten({ text, document }: Source, requirement: SpecRequireme
   const idOn = new Map([requirement, ...requirement.criteria].map(({ line, id }) => [line, id]));
   const levels = new Map(document.headings.map(({ line, level }) => [line.number, level]));
   const shift = to.level - (levels.get(requirement.line) ?? to.level);
+  const gaps = new Set(requirement.criteria.filter(({ checks }) => checks.length === 0).map(({ id }) => id));
+  const box = (id: string): string => (to.ticked && !gaps.has(id) ? "[x]" : "[ ]");
   const kept: string[] = [];
   for (const line of document.lines.slice(requirement.line - 1, requirement.endLine)) {
     const leftGap = dropped.has(line.number - 1) && line.kind === "prose" && isBlank(line) && !kept.at(-1)?.trim();
@@ -55,9 +57,7 @@ export function rewritten({ text, document }: Source, requirement: SpecRequireme
     const [id, level] = [idOn.get(line.number), levels.get(line.number)];
     const written = text.slice(line.start, endOf(line));
     const split = id ? written.indexOf(id) + id.length : 0;
-    const lead = id
-      ? written.slice(0, split - id.length).replace(/\[[\sxX]*\]/, to.ticked ? "[x]" : "[ ]") + to.ids.get(id)
-      : "";
+    const lead = id ? written.slice(0, split - id.length).replace(/\[[\sxX]*\]/, box(id)) + to.ids.get(id) : "";
     const isProse = line.kind === "prose" && !/^[\s*_+-]*checks?\b[*_]*:/i.test(written);
     const renamed = lead + (isProse ? withMentions(written.slice(split), to.rename) : written.slice(split));
     kept.push(level ? renamed.replace(/^\s*#+/, "#".repeat(Math.min(6, level + shift))) : renamed);

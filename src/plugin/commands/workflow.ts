@@ -36,11 +36,11 @@ Run \`pawl new --full '<short title>'\` and do what it prints. Add \`--from <fil
   {
     name: "plan",
     description: "Plan a change and put it up for approval.",
-    argumentHint: "[what you want | --gaps [area]]",
+    argumentHint: "[what you want] [--area <name>] [--gaps]",
     allowedTools: WRITES_PLANS,
     body: `Request: $ARGUMENTS
 
-For new work, run \`pawl new '<short title>'\`. For the living criteria that have no check, run \`pawl new --gaps [area]\`. With no request, run \`pawl next\`. To revise an open plan, edit it first. Do what Pawl prints until the plan is approved, then stop, and tell the person that /pawl:build comes next.`,
+For new work, run \`pawl new '<short title>'\`, with \`--area\` if given. For the living criteria that have no check, run \`pawl new --gaps [area]\`. With no request, run \`pawl next\`. To revise an open plan, edit it first. Do what Pawl prints until the plan is approved, then stop, and tell the person that /pawl:build comes next.`,
   },
   {
     name: "build",
