@@ -74,6 +74,7 @@ var import_gate_results = __lazy(() => require("./evidence.cjs")["src/evidence/g
 var import_gates = __lazy(() => require("./evidence.cjs")["src/evidence/gates.ts"]);
 var import_log2 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_snapshot = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
+var import_invariants = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
 var import_local_files = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_paths = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_session2 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
@@ -107,6 +108,7 @@ var import_config = __lazy(() => require("./project.cjs")["src/project/config.ts
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_session = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_blocking = __lazy(() => require("./specs.cjs")["src/specs/blocking.ts"]);
+var import_gaps = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
 var import_fold = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 var import_lint = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
 var import_rule2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
@@ -201,8 +203,9 @@ function diagnose(change) {
   const judgedOnce = (command) => (verdicts.has(command) ? verdicts : verdicts.set(command, (0, import_cannot_fail.cannotFail)(command))).get(command);
   const servers = Object.keys(config.servers);
   const overlaps = plan.dialect === "openspec" ? (0, import_overlap.overlapWarnings)(project.root, import_node_path.posix.dirname(plan.file)) : [];
+  const own = (0, import_lint.lint)({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce });
   return [
-    ...(0, import_lint.lint)({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce }),
+    ...(0, import_gaps.sparingOldGaps)(project, plan, own),
     ...unknownChanges(change),
     ...lintOfKind(change),
     ...(0, import_blocking.blockingFaults)(project, plan),
@@ -254,6 +257,7 @@ async function approve(proposal, auto) {
   const unknown = config.gates.filter((gate) => !gates.approved && !(0, import_gate_results.hasPassed)(workspace, gate));
   const toRun = isNew || !change ? config.gates : unknown;
   const receipts = await (0, import_gates.runGates)({ ...workspace, config: { ...config, gates: toRun } }, proposal.snapshot, "approval");
+  receipts.push(...await (0, import_invariants.tryInvariants)(workspace, proposal.snapshot, isNew));
   if (isNew && receipts.length > 0) (0, import_baseline.takeBaseline)(project, change.plan.name, (0, import_snapshot.takeSnapshot)(project), openTasks(change));
   return receipts;
 }
@@ -739,7 +743,7 @@ __export(prove_exports, {
 var import_gates2 = __lazy(() => require("./evidence.cjs")["src/evidence/gates.ts"]);
 var import_runner3 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot5 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
-var import_invariants = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
+var import_invariants2 = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
 var import_coverage4 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 var Failure = class extends Error {
   constructor(receipts) {
@@ -760,7 +764,7 @@ async function prove(change, task, snapshot, more = []) {
   for (const receipt of receipts) {
     if (receipt.passed && task.before?.[receipt.command] === "passed") receipt.passedBefore = true;
   }
-  if (!(0, import_runner3.failureAmong)(receipts)) receipts.push(...await (0, import_invariants.runInvariants)(change, snapshot));
+  if (!(0, import_runner3.failureAmong)(receipts)) receipts.push(...await (0, import_invariants2.runInvariants)(change, snapshot));
   if (!(0, import_runner3.failureAmong)(receipts)) receipts.push(...await (0, import_gates2.runGates)(change, snapshot, "task"));
   if ((0, import_runner3.failureAmong)(receipts)) throw new Failure(receipts);
   return receipts;
@@ -970,7 +974,7 @@ function unfinished({ id, state, attempts }) {
 var recordPaths = ({ plan }) => [...SETUP_FILES, (0, import_log5.recordsOf)(plan), plan.file];
 function marksFor({ project, plan, progress }, task, done) {
   if (task.fix) return [];
-  const criteria = (0, import_coverage6.criteriaDueAt)(plan, progress, task).filter((criterion) => !(0, import_coverage6.isManual)(criterion));
+  const criteria = (0, import_coverage6.criteriaDueAt)(plan, progress, task).filter((item) => item.checks.length > 0 && !(0, import_coverage6.isManual)(item));
   const ids = criteria.map(({ id }) => id);
   return [...(0, import_marks.markTask)(project, plan, task.id, done), ...ids.length > 0 ? (0, import_marks.markCriteria)(project, plan, ids, done) : []];
 }
@@ -1745,6 +1749,7 @@ This reverts commit ${commit}.`;
 // src/actions/routes.ts
 var routes_exports = {};
 __export(routes_exports, {
+  areaNamed: () => areaNamed,
   beginFromCode: () => beginFromCode,
   beginFromDiff: () => beginFromDiff,
   beginFromGaps: () => beginFromGaps
@@ -1753,7 +1758,7 @@ var import_node_fs8 = require("node:fs");
 var import_node_path9 = require("node:path");
 var import_areas = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_gaps = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
+var import_gaps2 = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
 var import_records = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
 var import_routes = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
 var import_story = __lazy(() => require("./specs.cjs")["src/specs/story.ts"]);
@@ -1771,22 +1776,23 @@ function beginFromDiff({ project }, shipped) {
   const commits = new Set(tasks.flatMap(({ commit }) => commit?.hash.slice(0, 10) ?? []));
   return { action: "spec", instructions: (0, import_routes.fromDiffBrief)([...commits], (0, import_areas.areaNames)(project)) };
 }
+function areaNamed({ project }, typed) {
+  const all = (0, import_areas.areaNames)(project);
+  const name = (0, import_areas.areaMeant)(typed.replace(/^(?:.*\.pawl\/specs\/)?(.+)\.md$/, "$1"), all);
+  if (all.includes(name)) return (0, import_areas.readArea)(project, name);
+  const fix = all.length > 0 ? `Name one of ${(0, import_words14.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
+  throw (0, import_errors15.badInput)("unknown-area", `There is no living spec "${typed}".`, fix);
+}
 function beginFromGaps(workspace, wanted) {
   const { project } = workspace;
-  const all = (0, import_areas.areaNames)(project);
-  const names = [...new Set(wanted.map((name) => (0, import_areas.areaMeant)(name, all)))];
-  const unknown = names.find((name) => !all.includes(name));
-  if (unknown) {
-    const fix = all.length > 0 ? `Name one of ${(0, import_words14.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
-    throw (0, import_errors15.badInput)("unknown-area", `There is no living spec "${unknown}".`, fix);
-  }
-  const areas = (names.length > 0 ? names : all).map((name) => (0, import_areas.readArea)(project, name));
-  const gaps = (0, import_gaps.gapsIn)(areas);
+  const names = [...new Set(wanted.map((typed) => areaNamed(workspace, typed).name))];
+  const areas = (0, import_areas.readAreas)(project).filter(({ name }) => names.length === 0 || names.includes(name));
+  const gaps = (0, import_gaps2.gapsIn)(areas);
   if (gaps.length === 0) throw (0, import_errors15.refusal)("no-gaps", "No living criterion lacks a check.", "See `pawl trace --specs`.");
   const plan = newChange(workspace, `Check the gaps in ${(0, import_words14.someOf)(names, 3) || "the specs"}`, true);
   const file = `.pawl/changes/${plan}/spec.md`;
   (0, import_node_fs8.appendFileSync)((0, import_node_path9.join)(project.root, file), `
-${(0, import_gaps.specForGaps)(areas)}
+${(0, import_gaps2.specForGaps)(areas)}
 `);
   return { plan, file, action: "spec", instructions: (0, import_routes.gapsBrief)(file, gaps) };
 }
@@ -1865,7 +1871,7 @@ var import_snapshot12 = __lazy(() => require("./evidence.cjs")["src/evidence/sna
 var import_transaction3 = __lazy(() => require("./evidence.cjs")["src/evidence/transaction.ts"]);
 var import_commit4 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_files8 = __lazy(() => require("./knowledge.cjs")["src/knowledge/files.ts"]);
-var import_invariants2 = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
+var import_invariants3 = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
 var import_session9 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_due2 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_alterations = __lazy(() => require("./specs.cjs")["src/specs/alterations.ts"]);
@@ -1942,7 +1948,7 @@ async function ship(change, snapshot, { message, built }) {
   if (project.repository && config.commit) (0, import_commit4.requireNoOperation)(project.repository);
   filingOf(change);
   const verification = await verify(change, snapshot);
-  const gates = verification.passed ? await (0, import_invariants2.runInvariants)(change, snapshot) : [];
+  const gates = verification.passed ? await (0, import_invariants3.runInvariants)(change, snapshot) : [];
   if (verification.passed && !(0, import_runner5.failureAmong)(gates)) gates.push(...await (0, import_gates3.runGates)(change, snapshot, "push"));
   if (!verification.passed || (0, import_runner5.failureAmong)(gates))
     return { shipped: false, verification, gates, deferred, specs: [], warnings: [] };
@@ -2160,7 +2166,7 @@ function trace(workspace, inHand, cwd, typed) {
   const hash = project.repository && (0, import_history4.commitNamed)(project.repository, typed);
   const readings = [
     () => byId(own),
-    () => /^R\d/i.test(typed) ? byId(threads.filter(({ area }) => area)) : [],
+    () => /^R\d/i.test(typed) || areas.includes(typed) ? byId(threads.filter(({ area }) => area)) : [],
     () => full ? (0, import_trace.threadsOfFile)(threads, path) : [],
     () => byId(threads),
     () => hash ? (0, import_trace.threadsOfCommit)(threads, hash) : (0, import_trace.threadsOfFile)(threads, path)
@@ -2213,7 +2219,7 @@ function requireApproved(workspace, criteria) {
       ...shown.slice(0, MOST_SHOWN),
       shown.length > MOST_SHOWN && `  and ${shown.length - MOST_SHOWN} more`
     ),
-    `Run \`pawl approve --gates${workspace.session ? " --yes" : ""}\`, which shows them to a person. In CI, pass --trust-checks.`
+    workspace.session ? "Run `pawl approve --gates --yes` on its own, which puts them to the person, then run this again." : "A person must run `pawl approve --gates` in their own terminal. In CI, pass --trust-checks."
   );
 }
 var unknownServers = ({ config }, criteria) => criteria.filter(({ server }) => server !== void 0 && !Object.hasOwn(config.servers, server)).map(

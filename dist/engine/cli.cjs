@@ -377,7 +377,7 @@ var init_approve = __esm({
         if (!project.initialised) (0, import_init.init)(proposal.workspace.project);
         return (0, import_approve.approve)(proposal, call.has("auto") ? session : void 0);
       });
-      const slow = gates.filter(({ ms }) => ms > SLOW_GATE_MS);
+      const slow = gates.filter(({ gate, ms }) => ms > SLOW_GATE_MS && config.gates.some(({ name: name2 }) => name2 === gate));
       const preview = call.has("yes") && !(0, import_grants2.isWatchedAgent)() && (0, import_show_proposal.showProposal)(shown);
       return {
         data: { approved: true, plan: name, gates, warnings: shown.warnings },
@@ -1498,23 +1498,29 @@ function requirePaths(cwd, paths) {
 }
 function checkRoute(call) {
   const untitled = ["from-code", "from-diff", "gaps"].filter((flag) => call.has(flag));
-  const [first, second] = [...untitled, ...["from", "grill"].filter((flag) => call.has(flag))];
+  const others = ["from", "grill", "kind", ...call.has("gaps") ? [] : ["area"]];
+  const [first, second] = [...untitled, ...others.filter((flag) => call.has(flag))];
   if (untitled.length > 0 && second) throw (0, import_errors27.badInput)("usage", `--${first} does not go with --${second}.`, "Choose one.");
-  if (untitled.length === 0 && call.args.length === 0) {
-    throw (0, import_errors27.badInput)("usage", "pawl new needs a title.", 'Run `pawl new "<title>"`.');
+  if (untitled.length === 0 && !titleIn(call)) {
+    throw (0, import_errors27.badInput)("usage", "pawl new needs a title.", 'Run `pawl new "<title>"`, with the same flags.');
   }
   requirePaths(call.cwd, call.has("from-code") ? call.args : call.values("from"));
 }
 function beginningFor(call, workspace) {
   if (call.has("from-code")) return (0, import_routes.beginFromCode)(workspace, call.args);
   if (call.has("from-diff")) return (0, import_routes.beginFromDiff)(workspace, call.args[0]);
-  return call.has("gaps") ? (0, import_routes.beginFromGaps)(workspace, call.args) : void 0;
+  return call.has("gaps") ? (0, import_routes.beginFromGaps)(workspace, [...call.args, ...call.values("area")]) : void 0;
 }
 function specNoteFor(call) {
-  const files = call.values("from");
+  const files = [...call.values("from"), ...call.args.filter((word) => isSource(call, word))];
   return (0, import_words20.paragraphs)(files.length > 0 && (0, import_routes2.fromFilesNote)(files), call.has("grill") && import_routes2.GRILL_NOTE);
 }
-var import_node_fs7, import_node_path5, import_routes, import_errors27, import_routes2, import_words20;
+function areaNoteFor(call, workspace) {
+  const typed = call.value("area");
+  const area = typed === void 0 ? void 0 : (0, import_routes.areaNamed)(workspace, typed);
+  return area ? (0, import_routes2.areaNote)(area.name, (0, import_changed.statedPaths)(area)) : "";
+}
+var import_node_fs7, import_node_path5, import_routes, import_errors27, import_changed, import_routes2, import_words20, isSource, titleIn;
 var init_routes = __esm({
   "src/cli/routes.ts"() {
     "use strict";
@@ -1522,8 +1528,11 @@ var init_routes = __esm({
     import_node_path5 = require("node:path");
     import_routes = __lazy(() => require("./actions.cjs")["src/actions/routes.ts"]);
     import_errors27 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_changed = __lazy(() => require("./specs.cjs")["src/specs/changed.ts"]);
     import_routes2 = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
     import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    isSource = (call, word) => call.has("from") && /[^.]\.\w+$|\//.test(word) && (0, import_node_fs7.existsSync)((0, import_node_path5.resolve)(call.cwd, word));
+    titleIn = (call) => call.args.filter((word) => !isSource(call, word)).join(" ");
   }
 });
 
@@ -1547,14 +1556,15 @@ var init_new = __esm({
     run23 = (call) => {
       const workspace = (0, import_change11.openWorkspace)(call.cwd);
       checkRoute(call);
+      const limit = areaNoteFor(call, workspace);
       const setup = (0, import_config.projectLayer)(workspace.project).gates ? void 0 : (0, import_init3.init)(workspace.project);
       const begun = beginningFor(call, workspace);
       if (begun) return { data: begun, text: (0, import_words21.paragraphs)(setup && showSetup(setup), begun.instructions) };
       const note = specNoteFor(call);
-      const slug = (0, import_new_change.newChange)(workspace, call.args.join(" "), call.has("full") || note !== "", call.value("kind"));
+      const slug = (0, import_new_change.newChange)(workspace, titleIn(call), call.has("full") || note !== "", call.value("kind"));
       const change = (0, import_change11.findChange)((0, import_change11.openWorkspace)(call.cwd), call.cwd, slug);
       const step = change && (0, import_next.nextStep)(change);
-      const instructions = (0, import_words21.paragraphs)(step?.instructions, note);
+      const instructions = (0, import_words21.paragraphs)(step?.instructions, note, limit);
       return {
         data: {
           plan: slug,
@@ -1912,7 +1922,7 @@ var init_verify_specs = __esm({
     runDesign = (call) => {
       const { project } = (0, import_change15.openWorkspace)(call.cwd);
       const { design, strays } = (0, import_design_audit.auditDesign)(project, [...(0, import_snapshot3.takeSnapshot)(project).files.keys()]);
-      const rows = strays.slice(0, 2 * MOST_LISTED).map(({ value, places }) => [value, (0, import_words26.someOf)(places, 3)]);
+      const rows = strays.slice(0, 2 * MOST_LISTED).map(({ written, places }) => [(0, import_words26.someOf)(written, 3), (0, import_words26.someOf)(places, 3)]);
       return {
         exit: strays.length > 0 ? import_errors30.EXIT.no : import_errors30.EXIT.yes,
         data: { passed: strays.length === 0, design, strays },
@@ -1955,6 +1965,8 @@ var init_verify = __esm({
     init_verify_specs();
     SPEC_FLAGS = ["junit", "shard", "changed", "trust-checks"];
     run29 = async (call) => {
+      const [first, second] = ["specs", "design", "bite"].filter((flag) => call.has(flag));
+      if (second) throw (0, import_errors31.badInput)("usage", `--${first} does not go with --${second}.`, "Run one, then the other.");
       if (call.has("specs")) return runSpecs(call);
       const stray = SPEC_FLAGS.find((flag) => call.has(flag));
       if (stray) throw (0, import_errors31.badInput)("usage", `--${stray} is for the living specs.`, "Add --specs.");
@@ -2285,7 +2297,11 @@ function changeInHand(call, workspace) {
     throw error;
   }
 }
-var import_change17, import_trace, import_areas, import_plans4, import_errors34, import_outside, import_model2, import_words31, MOST_IN_FULL, short, showRun, showTask, run36;
+function shippedName(call, { project }) {
+  const wanted = call.value("plan");
+  return wanted === void 0 || (0, import_change17.planNamed)(project, wanted) ? void 0 : (0, import_records2.findArchived)(project, wanted)?.archive;
+}
+var import_change17, import_trace, import_areas, import_plans4, import_errors34, import_outside, import_records2, import_model2, import_words31, MOST_IN_FULL, short, showRun, showTask, run36;
 var init_trace = __esm({
   "src/cli/verbs/trace.ts"() {
     "use strict";
@@ -2295,6 +2311,7 @@ var init_trace = __esm({
     import_plans4 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
     import_errors34 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_outside = __lazy(() => require("./specs.cjs")["src/specs/outside.ts"]);
+    import_records2 = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
     import_model2 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
     import_words31 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     MOST_IN_FULL = 8;
@@ -2308,8 +2325,9 @@ var init_trace = __esm({
     run36 = (call) => {
       const workspace = (0, import_change17.openWorkspace)(call.cwd);
       if (call.has("outside")) return showOutside(workspace);
-      const change = call.has("specs") ? void 0 : changeInHand(call, workspace);
-      const [target] = call.args;
+      const shipped = shippedName(call, workspace);
+      const change = call.has("specs") || shipped ? void 0 : changeInHand(call, workspace);
+      const target = [shipped, ...call.args].filter(Boolean).join("/") || void 0;
       const traces = target ? (0, import_trace.trace)(workspace, change, call.cwd, target) : (0, import_trace.coverage)(workspace, change);
       const data = { target, plan: change?.plan.name, traces };
       if (traces.length === 0) {

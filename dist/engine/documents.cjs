@@ -575,6 +575,83 @@ var openQuestions = (document) => document.lines.filter((line) => line.kind === 
   )
 );
 
+// src/documents/living/stray-checks.ts
+var import_model2 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
+
+// src/documents/pawl/values.ts
+var values_exports = {};
+__export(values_exports, {
+  checksIn: () => checksIn,
+  pathsIn: () => pathsIn
+});
+var import_model = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
+function checksIn({ text, fenced }) {
+  if (fenced) return text.trim() ? [/[^\\]\n/.test(text.trim()) ? `set -e
+${text.trim()}` : text.trim()] : void 0;
+  if (/^[*_`]{0,3}manual(?:ly)?[*_`]{0,3}(?:$|[.,:：]\s|[.：]|\s+[(（–—]|\s-\s)/i.test(text)) return [import_model.MANUAL];
+  if (!text.includes("`")) return saysNothing(text) ? [] : [text];
+  const spans = codeSpans(text).filter(({ code }) => code !== "");
+  const masked = withoutCode(text);
+  const [first] = spans;
+  if (!first || !/^(?:run:?)?$/i.test(bare(text.slice(0, first.start)))) return void 0;
+  const remark = masked.search(/[(（]/);
+  const commands = spans.filter(({ start }) => remark < 0 || start < remark);
+  const gaps = commands.slice(1).map(({ start }, index) => text.slice(commands[index]?.end, start));
+  const tail = text.slice(commands.at(-1)?.end);
+  const isList = gaps.every((gap) => /^[\s,;、，]*(?:and then|and|then|&&)?$/.test(gap.trimEnd()));
+  return isList && !/^\s*[|&]|^[^\s.,;:*_(（。]/.test(tail) ? commands.map(({ code }) => code) : void 0;
+}
+function pathsIn({ text, fenced }) {
+  if (saysNothing(text)) return [];
+  if (fenced) return text.split("\n").flatMap((line) => line.trim() || []);
+  const masked = withoutCode(text).replace(/\{[^{}]*\}|\s[(（][^()（）]*[)）]/g, (part) => "#".repeat(part.length));
+  return [...masked.matchAll(/[^,;、，]+/g)].flatMap(({ 0: part, index }) => {
+    const entry = text.slice(index, index + part.length).replace(/\s[(（][^()（）]*[)）]\.?\s*$/, "");
+    const spans = codeSpans(entry).map(({ code }) => code);
+    if (spans.length > 0) return spans;
+    const words = entry.trim().replace(/\\([*_[\]])/g, "$1").split(/\s+/).filter((word) => word !== "and");
+    return words.every((word) => /\.\w+$|[*/]$/.test(word)) ? words : words.join(" ") || [];
+  });
+}
+
+// src/documents/living/stray-checks.ts
+var AT_START = /^[\s>*_+-]*check[*_]*\s?[:：][*_]*\s*/i;
+var IN_PASSING = /\bChecks?[*_]*:[*_]*\s*(?=`)/;
+var BY_OTHER_NAME = /\b(?:Verify|Tests?|Run)[*_]*:[*_]*\s*(?=`)/;
+var CRITERION_ROW = /^\s*\|[\s*_]*R\d+\.\d.*\|\s*`[^`]+`\s*\|\s*$/;
+function commandsOn(text, inGap) {
+  const masked = withoutCode(text);
+  const label = AT_START.exec(masked) ?? IN_PASSING.exec(masked) ?? (inGap && BY_OTHER_NAME.exec(masked));
+  if (label) return checksIn({ text: text.slice(label.index + label[0].length).trim(), fenced: false }) ?? [];
+  return CRITERION_ROW.test(text) ? codeSpans(text).slice(-1).map(({ code }) => code) : [];
+}
+function linesMeant({ lines }) {
+  let block;
+  return lines.filter((line) => {
+    block = line.block ?? block;
+    return line.kind === "prose" || line.kind === "code" && block?.form !== "fenced";
+  });
+}
+function strayChecks(document, criteria) {
+  const run = new Set(criteria.flatMap(({ checks }) => checks));
+  const byLine = new Map(criteria.map((criterion) => [criterion.line, criterion]));
+  const isStray = (line) => {
+    const holder = closest(document.itemAt.get(line), (item) => byLine.has(item.line.number));
+    const checks = holder && byLine.get(holder.line.number)?.checks;
+    if (checks?.length && line.kind === "prose" && AT_START.test(line.text)) return false;
+    return commandsOn(line.text, checks?.length === 0).some((command) => command !== import_model2.MANUAL && !run.has(command));
+  };
+  return linesMeant(document).filter(isStray).map(
+    ({ number }) => error(
+      "stray-check",
+      document.file,
+      number,
+      "This looks like a check, but is not read as a criterion's, so nothing runs it.",
+      'Under "### R1: <title>", write "- [ ] R1.1 <outcome>", and below that "  - Check: `<command>`". Close any open fence above.'
+    )
+  );
+}
+
 // src/documents/unread.ts
 var NEAR_BOX = /^[\s>]*(?:(?:[-*+•–—・]|\d[\d.]{0,9}\)?)\s*){0,2}(?:\*\*)?(?:\\?[[［【(](?:\s{1,9}|\s?[xXｘ]{1,2}\s?|done|todo)\\?[\]］】)](?![(:[])|[☐☑☒])/i;
 var HIDDEN_TASK = /^\s*(?:(?:[-*+]|\d+[.)])\s+\[[ xX]\]|#{2,4}\s+(?:Task|Step)\s+\d|\|\s*T-\d)/m;
@@ -683,42 +760,6 @@ function splitLabels(document, owner, lines) {
     if (!fieldNamed(open?.name) || line.number > readTo) prose.push(line);
   }
   return { labels, prose };
-}
-
-// src/documents/pawl/values.ts
-var values_exports = {};
-__export(values_exports, {
-  checksIn: () => checksIn,
-  pathsIn: () => pathsIn
-});
-var import_model = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
-function checksIn({ text, fenced }) {
-  if (fenced) return text.trim() ? [/[^\\]\n/.test(text.trim()) ? `set -e
-${text.trim()}` : text.trim()] : void 0;
-  if (/^[*_`]{0,3}manual(?:ly)?[*_`]{0,3}(?:$|[.,:：]\s|[.：]|\s+[(（–—]|\s-\s)/i.test(text)) return [import_model.MANUAL];
-  if (!text.includes("`")) return saysNothing(text) ? [] : [text];
-  const spans = codeSpans(text).filter(({ code }) => code !== "");
-  const masked = withoutCode(text);
-  const [first] = spans;
-  if (!first || !/^(?:run:?)?$/i.test(bare(text.slice(0, first.start)))) return void 0;
-  const remark = masked.search(/[(（]/);
-  const commands = spans.filter(({ start }) => remark < 0 || start < remark);
-  const gaps = commands.slice(1).map(({ start }, index) => text.slice(commands[index]?.end, start));
-  const tail = text.slice(commands.at(-1)?.end);
-  const isList = gaps.every((gap) => /^[\s,;、，]*(?:and then|and|then|&&)?$/.test(gap.trimEnd()));
-  return isList && !/^\s*[|&]|^[^\s.,;:*_(（。]/.test(tail) ? commands.map(({ code }) => code) : void 0;
-}
-function pathsIn({ text, fenced }) {
-  if (saysNothing(text)) return [];
-  if (fenced) return text.split("\n").flatMap((line) => line.trim() || []);
-  const masked = withoutCode(text).replace(/\{[^{}]*\}|\s[(（][^()（）]*[)）]/g, (part) => "#".repeat(part.length));
-  return [...masked.matchAll(/[^,;、，]+/g)].flatMap(({ 0: part, index }) => {
-    const entry = text.slice(index, index + part.length).replace(/\s[(（][^()（）]*[)）]\.?\s*$/, "");
-    const spans = codeSpans(entry).map(({ code }) => code);
-    if (spans.length > 0) return spans;
-    const words = entry.trim().replace(/\\([*_[\]])/g, "$1").split(/\s+/).filter((word) => word !== "and");
-    return words.every((word) => /\.\w+$|[*/]$/.test(word)) ? words : words.join(" ") || [];
-  });
 }
 
 // src/documents/pawl/entries.ts
@@ -858,10 +899,10 @@ function specOf(document) {
     const prose = lines.filter((line) => !inCriteria.has(line));
     const directions = directionsIn(document, prose, diagnostics);
     const body = textOf(prose);
-    const criteria = (entriesOf3.get(heading) ?? []).map(({ task }) => asCriterion(task));
+    const criteria2 = (entriesOf3.get(heading) ?? []).map(({ task }) => asCriterion(task));
     const endLine = (lines.findLast((line) => !isBlank(line)) ?? heading.line).number;
     const section = closest(heading.parent, ({ level }) => level === 2)?.text;
-    return [{ ...name, file, line: heading.line.number, body, criteria, endLine, section, ...directions }];
+    return [{ ...name, file, line: heading.line.number, body, criteria: criteria2, endLine, section, ...directions }];
   });
   const unread2 = [
     ...strays.filter(({ heading }) => requirementAbove(heading)),
@@ -875,6 +916,8 @@ function specOf(document) {
       'Write it as "- [ ] R1.1 <what can be observed>", under a heading "### R1: <title>".'
     )
   );
+  const isRead = unread2.length === 0 && diagnostics.every(({ severity }) => severity !== "error");
+  const criteria = requirements.flatMap((requirement) => requirement.criteria);
   return {
     meta,
     title: titleOf(document) ?? "",
@@ -883,6 +926,7 @@ function specOf(document) {
     diagnostics: [
       ...diagnostics,
       ...unread2,
+      ...isRead ? strayChecks(document, criteria) : [],
       ...misplaced(document),
       ...undirected(requirements),
       ...openQuestions(document),
@@ -1000,6 +1044,8 @@ function rewritten({ text, document }, requirement, to) {
   const idOn = new Map([requirement, ...requirement.criteria].map(({ line, id }) => [line, id]));
   const levels = new Map(document.headings.map(({ line, level }) => [line.number, level]));
   const shift = to.level - (levels.get(requirement.line) ?? to.level);
+  const gaps = new Set(requirement.criteria.filter(({ checks }) => checks.length === 0).map(({ id }) => id));
+  const box = (id) => to.ticked && !gaps.has(id) ? "[x]" : "[ ]";
   const kept = [];
   for (const line of document.lines.slice(requirement.line - 1, requirement.endLine)) {
     const leftGap = dropped.has(line.number - 1) && line.kind === "prose" && isBlank(line) && !kept.at(-1)?.trim();
@@ -1007,7 +1053,7 @@ function rewritten({ text, document }, requirement, to) {
     const [id, level] = [idOn.get(line.number), levels.get(line.number)];
     const written = text.slice(line.start, endOf(line));
     const split = id ? written.indexOf(id) + id.length : 0;
-    const lead = id ? written.slice(0, split - id.length).replace(/\[[\sxX]*\]/, to.ticked ? "[x]" : "[ ]") + to.ids.get(id) : "";
+    const lead = id ? written.slice(0, split - id.length).replace(/\[[\sxX]*\]/, box(id)) + to.ids.get(id) : "";
     const isProse = line.kind === "prose" && !/^[\s*_+-]*checks?\b[*_]*:/i.test(written);
     const renamed = lead + (isProse ? withMentions(written.slice(split), to.rename) : written.slice(split));
     kept.push(level ? renamed.replace(/^\s*#+/, "#".repeat(Math.min(6, level + shift))) : renamed);
@@ -1548,7 +1594,7 @@ var Tracking = class {
 };
 
 // src/documents/dialects/checks.ts
-var import_model2 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
+var import_model3 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
 
 // src/documents/dialects/commands.ts
 var TOOLS = new Set(
@@ -1702,7 +1748,7 @@ function proposedChecks(document, title, [, ...lines]) {
     ([step, lines2]) => step === "opening" ? checksOfStep(document, lines2, /^(?:verif|validat|run\b|test)/i.test(title) ? title : "") : [...checksInTitle(wordsOn(document, step)), ...checksOfStep(document, lines2.slice(1), wordsOn(document, step))]
   );
   const isManual = lines.some((line) => line.kind === "prose" && /^check[:：] ?manual$/i.test(wordsOn(document, line)));
-  return distinct([...checksInTitle(title), ...inSteps, ...isManual ? [import_model2.MANUAL] : []]);
+  return distinct([...checksInTitle(title), ...inSteps, ...isManual ? [import_model3.MANUAL] : []]);
 }
 
 // src/documents/dialects/details.ts
@@ -2641,7 +2687,7 @@ function dialectOf(document) {
 
 // src/documents/dialects/package.ts
 var import_node_path13 = require("node:path");
-var import_model3 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
+var import_model4 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
 var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var TOOL_FOLDER = /(?:^|\/)(?:openspec|\.kiro|\.specify|\.claude|specs|context|docs?|plans)\//;
 var MANIFEST = /^(?:package\.json|deno\.jsonc?|pyproject\.toml|setup\.py|go\.mod|Cargo\.toml|Gemfile|composer\.json|pom\.xml|mix\.exs|pubspec\.yaml|Package\.swift|Makefile|.*\.(?:csproj|sln))$/;
@@ -2654,7 +2700,7 @@ function moveIntoPackage(shelf, file, tasks) {
   if (written.some((text) => text.split(/[\s"'=;]+/).some(namesFolder))) return;
   for (const task of tasks) {
     task.files = task.files.map((path) => import_node_path13.posix.join(folder, path));
-    task.checks = task.checks.map((check) => check === import_model3.MANUAL ? check : `cd ${(0, import_words2.shellWord)(folder)} && ${check}`);
+    task.checks = task.checks.map((check) => check === import_model4.MANUAL ? check : `cd ${(0, import_words2.shellWord)(folder)} && ${check}`);
   }
 }
 

@@ -547,6 +547,7 @@ var gate_results_exports = {};
 __export(gate_results_exports, {
   hasPassed: () => hasPassed,
   isKnownRed: () => isKnownRed,
+  markPassed: () => markPassed,
   markRedAtApproval: () => markRedAtApproval,
   meaningDigest: () => meaningDigest,
   recentResults: () => recentResults,
@@ -574,9 +575,10 @@ var recentResults = (workspace, gate) => newestFirst(folderOf(workspace, gate)).
 function storeResult(workspace, gate, result) {
   const folder = folderOf(workspace, gate);
   (0, import_files8.writeState)((0, import_node_path4.join)(folder, `${result.receipt.fingerprint}.json`), result);
-  if (result.receipt.passed) (0, import_files8.writeState)((0, import_node_path4.join)(folder, "has-passed"), {});
+  if (result.receipt.passed) markPassed(workspace, gate);
   for (const file of newestFirst(folder).slice(KEPT_RESULTS)) (0, import_node_fs6.rmSync)(file, { force: true });
 }
+var markPassed = (workspace, gate) => (0, import_files8.writeState)((0, import_node_path4.join)(folderOf(workspace, gate), "has-passed"), {});
 var markRedAtApproval = (workspace, gate) => (0, import_files8.writeState)((0, import_node_path4.join)(folderOf(workspace, gate), "red-at-approval"), {});
 var hasPassed = (workspace, gate) => (0, import_node_fs6.existsSync)((0, import_node_path4.join)(folderOf(workspace, gate), "has-passed"));
 var isKnownRed = (workspace, gate) => (0, import_node_fs6.existsSync)((0, import_node_path4.join)(folderOf(workspace, gate), "red-at-approval")) && !hasPassed(workspace, gate);

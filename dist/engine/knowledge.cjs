@@ -36,8 +36,54 @@ __export(design_audit_exports, {
 });
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
+var import_test_files = __lazy(() => require("./analysis.cjs")["src/analysis/test-files.ts"]);
 var import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
+var import_reading = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_errors = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+
+// src/knowledge/design-values.ts
+var HEX = /(?<![\w&./]|href=["']|url\(["']?)#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\w-])/;
+var FUNCTION = /\b(?:rgba?|hsla?|oklch|oklab)\((?:[\d\s.,/%-]|deg){5,60}\)/;
+var SIZE = /(?<![\w.])\d{0,4}\.?\d{1,4}(?:px|rem|pt)\b/;
+var VALUE = new RegExp([HEX, FUNCTION, SIZE].map(({ source }) => source).join("|"), "gi");
+var SCALE = /(?<![\w.#])((?:\d{0,4}\.?\d{1,4}(?: ?[,/·] ?| and | or )){0,30}\d{0,4}\.?\d{1,4}) ?(px|rem|pt)\b/gi;
+var COMMENT = /("[^"\n]*"|'[^'\n]*')|\/\*[^]*?(?:\*\/|$)|<!--[^]*?(?:-->|$)|(?<![^\s;{])\/\/.*/g;
+var PIXELS_PER_REM = 16;
+var NEARBY = 200;
+function canonical(written) {
+  const value = written.toLowerCase();
+  if (value.startsWith("#"))
+    return (value.length > 5 ? value : value.replace(/\w/g, "$&$&")).replace(/(?<=\w{6})ff$/, "");
+  if (!value.includes("(")) {
+    return value.endsWith("rem") ? `${parseFloat(value) * PIXELS_PER_REM}px` : parseFloat(value) + value.slice(-2);
+  }
+  const [name, numbers] = [value.slice(0, value.indexOf("(")).replace(/a$/, ""), value.match(/-?[\d.]+%?/g) ?? []];
+  const parts = numbers.slice(0, 3).map((part) => part.replace(/[\d.]+/, (digits) => String(Number(digits))));
+  const opacity = numbers[3] ?? "1";
+  const alpha = parseFloat(opacity) / (opacity.endsWith("%") ? 100 : 1);
+  if (name === "rgb" && alpha === 1 && parts.every((part) => /^\d+$/.test(part))) {
+    return `#${parts.map((part) => Number(part).toString(16).padStart(2, "0")).join("")}`;
+  }
+  return `${name}(${parts.join(" ")}${alpha === 1 ? "" : ` / ${alpha}`})`;
+}
+var valuesIn = (text) => [...text.matchAll(VALUE)].map(({ 0: written, index }) => ({ value: canonical(written), written, at: index }));
+function valuesDefinedIn(text) {
+  const scales = [...text.matchAll(SCALE)].flatMap(
+    ([, numbers = "", unit]) => (numbers.match(/[\d.]+/g) ?? []).map((number) => canonical(number + unit))
+  );
+  return [...valuesIn(text).map(({ value }) => value), ...scales];
+}
+function isColour(code, { written, at }, inSheet) {
+  const before = code.slice(Math.max(0, at - NEARBY), at);
+  const after = code.slice(at + written.length, at + written.length + NEARBY);
+  if (/["'`[]$/.test(before) && /^["'`\]]/.test(after)) return !/(?:querySelector(?:All)?|\$)\(.$/.test(before);
+  if (/^[^;{}\n]*(?:,\s*[^;{}\n]*)?(?<![$#])\{/.test(after) && !/^[^{]*["'`)]/.test(after)) return false;
+  return inSheet || written.length > 5 || /[a-z-]:[^;{}<>]*$/.test(before);
+}
+function valuesUsedIn(text, inSheet) {
+  const code = text.replace(COMMENT, (all, quoted) => quoted ?? all.replace(/./g, " "));
+  return valuesIn(code).filter((found) => !found.written.startsWith("#") || isColour(code, found, inSheet));
+}
 
 // src/knowledge/design.ts
 var import_lines = __lazy(() => require("./documents.cjs")["src/documents/markdown/lines.ts"]);
@@ -65,29 +111,28 @@ function documentAt({ root }, file) {
   const path = (0, import_node_path.join)(root, file);
   return (0, import_node_fs.existsSync)(path) ? (0, import_document.parseMarkdown)((0, import_text.readText)(path, file).text, file) : void 0;
 }
-function findNamed({ root }, name) {
-  const [found] = ["", "docs/", "doc/", ".pawl/", "docs/architecture/"].flatMap(
+function allNamed({ root }, name) {
+  return ["", "docs/", "doc/", ".pawl/", "docs/architecture/"].flatMap(
     (folder) => (0, import_files.namesIn)((0, import_node_path.join)(root, folder)).filter((entry) => name.test(entry)).map((entry) => folder + entry)
   );
-  return found;
 }
+var findNamed = (project, name) => allNamed(project, name)[0];
 var changelogOf = (project) => findNamed(project, /^(change-?log|changes|history|news|release[-_]notes)\.(md|markdown|rst|txt|adoc)$/i) ?? findNamed(project, /^(CHANGELOG|ChangeLog|CHANGES|HISTORY|NEWS)$/);
 var glossaryOf = (project) => findNamed(project, /^(glossary|context|terminology|ubiquitous[-_]language)\.(md|rst|txt|adoc)$/i);
 var decisionsOf = (project) => findNamed(project, /^(adrs?|decisions(\.md)?|decision-records)$/i);
-var designOf = (project) => findNamed(project, /^DESIGN\.md$/);
+var VISUAL = /\b(colou?rs?|palette|typography|fonts?|spacing)\b|#(?=\d*[a-f]|\d{6})[\da-f]{3,8}\b|\d ?(px|rem)\b/i;
+var designOf = (project) => allNamed(project, /^DESIGN\.md$/).find((file) => VISUAL.test((0, import_text.readText)((0, import_node_path.join)(project.root, file), file).text));
 
 // src/knowledge/design.ts
 var LONGEST = 1600;
 var STYLED_FILE = /\.(css|s[ac]ss|less|styl|html?|[jt]sx|vue|svelte|astro|erb|twig|hbs)$/i;
 var INTERFACE_FOLDER = /(^|\/)(components?|ui|views?|pages|screens|styles?|templates|theme)(\/|$)/i;
-var isVisual = (text) => /\b(colou?rs?|palette|typography|fonts?|spacing)\b/i.test(text);
 function designFor(project, files) {
   const file = files.some((path) => STYLED_FILE.test(path) || INTERFACE_FOLDER.test(path)) && designOf(project);
   const document = file ? documentAt(project, file) : void 0;
   if (!document) return "";
   const tokens = Object.keys(document.meta).length > 0 && JSON.stringify(document.meta);
   const text = (0, import_words.lines)(tokens, (0, import_lines.textOf)(document.lines).replace(/\n{2,}/g, "\n"));
-  if (!isVisual(text)) return "";
   return (0, import_words.lines)(
     `Keep to the visual rules of ${file}:`,
     (0, import_words.clipped)(text, LONGEST),
@@ -96,47 +141,44 @@ function designFor(project, files) {
 }
 
 // src/knowledge/design-audit.ts
-var HEX = /(?<![\w&]|href=["']|url\()#(?:[\da-f]{8}|[\da-f]{6}|[\da-f]{3,4})(?![\w-]|\s?\{)/;
-var FUNCTION = /\b(?:rgba?|hsla?|oklch|oklab)\([\d\s.,/%-]{5,60}\)/;
-var SIZE = /(?<![\w.])\d{0,4}\.?\d{1,4}(?:px|rem|pt)\b/;
-var VALUE = new RegExp([HEX, FUNCTION, SIZE].map(({ source }) => source).join("|"), "gi");
+var SHEET = /\.(css|s[ac]ss|less|styl)$/i;
+var SCRIPT = /\.[cm]?[jt]s$/i;
 var NOT_SOURCE = /(^|\/)(node_modules|vendor|dist|build|coverage)\/|\.min\./;
 var ALWAYS_FINE = ["0px", "1px"];
-var PIXELS_PER_REM = 16;
-function canonical(written) {
-  const value = written.toLowerCase();
-  if (value.startsWith("#")) return value.length > 5 ? value : value.replace(/\w/g, "$&$&");
-  if (!value.includes("(")) {
-    return value.endsWith("rem") ? `${parseFloat(value) * PIXELS_PER_REM}px` : parseFloat(value) + value.slice(-2);
-  }
-  const parts = value.match(/[\d.]+%?/g) ?? [];
-  const isPlainRgb = value.startsWith("rgb") && parts.length === 3 && parts.every((part) => /^\d+$/.test(part));
-  if (isPlainRgb) return `#${parts.map((part) => Number(part).toString(16).padStart(2, "0")).join("")}`;
-  return `${value.slice(0, value.indexOf("(")).replace(/a$/, "")}(${parts.join(" ")})`;
+var isAudited = (path) => (STYLED_FILE.test(path) || SCRIPT.test(path)) && !NOT_SOURCE.test(path) && !(0, import_test_files.isTestOrItsData)(path);
+function usesIn({ root }, file) {
+  const path = (0, import_node_path2.join)(root, file);
+  if (!(0, import_node_fs2.statSync)(path, { throwIfNoEntry: false })?.isFile()) return [];
+  const text = (0, import_text2.decode)((0, import_node_fs2.readFileSync)(path)).text.replace(/\r\n?/g, "\n");
+  let [line, readTo] = [1, 0];
+  return valuesUsedIn(text, SHEET.test(file)).map((use) => {
+    line += text.slice(readTo, use.at).split("\n").length - 1;
+    readTo = use.at;
+    return { ...use, place: `${file}:${line}` };
+  });
 }
-var valuesIn = (text) => (text.match(VALUE) ?? []).map(canonical);
 function auditDesign(project, files) {
   const design = designOf(project);
-  if (!design) throw (0, import_errors.badInput)("no-design", "This project has no DESIGN.md.", "Write one with /pawl:design.");
-  const defined = /* @__PURE__ */ new Set([...ALWAYS_FINE, ...valuesIn((0, import_text2.readText)((0, import_node_path2.join)(project.root, design), design).text)]);
-  const found = /* @__PURE__ */ new Map();
-  for (const file of files.filter((path) => STYLED_FILE.test(path) && !NOT_SOURCE.test(path)).sort()) {
-    const { text } = (0, import_text2.decode)((0, import_node_fs2.readFileSync)((0, import_node_path2.join)(project.root, file)));
-    text.split(/\r\n|\r|\n/).forEach((line, index) => {
-      for (const value of valuesIn(line).filter((each) => !defined.has(each))) {
-        found.set(value, (found.get(value) ?? /* @__PURE__ */ new Set()).add(`${file}:${index + 1}`));
-      }
-    });
+  if (!design) {
+    throw (0, import_errors.badInput)("no-design", "This project has no DESIGN.md of visual rules.", "Write one with /pawl:design.");
   }
-  const strays = [...found].map(([value, places]) => ({ value, places: [...places] }));
+  const defined = /* @__PURE__ */ new Set([...ALWAYS_FINE, ...valuesDefinedIn((0, import_text2.readText)((0, import_node_path2.join)(project.root, design), design).text)]);
+  const uses = files.filter(isAudited).sort().flatMap((file) => usesIn(project, file)).filter(({ value }) => !defined.has(value));
+  const strays = [...(0, import_reading.groupBy)(uses, ({ value }) => value)].map(([value, own]) => ({
+    value,
+    written: [...new Set(own.map(({ written }) => written.replace(/\s+/g, " ")))],
+    places: [...new Set(own.map(({ place }) => place))]
+  }));
   return { design, strays: strays.sort((a, b) => b.places.length - a.places.length) };
 }
 
 // src/knowledge/invariants.ts
 var invariants_exports = {};
 __export(invariants_exports, {
-  runInvariants: () => runInvariants
+  runInvariants: () => runInvariants,
+  tryInvariants: () => tryInvariants
 });
+var import_gate_results = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_runner = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -153,14 +195,20 @@ var import_inline = __lazy(() => require("./documents.cjs")["src/documents/markd
 var import_lines2 = __lazy(() => require("./documents.cjs")["src/documents/markdown/lines.ts"]);
 var import_labels = __lazy(() => require("./documents.cjs")["src/documents/pawl/labels.ts"]);
 var import_values = __lazy(() => require("./documents.cjs")["src/documents/pawl/values.ts"]);
-var import_reading = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
+var import_reading2 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_model = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
 var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var LONGEST_PROSE = 2400;
-var isCheck = (text) => (0, import_labels.fieldNamed)((0, import_inline.labelOf)(text)?.name) === "check";
-function readCheck(document, line) {
+var TRAILING_CHECK = /\s[*_]*Check[*_]*:[*_]*\s*(?=`)/;
+function checkOn(words) {
+  const label = (0, import_inline.labelOf)(words);
+  if (label && ((0, import_labels.fieldNamed)(label.name) ?? (0, import_labels.fieldMistypedAs)(label.name)) === "check") return { value: label.value };
+  const trailing = TRAILING_CHECK.exec((0, import_inline.withoutCode)(words));
+  return trailing ? { rule: words.slice(0, trailing.index), value: words.slice(trailing.index + trailing[0].length) } : void 0;
+}
+function readCheck(document, line, value) {
   const wrapped = (0, import_document2.wrappedLines)(document, line);
-  const text = (0, import_document2.joined)((0, import_inline.labelOf)((0, import_document2.wordsOn)(document, line))?.value ?? "", wrapped);
+  const text = (0, import_document2.joined)(value, wrapped);
   const block = text ? void 0 : document.lines.slice(line.number, line.number + 2).find((next) => next.block)?.block;
   if (block) return { commands: (0, import_values.checksIn)({ text: block.code, fenced: true }), end: block.end };
   return { commands: text ? (0, import_values.checksIn)({ text, fenced: false }) : void 0, end: line.number + wrapped.length };
@@ -174,18 +222,19 @@ function readRules(project) {
   let above;
   for (const line of document.lines.filter(({ kind }) => kind === "prose")) {
     const item = (0, import_document2.itemOn)(document, line);
-    if (!isCheck((0, import_document2.wordsOn)(document, line))) {
+    const check = checkOn((0, import_document2.wordsOn)(document, line));
+    if (!check) {
       above = headings.get(line) ?? item ?? above;
       continue;
     }
-    const owner = (item ? item.parent : document.itemAt.get(line)) ?? above;
-    const { commands, end } = readCheck(document, line);
+    const owner = check.rule ? document.itemAt.get(line) : (item ? item.parent : document.itemAt.get(line)) ?? above;
+    const { commands, end } = readCheck(document, line, check.value);
     if (!commands) {
       const fix = 'Write one command in backticks after "Check:".';
-      rules.diagnostics.push((0, import_reading.error)("unread-check", RULES_FILE, line.number, "This names no clear command.", fix));
+      rules.diagnostics.push((0, import_reading2.error)("unread-check", RULES_FILE, line.number, "This names no clear command.", fix));
     }
     for (const command of commands?.filter((each) => each !== import_model.MANUAL) ?? []) {
-      rules.invariants.push({ rule: owner?.text ?? command, command, line: line.number });
+      rules.invariants.push({ rule: check.rule ?? owner?.text ?? command, command, line: line.number });
       const start = owner && "marker" in owner ? owner.line : line;
       for (const covered of document.lines.slice(start.number - 1, end)) enforced.add(covered);
     }
@@ -202,12 +251,27 @@ function rulesForReviewer(project) {
 }
 
 // src/knowledge/invariants.ts
+var gatesOfRules = ({ project }) => invariantsOf(project).map(({ rule, command }) => ({ name: `rule "${(0, import_words3.oneLine)(rule, 120)}"`, run: command }));
+async function runRule(workspace, gate, snapshot, beforeWork = false) {
+  const fingerprint = (0, import_snapshot.fingerprintOf)(workspace, snapshot.files);
+  const receipt = await (0, import_runner.runCommand)(workspace, { command: gate.run, gate: gate.name }, fingerprint);
+  if (receipt.passed) (0, import_gate_results.markPassed)(workspace, gate);
+  else if (beforeWork) (0, import_gate_results.markRedAtApproval)(workspace, gate);
+  return !receipt.passed && (0, import_gate_results.isKnownRed)(workspace, gate) ? { ...receipt, knownRed: true } : receipt;
+}
 async function runInvariants(workspace, snapshot) {
-  const checks = invariantsOf(workspace.project).map(({ rule, command }) => ({
-    command,
-    gate: `rule "${(0, import_words3.oneLine)(rule, 120)}"`
-  }));
-  return checks.length > 0 ? (0, import_runner.runChecks)(workspace, checks, (0, import_snapshot.fingerprintOf)(workspace, snapshot.files)) : [];
+  const receipts = [];
+  for (const gate of gatesOfRules(workspace)) {
+    if (!(0, import_runner.failureAmong)(receipts)) receipts.push(await runRule(workspace, gate, snapshot));
+  }
+  return receipts;
+}
+async function tryInvariants(workspace, snapshot, beforeWork) {
+  const receipts = [];
+  for (const gate of gatesOfRules(workspace)) {
+    if (!(0, import_gate_results.hasPassed)(workspace, gate)) receipts.push(await runRule(workspace, gate, snapshot, beforeWork));
+  }
+  return receipts;
 }
 
 // src/knowledge/lint.ts
@@ -215,48 +279,59 @@ var lint_exports = {};
 __export(lint_exports, {
   lintKnowledge: () => lintKnowledge
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path4 = require("node:path");
 var import_cannot_fail = __lazy(() => require("./analysis.cjs")["src/analysis/cannot-fail.ts"]);
-var import_reading3 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
+var import_reading4 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_list_files = __lazy(() => require("./git.cjs")["src/git/list-files.ts"]);
 var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_paths2 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 
 // src/knowledge/lessons.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
 var import_document3 = __lazy(() => require("./documents.cjs")["src/documents/markdown/document.ts"]);
 var import_inline2 = __lazy(() => require("./documents.cjs")["src/documents/markdown/inline.ts"]);
 var import_lines3 = __lazy(() => require("./documents.cjs")["src/documents/markdown/lines.ts"]);
 var import_outline = __lazy(() => require("./documents.cjs")["src/documents/markdown/outline.ts"]);
 var import_values2 = __lazy(() => require("./documents.cjs")["src/documents/pawl/values.ts"]);
-var import_reading2 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
+var import_reading3 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_paths = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var import_words4 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var ROOM = 800;
 var LONGEST2 = 300;
+var PATH_LIKE = /(?<![\w./-])\.?[\w-]+(?:(?:[./][\w-]+)+\/?|\/)(?![\w/{[-]|\*(?!\*[:\s])|\.\w)/g;
 function pathsOn(words) {
   const label = (0, import_inline2.labelOf)(words);
   return label && /^(files?|paths?)$/.test(label.name) ? label.value : void 0;
 }
-function lessonOn(document, own) {
+function lessonOn({ root }, document, own) {
   const words = own.map((line) => (0, import_document3.wordsOn)(document, line).replace(/^#+\s/, ""));
   const text = words.filter((line) => pathsOn(line) === void 0).join(" ");
   const stated = words.flatMap((line) => (0, import_values2.pathsIn)({ text: pathsOn(line) ?? "", fenced: false }));
   const mentioned = (0, import_inline2.codeSpans)(text).map(({ code }) => code).filter((code) => /^[^\s():@/]+\/[^\s():]*$/.test(code));
-  return { text, line: own[0]?.number ?? 1, paths: stated.length > 0 ? stated : mentioned };
+  const existing = (text.match(PATH_LIKE) ?? []).filter((word) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(root, word)));
+  const paths = stated.length > 0 ? stated : [.../* @__PURE__ */ new Set([...mentioned, ...existing])];
+  return { text, line: own[0]?.number ?? 1, paths };
 }
 function readLessons(project) {
   const document = documentAt(project, LESSONS_FILE);
   if (!document) return [];
   const headings = new Set(document.headings.map(({ line }) => line));
   let heading;
-  const groups = (0, import_reading2.groupBy)(document.lines, (line) => {
+  const groups = (0, import_reading3.groupBy)(document.lines, (line) => {
     if (headings.has(line)) heading = line;
     if (line.kind !== "prose" || (0, import_lines3.isBlank)(line)) return void 0;
+    if (line.text.startsWith("|")) return line;
     const bullet = (0, import_outline.closest)(document.itemAt.get(line), ({ parent }) => !parent);
     return bullet && pathsOn(bullet.text) === void 0 ? bullet.line : heading;
   });
-  return [...groups.values()].map((own) => ({ isBullet: !own.some((line) => headings.has(line)), lesson: lessonOn(document, own) })).filter(({ isBullet, lesson }) => isBullet || lesson.paths.length > 0).map(({ lesson }) => lesson);
+  const title = document.headings.find(({ level }) => level === 1)?.line;
+  return [...groups].flatMap(([first, own]) => {
+    const lesson = lessonOn(project, document, own);
+    const isPreface = first === title && own.every((line) => pathsOn((0, import_document3.wordsOn)(document, line)) === void 0);
+    return document.itemAt.has(first) || lesson.paths.length > 0 && !isPreface ? lesson : [];
+  });
 }
 function lessonsFor(project, files) {
   const touching = readLessons(project).filter(({ paths }) => (0, import_paths.mayOverlap)(paths, files));
@@ -286,23 +361,23 @@ function repeatedLessons(lessons) {
       return [];
     }
     const fix = ++first.times < RECURRING ? "Merge the two, and keep the paths of both." : "It keeps recurring. Offer to make it a project skill, .claude/skills/<name>/SKILL.md, whose description says when it applies. Only if the person agrees, write that and remove these lessons.";
-    return (0, import_reading3.warning)("repeated-lesson", LESSONS_FILE, lesson.line, `This repeats the lesson on line ${first.line}.`, fix);
+    return (0, import_reading4.warning)("repeated-lesson", LESSONS_FILE, lesson.line, `This repeats the lesson on line ${first.line}.`, fix);
   });
 }
 function staleLessons(project, lessons) {
   const files = (0, import_once.once)(() => (0, import_list_files.listFiles)(project.root, []));
-  const exists = (path) => (0, import_node_fs3.existsSync)((0, import_node_path3.join)(project.root, path)) || /[*?[{]/.test(path) && (files()?.some((0, import_paths2.matcherFor)([path])) ?? true);
+  const exists = (path) => (0, import_node_fs4.existsSync)((0, import_node_path4.join)(project.root, path)) || /[*?[{]/.test(path) && (files()?.some((0, import_paths2.matcherFor)([path])) ?? true);
   const fix = "Name the files that it applies to now, or remove the lesson.";
   return lessons.flatMap(({ line, paths }) => {
     const untied = "This lesson names no path, so no brief carries it.";
-    if (paths.length === 0) return (0, import_reading3.warning)("untied-lesson", LESSONS_FILE, line, untied, "Add - Files: `<paths>`.");
-    return paths.filter((path) => !exists(path)).map((path) => (0, import_reading3.warning)("stale-lesson", LESSONS_FILE, line, `This lesson names ${path}, which is gone.`, fix));
+    if (paths.length === 0) return (0, import_reading4.warning)("untied-lesson", LESSONS_FILE, line, untied, "Add - Files: `<paths>`.");
+    return paths.filter((path) => !exists(path)).map((path) => (0, import_reading4.warning)("stale-lesson", LESSONS_FILE, line, `This lesson names ${path}, which is gone.`, fix));
   });
 }
 var hollowRules = (project) => invariantsOf(project).flatMap(({ command, line }) => {
   const reason = (0, import_cannot_fail.cannotFail)(command)?.replace(/\.$/, "");
   const fix = "Use a command that exits non-zero when the rule is broken.";
-  return reason ? (0, import_reading3.warning)("check-cannot-fail", RULES_FILE, line, `This check cannot fail: ${reason}.`, fix) : [];
+  return reason ? (0, import_reading4.warning)("check-cannot-fail", RULES_FILE, line, `This check cannot fail: ${reason}.`, fix) : [];
 });
 function lintKnowledge(project) {
   const lessons = readLessons(project);
@@ -314,19 +389,19 @@ var notes_exports = {};
 __export(notes_exports, {
   notesOn: () => notesOn
 });
-var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_areas = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function forSpec(project) {
   const [areas, glossary, decisions] = [(0, import_areas.areaNames)(project), glossaryOf(project), decisionsOf(project)];
-  const research = (0, import_files7.namesIn)((0, import_node_path4.join)(project.root, ".pawl/research"));
+  const research = (0, import_files7.namesIn)((0, import_node_path5.join)(project.root, ".pawl/research"));
   const sources = [glossary, decisions].filter(Boolean).join(" and ");
   return (0, import_words5.lines)(
     areas.length > 0 && `Read the living specs that it touches, in .pawl/specs/: ${(0, import_words5.someOf)(areas, 30)}. To change a requirement there, write it anew in full, repeating word for word the criteria that stay, with the line \`Replaces: <area>/R3\` under its heading; to drop one, give a heading the line \`Removes: <area>/R3\`. \`Area: <name>\` sends a requirement to another area. Number yours from R1 all the same.`,
     research.length > 0 && `Earlier research is in .pawl/research/: ${(0, import_words5.someOf)(research)}.`,
     sources && `Read ${sources}. Use the words found there, and question a request that conflicts with what you read.`,
-    decisions && `Record a decision that is hard to undo in ${decisions}, in its form, with the options you rejected. Name that file under a task's Files, so that it is committed.`
+    decisions ? `Record a decision that is hard to undo in ${decisions}, in its form, with the options you rejected. Name that file under a task's Files, so that it is committed.` : 'Put a decision that is hard to undo under "## Decisions", with the options you rejected.'
   );
 }
 function forShip(project, events) {
