@@ -26,8 +26,17 @@ function findBlock(lines: Line[]): Line[] | "unclosed" | undefined {
   return isYaml ? lines.slice(open.number - 1, open.number + close + 1) : undefined;
 }
 
-const asYaml = ({ text }: Line): string =>
-  text.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length)).replace(/^(\s*[\w-]+)：\s*/, "$1: ");
+/** A shell command, or a bound such as `>= 90`, is written as it is, though YAML would read more into it. */
+const VERBATIM = /^((?:measure|end-to-end): +|\s*[^\s:#][^:#]*: +(?=>=))(\S.*)/;
+const QUOTED_OR_BLOCK = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|[|>][\d+-]*|)\s*(?:#.*)?$/;
+
+function asYaml({ text }: Line, index: number, lines: Line[]): string {
+  const line = text.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length)).replace(/^(\s*[\w-]+)：\s*/, "$1: ");
+  const [, key, value = ""] = VERBATIM.exec(line) ?? [];
+  const goesOn = (lines[index + 1]?.text.search(/\S/) ?? 0) > text.search(/\S/);
+  if (!key || goesOn || QUOTED_OR_BLOCK.test(value)) return line;
+  return key + JSON.stringify(value.startsWith(">=") ? value.replace(/ #.*/, "") : value);
+}
 
 function parse(block: Line[]): FrontMatter {
   const top = block[0]?.number ?? 1;
