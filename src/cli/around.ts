@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
 import { kindOf } from "../actions/kind.ts";
 import type { Change } from "../actions/change.ts";
 import { badInput, PawlError } from "../errors.ts";
-import { withTrackers } from "../trackers/around.ts";
+import { localFile } from "../project/local-files.ts";
+import type { Project } from "../project/locate.ts";
+import { withOutbox, withTrackers } from "../trackers/around.ts";
 import { namesTickets } from "../workflow/tickets.ts";
 import { changeIfAny, forgetChange } from "./context.ts";
 import type { Call, Outcome } from "./verb.ts";
@@ -21,8 +24,7 @@ function changeOrNothing(call: Call): Change | undefined {
   }
 }
 
-/** Runs a verb inside what its plan's kind and tickets add to it. */
-export function aroundVerb(name: string, call: Call, verb: () => Promise<Outcome>): Promise<Outcome> {
+function aroundPlan(name: string, call: Call, verb: () => Promise<Outcome>): Promise<Outcome> {
   const change = ON_A_PLAN.has(name) && !call.has("specs") && !call.has("gates") ? changeOrNothing(call) : undefined;
   if (!change) return verb();
   const kind = kindOf(change.plan);
@@ -35,4 +37,11 @@ export function aroundVerb(name: string, call: Call, verb: () => Promise<Outcome
   };
   const inner = ofKind ? (): Promise<Outcome> => ofKind(change, call, verbAfresh) : verb;
   return namesTickets(change.plan) ? withTrackers(name, change, inner) : inner();
+}
+
+/** Runs a verb inside what its plan's kind and the trackers add to it. */
+export function aroundVerb(name: string, call: Call, project: Project, verb: () => Promise<Outcome>): Promise<Outcome> {
+  const inner = (): Promise<Outcome> => aroundPlan(name, call, verb);
+  const owes = name === "status" && !call.has("mermaid") && existsSync(localFile.outbox(project));
+  return owes ? withOutbox(project, inner) : inner();
 }

@@ -51,7 +51,7 @@ async function dispatch(argv: string[], cwd: string): Promise<Outcome> {
   // The doctor reports a crash rather than clearing it up.
   if (verb.name !== "doctor" && existsSync(localFile.transaction(project))) await recoverAfterCrash(project);
   const { run } = (await import(`./verbs/${verb.name}.ts`)) as { run: Run };
-  const outcome = await aroundVerb(verb.name, call, async () => run(call));
+  const outcome = await aroundVerb(verb.name, call, project, async () => run(call));
   if (authority !== "free") noteWaiting(cwd, outcome.exit === EXIT.needsPerson);
   return outcome;
 }

@@ -14,6 +14,8 @@ export interface Runnable extends Check {
   cwd?: string;
   /** In seconds. */
   timeout?: number;
+  /** Whether what it starts in the background may outlive it. */
+  mayLeave?: boolean;
 }
 
 type Ending = Pick<Receipt, "exit" | "problem">;
@@ -23,7 +25,7 @@ const TIMED_OUT = 124;
 
 async function runWithinLimit({ project, config }: Workspace, runnable: Runnable, file: string): Promise<Ending> {
   const limit = runnable.timeout ?? config.timeout;
-  const job = startJob(runnable.command, join(project.root, runnable.cwd ?? "."), file);
+  const job = startJob(runnable.command, join(project.root, runnable.cwd ?? "."), file, runnable.mayLeave);
   let late = false;
   const timer = setTimeout(() => {
     late = true;

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { constants } from "node:os";
 import { delimiter, join } from "node:path";
+import type { Writable } from "node:stream";
 import { badInput } from "../errors.ts";
 import { environmentOutsideGit } from "../git/run.ts";
 
@@ -15,7 +16,7 @@ export interface Job {
 const GRACE_MS = 2000;
 
 /** Runs `$1` beside a watchdog. Only Pawl holds the other end of descriptor 3, so if Pawl dies, the whole group ends. */
-const WATCHED = `(trap '' TERM; read -r _ <&3; kill -TERM 0; sleep 2; kill -KILL 0) >/dev/null 2>&1 &
+const WATCHED = `(trap '' TERM; read -r _ <&3 && exit; kill -TERM 0; sleep 2; kill -KILL 0) >/dev/null 2>&1 &
 exec "$0" -c "$1" 3<&-`;
 
 const onWindows = (): boolean => process.platform === "win32";
@@ -51,8 +52,11 @@ function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
   }
 }
 
-/** Starts a command with no input. Its output goes straight to a file, so that its size costs no memory. */
-export function startJob(command: string, cwd: string, outputFile: string): Job {
+/**
+ * Starts a command with no input. Its output goes straight to a file, so that its size costs no memory. What it leaves
+ * running ends with it, unless it `mayLeave` that and ends well.
+ */
+export function startJob(command: string, cwd: string, outputFile: string, mayLeave = false): Job {
   const shell = findShell();
   if (!existsSync(cwd))
     throw badInput("no-folder", `The folder ${cwd} does not exist.`, "Mend its `cwd` in the config.");
@@ -65,13 +69,18 @@ export function startJob(command: string, cwd: string, outputFile: string): Job 
     windowsHide: true,
   });
   closeSync(output);
-  let running = true;
+  let [running, stopped] = [true, false];
   const exit = new Promise<number>((resolve, reject) => {
     child.on("error", (error) =>
       reject(badInput("no-shell", `${shell} did not start: ${error.message}`, "Mend the shell.")),
     );
     child.on("exit", (code, signal) => {
       running = false;
+      if (mayLeave && code === 0 && !stopped) {
+        // A line sends the watchdog away.
+        (child.stdio[3] as Writable | undefined)?.on("error", () => undefined).end("\n");
+        return resolve(0);
+      }
       // Windows has no group that outlives its leader, and may have given the id to another process already.
       if (!onWindows()) signalGroup(child.pid, "SIGKILL");
       child.stdio[3]?.destroy();
@@ -80,6 +89,7 @@ export function startJob(command: string, cwd: string, outputFile: string): Job 
   });
   const stop = async (): Promise<void> => {
     if (!running) return;
+    stopped = true;
     signalGroup(child.pid, "SIGTERM");
     const force = setTimeout(() => signalGroup(child.pid, "SIGKILL"), GRACE_MS);
     await exit.finally(() => clearTimeout(force));

@@ -5,6 +5,7 @@ import { saysNothing } from "../documents/references.ts";
 import { report } from "../workflow/lint/rule.ts";
 import { MANUAL, type Diagnostic, type Plan, type Task } from "../workflow/model.ts";
 import type { Pin } from "../workflow/pin.ts";
+import { shellWord } from "../workflow/texts/words.ts";
 
 /* The labelled lines that kinds add to a task. Labels are named here as a plan spells them. */
 
@@ -13,8 +14,21 @@ const keyOf = (label: string): string => label.toLowerCase().replaceAll("-", " "
 const entriesOf = (task: Task, label: string): [string, string[]][] =>
   Object.entries(task.labels ?? {}).filter(([name]) => keyOf(name) === keyOf(label));
 
-const valuesOf = (task: Task, label: string): { text: string; fenced: boolean }[] =>
-  entriesOf(task, label).flatMap(([, texts]) => texts.map((text) => ({ text, fenced: text.endsWith("\n") })));
+interface Value {
+  text: string;
+  fenced: boolean;
+  /** What a script's first line, or else its fence, says that it is written in. */
+  language?: string;
+}
+
+function valueOf(kept: string): Value {
+  const [, fence, text] = /^```(.*)\n([^]*)$/.exec(kept) ?? [];
+  if (text === undefined) return { text: kept, fenced: false };
+  return { text, fenced: true, language: /^#!\S*\/(?:env +)?(\w+)/.exec(text)?.[1] ?? fence };
+}
+
+const valuesOf = (task: Task, label: string): Value[] =>
+  entriesOf(task, label).flatMap(([, kept]) => kept.map(valueOf));
 
 export const hasLabel = (task: Task, label: string): boolean => entriesOf(task, label).length > 0;
 
@@ -31,10 +45,19 @@ export function isMarked(task: Task, label: string): boolean {
   return entriesOf(task, label).some(([, texts]) => texts.length === 0 || !texts.every(isNo));
 }
 
+const PLAIN_SHELL = ["", "sh", "shell", "dash", "text"];
+const OTHER_SHELLS = ["bash", "zsh", "ksh"];
+
+/** A script in a shell of its own is handed to that shell. One in any other language is no command. */
+function asCommand(script: string, language = ""): string | undefined {
+  if (OTHER_SHELLS.includes(language)) return `${language} -c ${shellWord(script)}`;
+  return PLAIN_SHELL.includes(language) && script !== MANUAL ? script : undefined;
+}
+
 function commandsIn(task: Task, label: string): (string | undefined)[] {
   return valuesOf(task, label).flatMap((value) => {
     if (!value.fenced && saysNothing(value.text.split(/[,:;]/)[0] ?? "")) return [];
-    return checksIn(value)?.map((command) => (command === MANUAL ? undefined : command)) ?? [undefined];
+    return checksIn(value)?.map((command) => asCommand(command, value.language)) ?? [undefined];
   });
 }
 
@@ -61,6 +84,10 @@ export function settingOf({ meta }: Plan, key: string): string | undefined {
   return value === undefined || typeof value === "object" ? undefined : String(value).trim() || undefined;
 }
 
+/** A command of the front matter, which may stand in backticks as those of tasks do. */
+export const commandIn = (plan: Plan, key: string): string | undefined =>
+  settingOf(plan, key)?.replace(/^`([^`]*)`$/, "$1");
+
 /** One entry for each thing that is there, so that approval shows each on a line of its own. */
 export const pinOf = (task: Task, things: Record<string, string | false | undefined>): Pin =>
   Object.fromEntries(Object.entries(things).flatMap(([name, text]) => (text ? [[`${task.id} ${name}`, [text]]] : [])));
@@ -70,11 +97,21 @@ export interface Labels {
   others: string[];
 }
 
+const OTHER_WORDS = new Map([
+  ["timeout", "Time limit"],
+  ["time out", "Time limit"],
+  ["command", "Run"],
+  ["rollback", "Undo"],
+  ["revert", "Undo"],
+  ["condition", "When"],
+  ["if", "When"],
+]);
+
 function slipsIn(task: Task, known: string[]): Diagnostic[] {
   return Object.keys(task.labels ?? {}).flatMap((name) => {
     if (known.some((label) => keyOf(label) === keyOf(name))) return [];
-    const isTimeout = /^time.?out$/.test(name);
-    const meant = isTimeout ? "Time limit" : known.find((label) => label.length > 3 && isSlipFor(name, keyOf(label)));
+    const isOtherWordFor = (label: string): boolean => OTHER_WORDS.get(keyOf(name)) === label && !hasLabel(task, label);
+    const meant = known.find((label) => isOtherWordFor(label) || (label.length > 3 && isSlipFor(name, keyOf(label))));
     if (!meant) return [];
     const message = `"${name}" under ${task.id} is not a label that Pawl acts on.`;
     return report("error", "unknown-label")(task, message, `Write "${meant}:" if that is what it means.`);
@@ -91,7 +128,7 @@ export function lintLabels(task: Task, { commands, others }: Labels): Diagnostic
       report("error", "unread-command")(
         task,
         `The ${label} of ${task.id} names no clear command.`,
-        `Write one command in backticks after "${label}:", or a fenced script under it.`,
+        `Write one command in backticks after "${label}:", or a fenced shell script under it.`,
       ),
     );
   if (hasLabel(task, "Time limit") && timeLimitOf(task) === undefined) {

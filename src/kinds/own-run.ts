@@ -2,12 +2,14 @@ import { reload, requireNoErrors, type Change } from "../actions/change.ts";
 import { decisionFor } from "../actions/next.ts";
 import { requireApproval, standingsOf } from "../actions/standing.ts";
 import { asWriter, showReceipts } from "../cli/context.ts";
+import { withMore } from "../cli/outcome.ts";
 import { isTerminal, print } from "../cli/terminal.ts";
 import type { Call, Outcome } from "../cli/verb.ts";
 import { badInput, EXIT, PawlError, refusal, type ExitCode } from "../errors.ts";
+import { moveMeanwhile } from "../trackers/moves.ts";
 import type { Receipt } from "../workflow/events.ts";
 import { countDone } from "../workflow/fold.ts";
-import { counted, lines, paragraphs } from "../workflow/texts/words.ts";
+import { counted, lines } from "../workflow/texts/words.ts";
 import type { Around } from "./kind.ts";
 
 /** Why a run went no further. */
@@ -35,13 +37,6 @@ export const failureOf = (change: Change, task: string | undefined, receipt: Rec
   text: lines(showReceipts(change, [receipt]), advice),
 });
 
-/** Adds to what a verb says. */
-export const withMore = (outcome: Outcome, data: object, text: string | false | undefined): Outcome => ({
-  ...outcome,
-  data: { ...outcome.data, ...data },
-  text: paragraphs(outcome.text, text),
-});
-
 async function anotherVerb(call: Call, { plan }: Change, ...words: string[]): Promise<Outcome> {
   const { execute } = await import("../cli/main.ts");
   return execute([...words, "--plan", plan.name], call.cwd);
@@ -57,6 +52,7 @@ async function drive(runner: Runner, first: Change, tell: (line: string) => void
       requireApproval(change);
       const result = await runner.advance(change, tell);
       if (result) return result === "finished" ? undefined : result;
+      moveMeanwhile(change, tell);
     }
   } catch (error) {
     if (!(error instanceof PawlError)) throw error;

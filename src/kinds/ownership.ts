@@ -6,6 +6,7 @@ import { takeSnapshot } from "../evidence/snapshot.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { matcherFor } from "../workflow/paths.ts";
+import { isToolsOwn } from "./files.ts";
 import { brokenRule } from "./running.ts";
 
 /** From here on, the uncommitted files that no open task names are the user's, and stay out of commits. */
@@ -30,7 +31,7 @@ export function strayWork(change: Change, task: LiveTask, others: string[] = [])
   return wroteOutside(
     change,
     task,
-    [...own, ...mixed].filter((file) => !isDeclared(file) && !isOthers(file)),
+    [...own, ...mixed.filter((file) => !isToolsOwn(file))].filter((file) => !isDeclared(file) && !isOthers(file)),
   );
 }
 

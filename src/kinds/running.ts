@@ -22,9 +22,13 @@ export const blamingTimeLimit = (task: Task | undefined, receipt: Receipt): Rece
     ? { ...receipt, problem: `it passed the time limit of ${task.id}, which is ${timeLimitOf(task)}s` }
     : receipt;
 
-/** Runs an approved command that is not a check. What it said first matters as much as what it said last. */
+/**
+ * Runs an approved command that is not a check. What it said first matters as much as what it said last.
+ * A task's command may leave a service running.
+ */
 export async function runKeepingEnds(change: Change, command: string, task?: Task): Promise<Receipt> {
-  const receipt = await runCommand(change, { command, timeout: task && timeLimitOf(task) }, fingerprintNow(change));
+  const runnable = { command, timeout: task && timeLimitOf(task), mayLeave: task !== undefined };
+  const receipt = await runCommand(change, runnable, fingerprintNow(change));
   const text = maskSecrets(outputOf(change, receipt), process.env).replaceAll(`${change.project.root}/`, "").trim();
   const excerpt = text.length > 2 * END_LENGTH ? `${text.slice(0, END_LENGTH)}\n…\n${text.slice(-END_LENGTH)}` : text;
   return blamingTimeLimit(task, { ...receipt, excerpt });

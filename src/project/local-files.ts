@@ -15,6 +15,7 @@ export const localFile = {
   waiver: ({ local }: Project, commit: string): string => join(local, "waivers", `${commit}.json`),
   output: ({ local }: Project, name = ""): string => join(local, "output", name),
   session: ({ local }: Project, id: string): string => join(local, "sessions", `${fileNameFor(id)}.json`),
+  outbox: ({ local }: Project): string => join(local, "outbox.json"),
   activity: ({ local }: Project): string => join(local, "activity.jsonl"),
   review: ({ local }: Project, fingerprint: string): string => join(local, "reviews", `${fingerprint}.json`),
   reviewRequest: ({ local }: Project, session: string): string =>

@@ -5,6 +5,7 @@ import { reportProgress } from "../evidence/progress.ts";
 import { currentBranch } from "../git/locate.ts";
 import { secondOpinionsDue } from "../reviews/due.ts";
 import { codeReview } from "../reviews/request.ts";
+import { moveMeanwhile } from "../trackers/moves.ts";
 import { tokensSpent } from "../usage/spent.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { roundCap } from "../workflow/loop.ts";
@@ -46,6 +47,7 @@ export class Driver {
     const { signal } = this.sitting;
     while (!signal.aborted) {
       await this.orHalt(() => this.startWhatIsDue());
+      await this.orHalt(() => moveMeanwhile(this.first, this.sitting.say));
       if (this.jobs.size === 0) return;
       reportProgress(someOf([...this.jobs.keys()]));
       const [name, takeIn] = await Promise.race([...this.jobs].map(async ([key, job]) => [key, await job] as const));

@@ -1,20 +1,17 @@
 import { planNamed, reload, type Change } from "../actions/change.ts";
+import { withMore } from "../cli/outcome.ts";
 import type { Outcome } from "../cli/verb.ts";
+import { badInput, PawlError } from "../errors.ts";
+import type { Project } from "../project/locate.ts";
 import { lines, paragraphs, someOf } from "../workflow/texts/words.ts";
 import { lostTicketKey } from "../workflow/tickets.ts";
 import { shippedBy } from "./archived.ts";
 import { jiraStep } from "./jira.ts";
 import { allowTickets, asErrands, namedTickets, pendingOf, syncMoves } from "./moves.ts";
-import { post, showDelivery, showErrand, type Delivery } from "./outbox.ts";
+import { post, readOutbox, showDelivery, showErrand, type Delivery } from "./outbox.ts";
 
 /** The verbs that can change a task's state. */
 const MOVING = new Set(["start", "done", "run", "rollback", "confirm", "skip"]);
-
-const adding = (outcome: Outcome, data: object, text: string): Outcome => ({
-  ...outcome,
-  data: { ...outcome.data, ...data },
-  text: paragraphs(outcome.text, text),
-});
 
 function withPending(outcome: Outcome, change: Change): Outcome {
   const { due, held } = pendingOf(change);
@@ -25,7 +22,7 @@ function withPending(outcome: Outcome, change: Change): Outcome {
     held.length > 0 && `Tickets that move only after \`pawl approve\`: ${list(held)}.`,
     lost && `The front matter's "${lost}" is empty. YAML takes #12 for a comment, so write "#12" in quotes.`,
   );
-  return adding(outcome, { pendingMoves: [...due, ...held] }, text);
+  return withMore(outcome, { pendingMoves: [...due, ...held] }, text);
 }
 
 function withJiraStep(outcome: Outcome, change: Change): Outcome {
@@ -35,12 +32,12 @@ function withJiraStep(outcome: Outcome, change: Change): Outcome {
 }
 
 const withDelivery = (outcome: Outcome, delivery: Delivery, plan?: string): Outcome =>
-  adding(outcome, { tickets: delivery }, lines(showDelivery(delivery), jiraStep(delivery.left, plan)));
+  withMore(outcome, { tickets: delivery }, lines(showDelivery(delivery), jiraStep(delivery.left, plan)));
 
 function afterApproval(outcome: Outcome, change: Change): Outcome {
   const tickets = namedTickets(change);
   allowTickets(change, tickets);
-  return adding(outcome, {}, tickets.length > 0 ? `Tickets that move with the tasks: ${someOf(tickets, 200)}.` : "");
+  return withMore(outcome, {}, tickets.length > 0 ? `Tickets that move with the tasks: ${someOf(tickets, 200)}.` : "");
 }
 
 function afterShip(outcome: Outcome, change: Change): Outcome {
@@ -65,4 +62,17 @@ export async function withTrackers(verb: string, change: Change, usual: () => Pr
   if (verb === "approve") return outcome.exit ? outcome : afterApproval(outcome, change);
   if (verb === "ship") return afterShip(outcome, change);
   return MOVING.has(verb) ? afterWork(outcome, before) : outcome;
+}
+
+/** Adds to `status` what shipped changes still owe, also when no change is open. */
+export async function withOutbox(project: Project, status: () => Promise<Outcome>): Promise<Outcome> {
+  const left = readOutbox(project);
+  const text = lines(showDelivery({ sent: [], left, problems: [] }), jiraStep(left));
+  try {
+    const outcome = await status();
+    return withMore(outcome, { unsent: left }, text);
+  } catch (error) {
+    if (!(error instanceof PawlError) || error.code !== "no-plan") throw error;
+    throw badInput("no-plan", paragraphs(text, error.message), error.fix);
+  }
 }

@@ -30,9 +30,10 @@ function explained(error: unknown): unknown {
   return error;
 }
 
-function api(root: string, path: string, options: string[], body?: object): string {
+function api(root: string, path: string, options: string[], body?: object, limitMs?: number): string {
   try {
-    return gh(root, ["api", `repos/${path}`, ...options, ...(body ? ["--input=-"] : [])], JSON.stringify(body));
+    const args = ["api", `repos/${path}`, ...options, ...(body ? ["--input=-"] : [])];
+    return gh(root, args, JSON.stringify(body), limitMs);
   } catch (error) {
     throw explained(error);
   }
@@ -59,15 +60,16 @@ export function listIssues(root: string, state: "open" | "all"): Issue[] {
 export const createIssue = (root: string, title: string, body: string): number =>
   Number(api(root, `${THIS_REPOSITORY}/issues`, ["--jq=.number"], { title, body }));
 
-export function moveIssue(root: string, { ticket, to, reopens }: Move): void {
-  const path = pathOf(ticket);
+export function moveIssue(root: string, { ticket, to, reopens }: Move, limitMs?: number): void {
+  const ask = (part: string, options: string[], body?: object): string =>
+    api(root, pathOf(ticket) + part, options, body, limitMs);
   if (to === "started") {
-    if (reopens) api(root, path, ["--method=PATCH"], { state: "open" });
-    return void api(root, `${path}/labels`, [], { labels: [STARTED_LABEL] });
+    if (reopens) ask("", ["--method=PATCH"], { state: "open" });
+    return void ask("/labels", [], { labels: [STARTED_LABEL] });
   }
-  const labels = api(root, path, ["--method=PATCH", "--jq=.labels[]?.name"], { state: "closed" }).split("\n");
+  const labels = ask("", ["--method=PATCH", "--jq=.labels[]?.name"], { state: "closed" }).split("\n");
   if (labels.some((label) => label.toLowerCase() === STARTED_LABEL))
-    api(root, `${path}/labels/${encodeURIComponent(STARTED_LABEL)}`, ["--method=DELETE"]);
+    ask(`/labels/${encodeURIComponent(STARTED_LABEL)}`, ["--method=DELETE"]);
 }
 
 /** Comments, unless an earlier comment holds the same marker. */

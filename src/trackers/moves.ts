@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import type { Change } from "../actions/change.ts";
+import { reload, type Change } from "../actions/change.ts";
 import { standingsOf } from "../actions/standing.ts";
 import { shortName } from "../digest.ts";
 import { readState, writeState } from "../disk/files.ts";
 import { record } from "../evidence/log.ts";
 import type { EventBody } from "../workflow/events.ts";
 import { pendingMoves, ticketsOf, type Move } from "../workflow/tickets.ts";
-import { deliver, type Delivery, type Errand } from "./outbox.ts";
+import { deliver, showDelivery, type Delivery, type Errand } from "./outbox.ts";
 
 /* A move writes to someone's tracker, so it is made only for a ticket that was approved on this clone. */
 
@@ -41,11 +41,17 @@ export const recordMoves = (change: Change, moves: Move[]): void =>
   record(change, ...moves.map(({ ticket, to }): EventBody => ({ type: "moved", ticket, to })));
 
 /** Makes the moves that are due on GitHub, and logs those that went through. */
-export function syncMoves(change: Change): Delivery {
-  const delivery = deliver(change, asErrands(pendingOf(change).due));
+export function syncMoves(change: Change, isAskedFor = false): Delivery {
+  const delivery = deliver(change, asErrands(pendingOf(change).due), isAskedFor);
   recordMoves(
     change,
     delivery.sent.filter((errand) => errand.do === "move"),
   );
   return delivery;
+}
+
+/** Keeps the tickets in step while a run goes on. What cannot be moved is reported once, when the run ends. */
+export function moveMeanwhile(change: Change, tell: (line: string) => void): void {
+  const sent = namedTickets(change).length > 0 ? syncMoves(reload(change)).sent : [];
+  if (sent.length > 0) tell(showDelivery({ sent, left: [], problems: [] }));
 }

@@ -1,5 +1,4 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { rulingOn } from "../actions/push.ts";
 import { readState, writeState } from "../disk/files.ts";
 import { PawlError, refusal } from "../errors.ts";
@@ -7,10 +6,12 @@ import type { Workspace } from "../evidence/snapshot.ts";
 import { headOf } from "../git/listing.ts";
 import { branchOf, pushBranch, pushRemoteOf } from "../git/publish.ts";
 import { unpublishedMessages } from "../git/unpublished.ts";
+import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
 import { lines, oneLine } from "../workflow/texts/words.ts";
 import { isJira, type Move } from "../workflow/tickets.ts";
 import { commentOnce, isAboutOneItem, moveIssue, pullRequestFor } from "./github.ts";
+import { FOR_ALL_MOVES_MS, forgetSilence, inPassing } from "./patience.ts";
 import { closedBy } from "./quote.ts";
 
 /* A shipped change has no log left to derive from, so what it still owes a tracker waits on this clone. */
@@ -27,14 +28,12 @@ export interface Delivery {
   pullRequest?: string;
 }
 
-const fileOf = ({ local }: Project): string => join(local, "outbox.json");
-
 export const readOutbox = (project: Project): Errand[] =>
-  readState<{ errands: Errand[] }>(fileOf(project))?.errands ?? [];
+  readState<{ errands: Errand[] }>(localFile.outbox(project))?.errands ?? [];
 
 export function writeOutbox(project: Project, errands: Errand[]): void {
-  if (errands.length > 0) writeState(fileOf(project), { errands });
-  else rmSync(fileOf(project), { force: true });
+  if (errands.length > 0) writeState(localFile.outbox(project), { errands });
+  else rmSync(localFile.outbox(project), { force: true });
 }
 
 export const isForAgent = (errand: Errand): errand is Errand & Move => errand.do === "move" && isJira(errand.ticket);
@@ -60,22 +59,29 @@ function push({ project, session }: Workspace, branch: string, closes: string[])
   pushBranch(repository, remote, branch);
 }
 
-function carryOut(workspace: Workspace, errand: Errand, delivery: Delivery): void {
-  const { root } = workspace.project;
-  if (errand.do === "move") return moveIssue(root, errand);
-  if (errand.do === "comment") return commentOnce(root, errand.ticket, errand.text, errand.marker);
+function carryOut(workspace: Workspace, errand: Errand, delivery: Delivery, isAskedFor: boolean): void {
+  const { project } = workspace;
+  if (errand.do === "move")
+    return isAskedFor
+      ? moveIssue(project.root, errand)
+      : inPassing(project, (ms) => moveIssue(project.root, errand, ms));
+  if (errand.do === "comment") return commentOnce(project.root, errand.ticket, errand.text, errand.marker);
   push(workspace, errand.branch, closedBy(errand.body));
-  delivery.pullRequest = pullRequestFor(root, errand.title, errand.body);
+  delivery.pullRequest = pullRequestFor(project.root, errand.title, errand.body);
 }
 
-/** Does what GitHub will take. A failure is part of the result, and a service that is down is asked only once. */
-export function deliver(workspace: Workspace, errands: Errand[]): Delivery {
+/**
+ * Does what GitHub will take. A failure is part of the result, and a service that is down is asked only once.
+ * Moves get little time, unless they are what the call asked for.
+ */
+export function deliver(workspace: Workspace, errands: Errand[], isAskedFor = false): Delivery {
   const delivery: Delivery = { sent: [], left: [], problems: [] };
+  const deadline = isAskedFor ? Infinity : Date.now() + FOR_ALL_MOVES_MS;
   let isDown = false;
   for (const errand of errands) {
     try {
-      const waits = isDown || isForAgent(errand);
-      if (!waits) carryOut(workspace, errand, delivery);
+      const waits = isDown || (errand.do === "move" && Date.now() > deadline) || isForAgent(errand);
+      if (!waits) carryOut(workspace, errand, delivery, isAskedFor);
       (waits ? delivery.left : delivery.sent).push(errand);
     } catch (error) {
       if (!(error instanceof PawlError)) throw error;
@@ -84,14 +90,23 @@ export function deliver(workspace: Workspace, errands: Errand[]): Delivery {
       delivery.problems.push(oneLine(`${error.message} ${error.fix}`, 600));
     }
   }
+  if (delivery.sent.length > 0) forgetSilence(workspace.project);
   return delivery;
 }
 
 /** Delivers errands that nothing could derive again. They are kept first, so that a crash loses none. */
-export function post(workspace: Workspace, errands: Errand[], kept = readOutbox(workspace.project)): Delivery {
+export function post(workspace: Workspace, errands: Errand[]): Delivery {
+  const kept = readOutbox(workspace.project);
   writeOutbox(workspace.project, [...kept, ...errands]);
   const delivery = deliver(workspace, errands);
   writeOutbox(workspace.project, [...kept, ...delivery.left]);
+  return delivery;
+}
+
+/** Tries again all that is kept. */
+export function postKept(workspace: Workspace): Delivery {
+  const delivery = deliver(workspace, readOutbox(workspace.project), true);
+  writeOutbox(workspace.project, delivery.left);
   return delivery;
 }
 

@@ -113,7 +113,9 @@ test("triage reads every page, takes the ten most severe, and says what stops it
     text: "GitHub's rate limit is used up.\nFix: Try again once it has reset.\n",
   });
   github.refuse = undefined;
-  const listed: number[] = JSON.parse((await github.pawl(repo, ["triage", "--json"])).text).issues;
+  const shown = JSON.parse((await github.pawl(repo, ["triage", "--pr", "--dry-run", "--json"])).text);
+  expect(shown.instructions).toContain("`pawl triage --pr --dry-run <issue>:");
+  const listed: number[] = shown.issues;
   expect(listed).toEqual([12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]);
 
   const ratings = listed.map(
@@ -128,4 +130,17 @@ test("triage reads every page, takes the ten most severe, and says what stops it
   expect(await repo.pawl("triage", "2:small")).toMatchObject({ exit: 2 });
   expect((await repo.commit("not pushed").pawl("triage", "--pr", "2:low:high")).data.error.code).toBe("not-on-default");
   expect([repo.git("status", "--porcelain"), repo.git("branch")]).toEqual(["", "* main"]);
+});
+
+test("a real runner's one failing test shows the bug, and its caches are nobody's work", async () => {
+  const check = "mkdir -p __pycache__ && cp 1.txt __pycache__/ && node --test repro/1.mjs";
+  const repo = await approved({ [PLAN]: batchOf(`T1 Mend | Issue: #1 | Check: \`${check}\``), "1.txt": "bug" });
+  await repo.ok("start", "T1");
+  const imports = 'import { test } from "node:test"; import assert from "node:assert"; import fs from "node:fs";';
+  repo.write({
+    "repro/1.mjs": `${imports} test("good", () => assert.equal(fs.readFileSync("1.txt", "utf8"), "good"));`,
+  });
+  expect((await repo.pawl("check", "T1")).exit).toBe(1);
+  await repo.finish("T1", { "1.txt": "good" });
+  expect(repo.committed()).toEqual(["1.txt", "repro/1.mjs"]);
 });

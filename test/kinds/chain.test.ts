@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { approved, PLAN, project } from "../support/pawl.ts";
+import { approved, PLAN, Project, project } from "../support/pawl.ts";
 import { archived, edit, example, lintCodes, planOfKind } from "./examples.ts";
 
 test("the example's two faults are found in order, and only then does a whole run confirm it", async () => {
@@ -25,6 +25,10 @@ test("the example's two faults are found in order, and only then does a whole ru
 
   edit(repo, "src/bill.js", "1.2", "1.3");
   expect((await repo.pawl("ship")).exit).toBe(1);
+  expect((await repo.ok("next")).text).toContain("yet the whole fails");
+  const probe = repo.read("probe.js");
+  expect((await repo.write({ "probe.js": "" }).pawl("ship")).exit).toBe(3);
+  repo.write({ "probe.js": probe });
   await edit(repo, "src/bill.js", "1.3", "1.2").ok("ship");
   expect(archived(repo, "summary.md")).toMatch(/## Repairs[^]*\| T3 [^]*\| T6 [^]*observation[^]*confirmation/);
 });
@@ -53,6 +57,28 @@ test("a node is reset each time, and fails if its input changed or it strayed fr
   await repo.ok("retry", "T2");
   await repo.ok("done", "T2");
   expect(repo.committed()).toEqual(["link.txt"]);
+});
+
+test("a fault that an earlier check let through is mended there, and lost output is made again", async () => {
+  const plan = planOfKind(
+    "chain\nend-to-end: ! grep -q bad T3.out",
+    node("T1", "Fixture: none", "cp link.txt T1.out"),
+    node("T2", "Frozen: `T1.out`", "cp T1.out T2.out"),
+    node("T3", "Frozen: `T2.out`", "cp T2.out T3.out && grep good T3.out"),
+  );
+  const repo = new Project().write({ [PLAN]: plan, "link.txt": "bad" });
+  expect(await repo.pawl("run", "--approve")).toMatchObject({ exit: 1, data: { task: "T3" } });
+  expect((await repo.remove("T2.out").pawl("check", "T3")).text).toContain("Make it again with `pawl check T2`");
+  await repo.ok("check", "T2");
+
+  edit(repo, PLAN, "link.txt T1.out", "link.txt T1.out && grep good T1.out");
+  expect(await repo.pawl("run", "--approve")).toMatchObject({ exit: 1, data: { task: "T1" } });
+  expect((await repo.write({ "link.txt": "good" }).ok("run")).text).toMatch(/✓ T1[^]*✓ T2[^]*✓ T3[^]*confirms it/);
+});
+
+test("lint warns of an input that nothing supplies", async () => {
+  const plan = planOfKind("chain\nend-to-end: test -f a", node("T1", "Frozen: the parser's output", "test -f a"));
+  expect(await lintCodes(new Project().write({ [PLAN]: plan }))).toEqual(["absent-input"]);
 });
 
 test("lint asks for each part of a node", async () => {

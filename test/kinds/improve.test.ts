@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { scoresIn } from "../../src/kinds/improve/scores.ts";
+import { unattended } from "../run/unattended.ts";
 import { PLAN, Project, project } from "../support/pawl.ts";
 import { archived, edit, example, lintCodes, planOfKind } from "./examples.ts";
 
@@ -61,6 +62,31 @@ test("a build pauses after three tasks, and a version that trades one score for 
   expect(action).toBe("blocked");
   expect(instructions).toMatch(/clarity \(scored by a model\) +8 +5 +at least 8/);
   expect((await edit(repo, PLAN, "at least 8", "at least 5").ok("next")).data.action).toBe("approve");
+});
+
+test.each([
+  'echo "bugs: $(grep -c "#" a)"',
+  "`grep -c ' #' a`",
+  "[ -f a ] && echo 2",
+  "'grep -c . a' # quoted",
+  "|\n  grep -c . a",
+  "grep -c\n  . a",
+])("the measure %j is read as the command that it is", async (command) => {
+  const plan = planOfKind(`improve\nmeasure: ${command}\ntarget:\n  bugs: >= 5 # for now`, task("T1"));
+  const repo = new Project().write({ [PLAN]: plan, a: "x #\ny #\n" });
+  expect((await repo.ok("approve", "--yes")).text).toMatch(/bugs +2 +at least 5/);
+});
+
+test("`pawl run` takes the baseline and measures a version, and `next` follows what `ship` then finds", async () => {
+  const plan = planOfKind("improve\nmeasure: cat count\ntarget: at most 0", "T1 Work | Check: `grep -q 0 count`");
+  const repo = project({ [PLAN]: plan, count: "9" });
+  const { run } = await unattended(repo, { "Task T1": [() => (repo.write({ count: "0" }), "Done.")] });
+  expect(await run(["--approve"])).toMatchObject({ exit: 0, stdout: expect.stringMatching(/score +9 +0 +at most 0/) });
+
+  expect((await repo.write({ count: "10" }).pawl("ship")).exit).toBe(1);
+  expect((await repo.ok("next")).data.action).toBe("blocked");
+  await repo.write({ count: "0" }).ok("verify");
+  expect((await repo.ok("next")).data.action).toBe("ship");
 });
 
 test("a target must say which way is better", async () => {

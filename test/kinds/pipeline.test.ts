@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { trendOf } from "../../src/kinds/pipeline/trend.ts";
 import { unattended, writes } from "../run/unattended.ts";
 import { bash } from "../support/model.ts";
-import { approved, PLAN, project } from "../support/pawl.ts";
+import { approved, PLAN, Project, project } from "../support/pawl.ts";
 import { example, lintCodes, planOfKind } from "./examples.ts";
 
 const SLUG = 'export const slug = (title) =>\n  title.toLowerCase().split(/\\W+/).filter(Boolean).join("-");\n';
@@ -47,8 +47,15 @@ test("by hand too, a stage gets its prompt, keeps to its files, and needs approv
   await repo.write(FILES).ok("start", "T1");
   const { exit, data } = await repo.write({ "a.txt": "hello", "b.txt": "" }).pawl("done", "T1");
   expect([exit, data.receipts[0].excerpt]).toEqual([1, "b.txt"]);
-  await repo.remove("b.txt").ok("done", "T1");
+  await repo.remove("b.txt").write({ "__pycache__/a.pyc": "" }).ok("done", "T1");
   expect(repo.committed()).toEqual(["a.txt"]);
+});
+
+test("by hand too, a stage waits for its inputs, in whatever folder they lie", async () => {
+  const repo = new Project().write({ ...FILES, [PLAN]: FILES[PLAN].replace("none", "`src/**`") });
+  await repo.ok("approve", "--yes");
+  expect((await repo.pawl("start", "T1")).data.error.code).toBe("no-input");
+  await repo.write({ "src/target/x86.c": "" }).ok("start", "T1");
 });
 
 test("lint asks for each part of a stage", async () => {

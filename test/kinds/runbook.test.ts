@@ -134,11 +134,13 @@ test("a rollback undoes what really ran, newest first, and stops at an Undo that
 
   expect(await repo.remove("T4").pawl("rollback", "--yes")).toMatchObject({ exit: 1, data: { reopened: ["T5"] } });
   expect(await repo.states()).toMatchObject({ T4: "done", T5: "todo" });
+  expect(await repo.pawl("run")).toMatchObject({ exit: 1, text: expect.stringContaining("T4 is half undone") });
   const { data } = await repo.write({ T4: "" }).ok("rollback", "--yes");
   expect(data).toMatchObject({ undone: ["T4", "T1"], noUndo: ["T3"], start, reopened: ["T4", "T3", "T2", "T1"] });
   expect(trailOf(repo)).toBe("T1 T4 T5 -T5 -T4 -T4 -T1");
   expect(repo.git("status", "--short")).toBe("A  mine.txt\n?? T2\n?? T3\n?? trail");
   expect(new Set(Object.values(await repo.states()))).toEqual(new Set(["todo"]));
+  expect((await repo.ok("next")).data.action).toBe("blocked");
 });
 
 test("outside git: pre-flight comes first, a script stops at its first failure, and both ends of output are kept", async () => {
@@ -148,6 +150,10 @@ test("outside git: pre-flight comes first, a script stops at its first failure, 
   await repo.ok("approve", "--yes");
   for (let tries = 0; tries < 4; tries++)
     expect(await repo.pawl("run")).toMatchObject({ exit: 1, data: { task: "T2" } });
+  expect((await repo.ok("next")).data).toMatchObject({
+    action: "blocked",
+    instructions: expect.stringContaining("FAILED test -f ready"),
+  });
   const failed = await repo.write({ ready: "" }).pawl("run");
   expect([failed.exit, failed.data.task, repo.has("T1")]).toEqual([1, "T1", false]);
   await repo.write({ mended: "" }).ok("run");
@@ -189,4 +195,33 @@ test("a mark of danger is never lost to a slip of the pen", async () => {
     runbook(step("T1", " | Destructve: yes"), "T2 B | Run: either `a` or `b` | Check: `test -f b` | Timeout: 5"),
   );
   expect(await lintCodes(repo)).toEqual(["unknown-label", "unread-command", "unknown-label"]);
+});
+
+const fenced = (language: string, script: string) =>
+  runbook(
+    `T1 Script | Run:\n    \`\`\`${language}\n    ${script.replaceAll("\n", "\n    ")}\n    \`\`\` | Check: \`test -f b\` | Undo: none`,
+  );
+
+test("a script runs in the shell that it names, under the guard, and any other language is refused", async () => {
+  const repo = new Project();
+  expect(await lintCodes(repo.write(fenced("sql", "SELECT 1;")))).toEqual(["unread-command"]);
+  const { data } = await repo.write(fenced("bash", "echo 'a'\npsql -c 'DROP TABLE users'")).ok("run", "--dry-run");
+  expect(data.steps[0].hazard).toContain("The guard finds it destructive.");
+  expect(
+    (await repo.write(fenced("", "#!/usr/bin/env bash\n[[ a == b ]]\ntouch b")).pawl("run", "--approve")).exit,
+  ).toBe(1);
+  await repo.write(fenced("bash", "set -o pipefail\n[[ -f 'a' ]] || touch {a,b}")).ok("run", "--approve");
+  expect(await lintCodes(repo.write(runbook("T2 A | Command: `touch c` | Check: `test -f c`")))).toEqual([
+    "unknown-label",
+  ]);
+});
+
+test("a service that a step starts outlives the step", async () => {
+  const service = "(for i in $(seq 200); do test -f ask && touch answer && break; sleep 0.1; done) &";
+  const repo = new Project().write(
+    runbook(`T1 Serve | Run: \`${service} touch up\` | Check: \`test -f up\` | Undo: none`),
+  );
+  expect((await repo.spawn(["run", "--approve"])).exit).toBe(0);
+  repo.write({ ask: "" });
+  await vi.waitFor(() => expect(repo.has("answer")).toBe(true), 10_000);
 });

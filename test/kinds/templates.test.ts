@@ -10,6 +10,6 @@ test.each(["runbook", "chain", "improve", "pipeline"])("the form that a new %s i
     .replaceAll("<number>", "1")
     .replace("<name>:", "y:")
     .replace(/<[^>]*>/g, "x");
-  repo.write({ [file]: plan, "001-x.md": "Do it." });
+  repo.write({ [file]: plan, "001-x.md": "Do it.", x: "" });
   expect(await lintCodes(repo)).toEqual([]);
 });

@@ -68,6 +68,8 @@ export async function serveIssues(issues: Filed[]) {
   const tracker = {
     issues,
     requests: [] as string[],
+    /** While it hangs, it takes requests and never answers. */
+    hangs: false,
     /** Answers in place of the tracker, while it gives an answer. */
     refuse: undefined as ((request: string) => Answer | undefined) | undefined,
   };
@@ -84,6 +86,7 @@ export async function serveIssues(issues: Filed[]) {
     const sent = JSON.parse((await text(request)) || "{}");
     const line = `${method} ${url.pathname.replace("/repos/acme/shop", "")}`;
     tracker.requests.push(line);
+    if (tracker.hangs) return;
     const reply = headers.authorization ? (tracker.refuse?.(line) ?? answer(issues, method, url, sent)) : UNAUTHORISED;
     response.writeHead(reply.status ?? 200, { "content-type": "application/json", ...reply.headers });
     response.end(JSON.stringify(reply.json));

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { planOfKind } from "../kinds/examples.ts";
+import { unattended, writes } from "../run/unattended.ts";
 import { needGh, REPOSITORY_URL, withGitHubRemote } from "../support/github.ts";
 import { NO_LOGIN, RATE_LIMIT, serveIssues, type Filed } from "../support/issues.ts";
-import { PLAN, planOf, project } from "../support/pawl.ts";
+import { approved, PLAN, planOf, project, until } from "../support/pawl.ts";
 
 const places = (issues: Filed[]) => issues.map(({ state, labels }) => [state ?? "open", ...(labels ?? [])].join(", "));
 
@@ -41,6 +43,7 @@ test("issues move with their tasks and their parent, only once approved, and an 
     request === "PATCH /issues/2" ? { status: 404, json: { message: "Not Found" } } : undefined;
   expect(await pawl("ship")).toMatchObject({ exit: 0, text: expect.stringMatching(/Pending.*: #2 to finished\./) });
   expect(places(github.issues)).toEqual(["closed", "open, in progress", "closed", "open"]);
+  expect((await repo.pawl("status")).text).toMatch(/Pending.*: #2 to finished\./);
   github.refuse = undefined;
   expect(await pawl("issues", "--sync", "--yes")).toEqual({ exit: 0, text: "Sent to GitHub: #2 to finished.\n" });
   expect(places(github.issues)).toEqual(["closed", "closed", "closed", "open"]);
@@ -77,4 +80,45 @@ test("`pawl issues` asks first, and makes no duplicate after a failure half-way 
   const linked = plan.replace("wrapped", "wrapped\r\n  - Issue: #4").replace("Add b", "Add b\r\n  - Issue: #7");
   expect([repo.read(PLAN), clone.read(PLAN)]).toEqual([linked, linked]);
   expect(repo.has("ran")).toBe(false);
+});
+
+test("a GitHub that hangs is given up on, and not asked again until a sync", async (context) => {
+  needGh(context);
+  const github = await serveIssues([{ number: 1, title: "Greet" }]);
+  const repo = await approved({ [PLAN]: planOf("T1 Add a | Issue: #1 | Check: `test -f a.txt`") });
+  withGitHubRemote(repo);
+  github.hangs = true;
+  expect(await github.pawl(repo, ["start", "T1"])).toMatchObject({
+    exit: 0,
+    text: expect.stringContaining("GitHub gave no answer in 5s"),
+  });
+  expect((await github.pawl(repo.write({ "a.txt": "" }), ["done", "T1"])).exit).toBe(0);
+  expect(github.requests).toHaveLength(1);
+  github.hangs = false;
+  await github.pawl(repo, ["issues", "--sync", "--yes"]);
+  expect(places(github.issues)).toEqual(["closed"]);
+});
+
+test("tickets move while `pawl run` builds, and not only when it ends", async (context) => {
+  needGh(context);
+  const github = await serveIssues([1, 2].map((number) => ({ number, title: "Greet" })));
+  const plan = planOf("T1 Add a | Issue: #2 | Parent: #1 | Check: `test -f a.txt`");
+  const repo = await approved({ [PLAN]: plan }, { parallel: 1 });
+  withGitHubRemote(repo);
+  const meanwhile = async () => (await until(() => github.requests.length >= 2), "Done.");
+  const { run } = await unattended(repo, { "Task T1": [writes("a.txt", ""), meanwhile] });
+  const { exit, stderr } = await run([], { ...github.env, NO_PROXY: "127.0.0.1", no_proxy: "127.0.0.1" });
+  expect([exit, ...places(github.issues)]).toEqual([0, "closed", "closed"]);
+  expect(stderr).toMatch(/#2 to started, #1 to started[^]*T1 is done[^]*#2 to finished, #1 to finished/);
+});
+
+test("a runbook's ticket is started before its step runs, and reopened by a rollback", async (context) => {
+  needGh(context);
+  const github = await serveIssues([{ number: 1, title: "Greet" }]);
+  const step = "T1 Add a | Issue: #1 | Run: `touch a` | Check: `test -f a` | Undo: `rm a`";
+  const repo = project({ [PLAN]: planOfKind("runbook", step) });
+  withGitHubRemote(repo);
+  expect((await github.pawl(repo, ["run", "--approve"])).text).toMatch(/#1 to started[^]*✓ T1[^]*#1 to finished/);
+  await github.pawl(repo, ["rollback", "--yes"]);
+  expect(places(github.issues)).toEqual(["open, in progress"]);
 });

@@ -3,7 +3,7 @@ import { badInput, EXIT } from "../../errors.ts";
 import { exportIssues, tasksWithoutIssue } from "../../trackers/export.ts";
 import { jiraStep } from "../../trackers/jira.ts";
 import { asErrands, namedTickets, pendingOf, recordMoves, syncMoves } from "../../trackers/moves.ts";
-import { isForAgent, post, readOutbox, showDelivery, showErrand, writeOutbox } from "../../trackers/outbox.ts";
+import { isForAgent, postKept, readOutbox, showDelivery, showErrand, writeOutbox } from "../../trackers/outbox.ts";
 import { lines, oneLine, someOf, table } from "../../workflow/texts/words.ts";
 import { isJira, type Move } from "../../workflow/tickets.ts";
 import { consent } from "../consent.ts";
@@ -23,11 +23,10 @@ async function create(call: Call, change: Change): Promise<Outcome> {
 
 async function sync(call: Call): Promise<Outcome> {
   const [workspace, change] = [openWorkspace(call.cwd), changeIfAny(call)];
-  const kept = readOutbox(workspace.project);
-  const errands = [...kept, ...asErrands(change ? pendingOf(change).due : [])];
+  const errands = [...readOutbox(workspace.project), ...asErrands(change ? pendingOf(change).due : [])];
   if (errands.length === 0) return { data: { sent: [], left: [], problems: [] }, text: "Nothing is pending." };
   await consent(call, `To send: ${someOf(errands.map(showErrand), 200)}.`, "Send it?");
-  const [old, moves] = [post(workspace, kept, []), change && syncMoves(change)];
+  const [old, moves] = [postKept(workspace), change && syncMoves(change, true)];
   const delivery = {
     ...old,
     sent: old.sent.concat(moves?.sent ?? []),

@@ -35,7 +35,8 @@ function list(call: Call, workspace: Workspace): Outcome {
   const resumes = !call.has("dry-run") && unfinishedBatch(workspace);
   if (!resumes && call.has("pr") && !call.has("dry-run")) requireFitForPullRequest(workspace.project);
   writeInbox(workspace.project, unfinishedBatch(workspace) ? open : issues);
-  const text = resumes ? `The batch ${resumes} is still open. Run \`pawl next\`.` : ratingBrief(issues);
+  const flags = ["pr", "comment", "dry-run"].filter((flag) => call.has(flag)).map((flag) => `--${flag}`);
+  const text = resumes ? `The batch ${resumes} is still open. Run \`pawl next\`.` : ratingBrief(issues, flags);
   return { data: { issues: issues.map(({ number }) => number), instructions: text }, text };
 }
 

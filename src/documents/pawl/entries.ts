@@ -34,7 +34,10 @@ function keepLabel(task: MarkableTask, { name, line, values }: Labelled): Diagno
   const kept = task.labels && Object.hasOwn(task.labels, name) ? (task.labels[name] ?? []) : [];
   task.labels = {
     ...task.labels,
-    [name]: [...kept, ...values.map(({ text, fenced }) => (fenced ? `${text}\n` : text))],
+    [name]: [
+      ...kept,
+      ...values.map(({ text, fenced, language = "" }) => (fenced ? `\`\`\`${language}\n${text}\n` : text)),
+    ],
   };
   const mistyped = fieldMistypedAs(name);
   const meant = mistyped ?? fieldResembling(name);

@@ -51,7 +51,7 @@ export interface Labelled {
   name: string;
   line: Line;
   /** The rest of the line, each bullet under it, and each fenced block under it. */
-  values: { text: string; fenced: boolean }[];
+  values: { text: string; fenced: boolean; language?: string }[];
 }
 
 function labelOn(document: Document, owner: Item, line: Line): Labelled | undefined {
@@ -84,7 +84,7 @@ export function splitLabels(document: Document, owner: Item, lines: Line[]): { l
     if (line.number > readTo && line.kind !== "hidden" && !isBlank(line)) {
       if (open && continues(document, open, line)) {
         const text = line.block?.code ?? joined(wordsOn(document, line), wrappedLines(document, line));
-        open.values.push({ text, fenced: line.block !== undefined });
+        open.values.push({ text, fenced: line.block !== undefined, language: line.block?.language });
       } else {
         open = labelOn(document, owner, line);
         if (open) labels.push(open);

@@ -7,6 +7,7 @@ import { takeSnapshot, type Snapshot } from "../../evidence/snapshot.ts";
 import type { Repository } from "../../git/locate.ts";
 import { toGitPath } from "../../project/paths.ts";
 import type { Task } from "../../workflow/model.ts";
+import { isToolsOwn } from "../files.ts";
 
 /** What has changed in the working tree since a task began. */
 export interface Edits {
@@ -21,6 +22,9 @@ export interface Edits {
   users: string[];
 }
 
+/** Scripts that show a bug, in projects that keep no tests in the usual places. */
+const REPRODUCTION = /(^|[/_.-])(repro\w*|regress\w*|checks?|bugs?|issues?)[\d/_.-]|\.t$/i;
+
 export function editsOf({ project, plan }: Change, task: Task): Edits {
   const snapshot = takeSnapshot(project);
   const [{ repository }, { head }] = [project, snapshot];
@@ -28,8 +32,12 @@ export function editsOf({ project, plan }: Change, task: Task): Edits {
   // With no files of its own, a task is given only those that were clean when it began.
   const { own, mixed } = workOf(project, plan.name, snapshot, { ...task, files: [], alters: [] }, []);
   const named = workOf(project, plan.name, snapshot, task, []).own.filter((path) => !own.includes(path));
-  const [tests, source] = [own.filter(isTestOrItsData), own.filter((path) => !isTestOrItsData(path))];
-  return { repository, head, snapshot, own, tests, source, users: [...new Set([...mixed, ...named])] };
+  const isTest = (path: string): boolean =>
+    isTestOrItsData(path) ||
+    (REPRODUCTION.test(path) && !snapshot.committed.has(path) && task.checks.some((check) => check.includes(path)));
+  const [tests, source] = [own.filter(isTest), own.filter((path) => !isTest(path))];
+  const users = [...new Set([...mixed.filter((path) => !isToolsOwn(path)), ...named])];
+  return { repository, head, snapshot, own, tests, source, users };
 }
 
 export const testsDigest = ({ tests, snapshot }: Edits): string =>

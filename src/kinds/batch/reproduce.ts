@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../../actions/change.ts";
-import { ranNoTests } from "../../analysis/no-tests.ts";
 import { mayHoldTests, missingTestFiles } from "../../analysis/test-files.ts";
 import { refusal } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
@@ -17,7 +16,9 @@ import { editsOf, gitPaths, testsDigest, type Edits } from "./edits.ts";
 
 /** The shell's codes for a program that it could not start. */
 const NOT_RUN = [126, 127];
-const FOUND_NOTHING = /\bno tests? (?:files? )?(?:were )?(?:found|ran|to run)\b/i;
+/** What runners say when they fail for want of a test. Go says it in brackets, of packages that did not fail. */
+const FOUND_NOTHING =
+  /(?<!\[)\bno tests? (?:files? )?(?:were )?(?:found|ran|to run|executed)\b|^Ran 0 tests|^[= ]*\d+ deselected in /im;
 
 const isOneFile = (entry: string): boolean => /\.\w+$/.test(entry) && !entry.includes("*");
 
@@ -26,8 +27,7 @@ function showsABug({ project: { root } }: Change, task: LiveTask, receipt: Recei
   const { command, exit, problem, excerpt } = receipt;
   const named = task.files.filter((entry) => isOneFile(entry) && command.includes(entry));
   const lacksFile = named.some((file) => !existsSync(join(root, file))) || missingTestFiles(command, root).length > 0;
-  if (problem || NOT_RUN.includes(exit) || lacksFile) return false;
-  return !FOUND_NOTHING.test(excerpt) && !ranNoTests(excerpt, command, root);
+  return !problem && !NOT_RUN.includes(exit) && !lacksFile && !FOUND_NOTHING.test(excerpt);
 }
 
 /** The last time that the task's present checks were seen red, on this clone. */

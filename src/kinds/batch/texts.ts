@@ -14,7 +14,8 @@ import { RATING_WORDS } from "./triage.ts";
 /** Together they stay under the size at which the host cuts a command's output. */
 const [MOST_SHOWN, LONGEST_IN_LIST] = [25, 800];
 
-export function ratingBrief(issues: Issue[]): string {
+/** `flags` are those of the call, which the next one must repeat. */
+export function ratingBrief(issues: Issue[], flags: string[]): string {
   if (issues.length === 0) return "No open issue is free to work on. Say so, and stop.";
   const more = issues.length - MOST_SHOWN;
   return paragraphs(
@@ -23,7 +24,7 @@ export function ratingBrief(issues: Issue[]): string {
     lines(
       `Look at the code, and rate each issue. ${RATING_WORDS}`,
       `Security and data loss are critical. Confidence is high only for a clear bug that a test can show and that ${LIMITS.files} files and ${LIMITS.lines} lines can fix. \`pawl triage --show <issue>\` quotes more of one.`,
-      "Then run the same command again with the ratings added, as in `pawl triage 12:low:high 15:critical:medium`.",
+      `Then run \`pawl ${["triage", ...flags].join(" ")} <issue>:<severity>:<confidence> …\`, with a rating such as 12:low:high for each.`,
     ),
   );
 }

@@ -2,6 +2,7 @@ import { planNamed, reload, type Change } from "../../actions/change.ts";
 import type { Shipment } from "../../actions/ship.ts";
 import { requireApproval } from "../../actions/standing.ts";
 import { asWriter, showReceipts, taskFor } from "../../cli/context.ts";
+import { withMore } from "../../cli/outcome.ts";
 import type { Call, Outcome } from "../../cli/verb.ts";
 import { badInput, EXIT } from "../../errors.ts";
 import { shippedBy } from "../../trackers/archived.ts";
@@ -13,6 +14,7 @@ import type { Around } from "../kind.ts";
 import { editsOf } from "./edits.ts";
 import { whyToPark } from "./finish.ts";
 import { strayClosings } from "./lint.ts";
+import { leaveOf } from "./plan.ts";
 import { errandsOf, resultOf, resultsOf, showResult, showResults } from "./report.ts";
 import { blockedTasks, parkBlocked, setAside } from "./set-aside.ts";
 
@@ -72,9 +74,8 @@ const run: Around = async (change, call, usual) => {
 };
 
 const status: Around = async (change, call, usual) => {
-  const [outcome, issues] = [await usual(), resultsOf(change)];
-  const text = paragraphs(outcome.text, !call.has("mermaid") && showResults(issues));
-  return { ...outcome, data: { ...outcome.data, issues }, text };
+  const issues = resultsOf(change);
+  return withMore(await usual(), { issues }, !call.has("mermaid") && showResults(issues));
 };
 
 const ship: Around = async (change, call, usual) => {
@@ -92,6 +93,8 @@ const ship: Around = async (change, call, usual) => {
   const text = lines(
     ...warnings.map((warning) => `Warning: ${warning}`),
     `The batch is over, and archived in ${archive}`,
+    !leaveOf(shipped.plan).branch &&
+      "Nothing was pushed, so the issues stay open. /pawl:maintain asks for a pull request.",
   );
   return {
     exit: delivery.left.length > 0 ? EXIT.no : EXIT.yes,

@@ -4,6 +4,7 @@ import { refusal } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
 import { failureAmong } from "../../evidence/runner.ts";
 import type { Receipt } from "../../workflow/events.ts";
+import type { LiveTask } from "../../workflow/fold.ts";
 import type { Task } from "../../workflow/model.ts";
 import { matcherFor, mayOverlap } from "../../workflow/paths.ts";
 import { watchingWrites } from "../files.ts";
@@ -11,16 +12,18 @@ import { eventsOf, eventsOfTask } from "../history.ts";
 import type { Kind } from "../kind.ts";
 import { pathsOf, timeLimitOf } from "../labels.ts";
 import { disownLeftovers, failAtOnce, strayWork, wroteOutside } from "../ownership.ts";
+import { reopen } from "../reopen.ts";
 import { blamingTimeLimit } from "../running.ts";
-import { freeze, thawedInput } from "./frozen.ts";
-import { inputsOf, resetOf, writesOf } from "./nodes.ts";
+import { changedInputs, freeze, thawedInput } from "./frozen.ts";
+import { inputsOf, makersOf, resetOf, writesOf } from "./nodes.ts";
 
 /** The first run in which a node's own check failed: the "before" of its repair. */
 export const firstBreakOf = (change: Change, node: Task): Receipt | undefined =>
   eventsOfTask(change, node, ["observed"])[0]?.receipt;
 
-/** Even a plain `check` of another node would rewrite output that the current one rests on. */
-function requireCurrent(change: Change, node: Task): void {
+/** Not even a plain `check` runs a later node. One that has passed may run again, to make its output afresh. */
+function requireCurrent(change: Change, node: LiveTask): void {
+  if (node.proof) return;
   const open = openTasks(change);
   const current = open.find(({ fix }) => fix) ?? open[0];
   if (current && current.id !== node.id)
@@ -41,13 +44,23 @@ export const attempt: Kind["attempt"] = async (change, node, checks, run) => {
   );
   const receipts = ran.map((receipt) => blamingTimeLimit(node, receipt));
   const failure = failureAmong(receipts);
-  if (failure && failure.command !== reset && !firstBreakOf(change, node))
+  if (failure && !node.proof && failure.command !== reset && !firstBreakOf(change, node))
     record(change, { type: "observed", task: node.id, receipt: failure });
   const isDeclared = matcherFor([...writesOf(node), ...node.files]);
   const outside = written.filter((file) => !isDeclared(file));
   const broken = thawedInput(change, node) ?? wroteOutside(change, node, outside);
   return broken ? [...receipts, broken] : receipts;
 };
+
+/** When a node passes a second time with other output, those that passed on its old output have proved nothing. */
+function reopenDownstream(change: Change, node: Task): void {
+  const isStale = (later: LiveTask): boolean =>
+    makersOf(change.plan, later, changedInputs(change, later)).some(({ id }) => id === node.id);
+  reopen(
+    change,
+    change.progress.tasks.filter((later) => later.proof && !later.fix && isStale(later)),
+  );
+}
 
 /** What a node has just produced is frozen for those that read it, and so is all that the next one reads. */
 function freezeDownstream(change: Change, node: Task): void {
@@ -70,6 +83,8 @@ export const finish: Kind["finish"] = async (change, node, usual) => {
   if (stray) return failAtOnce(change, node, stray);
   disownLeftovers(change, node);
   const finished = await usual();
-  if (!failureAmong(finished.receipts)) freezeDownstream(reload(change), node);
+  if (failureAmong(finished.receipts)) return finished;
+  reopenDownstream(reload(change), node);
+  freezeDownstream(reload(change), node);
   return finished;
 };

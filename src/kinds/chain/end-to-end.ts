@@ -2,13 +2,14 @@ import { openTasks, requireNoErrors, type Change } from "../../actions/change.ts
 import { requireApproval } from "../../actions/standing.ts";
 import { outstanding } from "../../actions/verify.ts";
 import { asWriter, showReceipts } from "../../cli/context.ts";
+import { withMore } from "../../cli/outcome.ts";
 import { EXIT } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import { lines } from "../../workflow/texts/words.ts";
 import { watchingWrites } from "../files.ts";
+import { eventsOf } from "../history.ts";
 import type { Around } from "../kind.ts";
-import { withMore } from "../own-run.ts";
 import { runKeepingEnds } from "../running.ts";
 import { endToEndOf } from "./nodes.ts";
 
@@ -24,7 +25,13 @@ function meaningOf(current: string | undefined, { passed }: Receipt): string {
   if (current) return `That is an observation, and passes nothing. The current node is ${current}.`;
   return passed
     ? "Every node has passed, and the end-to-end run confirms it."
-    : "Every node has passed, yet the whole fails: the chain lacks a link. Add a node for it, then run `pawl next`.";
+    : "Every node has passed, yet the whole fails: a check is too weak, or the chain lacks a link. Next: `pawl next`.";
+}
+
+/** The whole run that failed after every node had passed, if nothing has happened since. */
+export function failedConfirmation(change: Change): Receipt | undefined {
+  const last = eventsOf(change, "traversed", "done", "approved").at(-1);
+  return last?.type === "traversed" && last.role === "confirmation" && !last.receipt.passed ? last.receipt : undefined;
 }
 
 /** Runs the whole workflow. The caller holds the lock. */

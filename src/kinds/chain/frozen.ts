@@ -6,7 +6,7 @@ import { shellWord } from "../../workflow/texts/words.ts";
 import { digestOfFiles, filesNamed } from "../files.ts";
 import { eventsOfTask } from "../history.ts";
 import { brokenRule } from "../running.ts";
-import { inputsOf } from "./nodes.ts";
+import { inputsOf, makersOf } from "./nodes.ts";
 
 /** A person's `retry` thaws a node's inputs, for when they were meant to change. */
 function frozenFor(change: Change, node: Task): Map<string, string> {
@@ -27,12 +27,22 @@ export function freeze(change: Change, node: Task, inputs: string[], again = fal
   if (entries.length > 0) record(change, { type: "froze", task: node.id, inputs: Object.fromEntries(entries) });
 }
 
+export const changedInputs = (change: Change, node: Task): string[] =>
+  [...frozenFor(change, node)]
+    .filter(([input, digest]) => inputsOf(node).includes(input) && digest !== digestNow(change, input))
+    .map(([input]) => input);
+
 /** A failure, if an input is missing or is not what was frozen. */
 export function thawedInput(change: Change, node: Task): Receipt | undefined {
   const frozen = frozenFor(change, node);
   const missing = inputsOf(node).filter((input) => !frozen.has(input));
-  if (missing.length > 0) return brokenRule(change, "frozen input", `an input of ${node.id} does not exist`, missing);
-  const changed = inputsOf(node).filter((input) => frozen.get(input) !== digestNow(change, input));
-  const problem = `an input of ${node.id} has changed. Restore it, or a person accepts it with \`pawl retry ${shellWord(node.id)}\``;
-  return changed.length > 0 ? brokenRule(change, "frozen input", problem, changed) : undefined;
+  const inputs = missing.length > 0 ? missing : changedInputs(change, node);
+  if (inputs.length === 0) return undefined;
+  const maker = makersOf(change.plan, node, inputs).at(-1);
+  const restore = maker ? `Make it again with \`pawl check ${shellWord(maker.id)}\`` : "Restore it";
+  const problem =
+    missing.length > 0
+      ? `does not exist. ${restore}`
+      : `has changed. ${restore}, or a person accepts it with \`pawl retry ${shellWord(node.id)}\``;
+  return brokenRule(change, "frozen input", `an input of ${node.id} ${problem}`, inputs);
 }

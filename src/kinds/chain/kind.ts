@@ -1,6 +1,7 @@
 import { openTasks, reload, type Change } from "../../actions/change.ts";
 import { finishTask } from "../../actions/finish.ts";
 import { asWriter, taskFor } from "../../cli/context.ts";
+import { withMore } from "../../cli/outcome.ts";
 import type { Outcome } from "../../cli/verb.ts";
 import { EXIT } from "../../errors.ts";
 import { failureAmong } from "../../evidence/runner.ts";
@@ -9,11 +10,11 @@ import { visible } from "../../workflow/texts/approval.ts";
 import { lines, oneLine } from "../../workflow/texts/words.ts";
 import type { Around, Kind } from "../kind.ts";
 import { pathsOf } from "../labels.ts";
-import { failureOf, ownRun, withMore, type Runner } from "../own-run.ts";
+import { failureOf, ownRun, type Runner } from "../own-run.ts";
 import { attempt, finish } from "./attempt.ts";
-import { runWhole, ship, verify } from "./end-to-end.ts";
+import { failedConfirmation, runWhole, ship, verify } from "./end-to-end.ts";
 import { freeze } from "./frozen.ts";
-import { endToEndOf, lintChain, pins, resetOf } from "./nodes.ts";
+import { commandsOf, endToEndOf, lintChain, pins, resetOf } from "./nodes.ts";
 import { compare, lintReference } from "./reference.ts";
 import { instruct, showComparison, showRepair, summary, template } from "./texts.ts";
 
@@ -69,8 +70,10 @@ export const chain: Kind = {
   template,
   lint: (change) => [...lintChain(change), ...lintReference(change)],
   pins,
-  commands: ({ plan }) => [endToEndOf(plan), ...plan.tasks.map(resetOf)].filter((command) => command !== undefined),
+  commands: commandsOf,
   order: "strict",
+  decide: (change, decision) =>
+    decision.action === "ship" && failedConfirmation(change) ? { action: "plan", tasks: [] } : decision,
   instruct,
   attempt,
   finish,

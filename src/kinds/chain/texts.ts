@@ -3,17 +3,19 @@ import { inert, markdownTable, section } from "../../specs/markdown.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import type { Brief } from "../../workflow/texts/brief.ts";
+import { showFailure } from "../../workflow/texts/receipts.ts";
 import { taskFacts } from "../../workflow/texts/task-brief.ts";
 import { indented, lines, oneLine, paragraphs, shellWord, someOf, table } from "../../workflow/texts/words.ts";
 import { eventsOf, timeOf } from "../history.ts";
 import { wordsOf } from "../labels.ts";
 import { firstBreakOf } from "./attempt.ts";
+import { failedConfirmation } from "./end-to-end.ts";
 import { compare, type Compared } from "./reference.ts";
 
 export const template = ({ plan, pawl }: Brief): string => `Map the chain in ${plan.file}. Repair nothing yet.
 
 1. Trace the workflow in the source, not from its docs: entry points, boundaries, side effects, async steps.
-2. Make each link a node, in order. A node runs alone: fixed input in, nothing downstream set off. Its check asserts what the next link relies on. Write any fixture or probe now, since approval freezes fixtures.
+2. Make each link a node, in order. A node runs alone: fixed input in, nothing downstream set off. Its check asserts what the next link relies on. Write any fixture or probe now, since approval freezes them, and commit those worth keeping.
 
 \`\`\`md
 ---
@@ -39,17 +41,25 @@ end-to-end: <command that runs it all and checks the result, writing none of the
 
 A node that reads an earlier one's output has \`Frozen:\` in place of \`Fixture:\`. If you were given a checklist, add \`reference: <its file>\` to the front matter and \`Reference: <items>\` to nodes; \`Only if: <condition>\` marks a branch. If only the map was wanted, stop once ${pawl("lint")} passes, and show ${pawl("status")}. Otherwise run ${pawl("next")}.`;
 
-export function instruct(_change: Change, brief: Brief, usual: string): string {
+export function instruct(change: Change, brief: Brief, usual: string): string {
   const { action, tasks, pawl } = brief;
   const [node] = tasks;
+  const whole = action === "plan" && failedConfirmation(change);
+  if (whole) {
+    return lines(
+      "Every node has passed, yet the whole fails.",
+      showFailure(whole, brief.outputPath),
+      `Repair nothing yet. In ${brief.plan.file}, add a node for the missing link, or tighten the Check that let the fault through. Then run ${pawl("next")}. If the run failed for another reason, run ${pawl("verify")}.`,
+    );
+  }
   if (action !== "build" || !node || node.fix) return usual;
   if (!node.lastFailure)
     return `Run ${pawl("run")}. It tries the nodes from ${node.id} on, and stops at the first that breaks. Then run ${pawl("next")}.`;
   const id = shellWord(node.id);
   return paragraphs(
-    `The chain breaks at ${node.id}. Every node before it has passed, so look no further upstream.`,
+    `The chain breaks at ${node.id}.`,
     taskFacts(brief, node),
-    `Find the cause, then make the smallest repair within its Files, until ${pawl(`check ${id}`)} passes. Leave its inputs as they are. Then run ${pawl("run")}. If the cause lies elsewhere, run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`,
+    `Find the cause, then make the smallest repair within its Files, until ${pawl(`check ${id}`)} passes. Leave its inputs as they are. Then run ${pawl("run")}. If an earlier node gave it wrong input, tighten that node's Check in the plan and run ${pawl("next")}. If the cause lies elsewhere, run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`,
   );
 }
 

@@ -2,10 +2,9 @@ import type { Change } from "../../actions/change.ts";
 import { isSection } from "../../project/config.ts";
 import { report } from "../../workflow/lint/rule.ts";
 import type { Diagnostic, Plan } from "../../workflow/model.ts";
-import { matcherFor } from "../../workflow/paths.ts";
 import type { Pin } from "../../workflow/pin.ts";
-import { digestOfFiles, scriptsIn } from "../files.ts";
-import { settingOf } from "../labels.ts";
+import { pinOfScripts } from "../files.ts";
+import { commandIn, settingOf } from "../labels.ts";
 
 export interface Target {
   name: string;
@@ -15,7 +14,7 @@ export interface Target {
 
 const BOUND = /^(?:(at least|>=|≥)|at most|<=|≤) ?(-?\d[\d,_]*(?:\.\d+)?) ?%?$/i;
 
-export const measureOf = (plan: Plan): string | undefined => settingOf(plan, "measure")?.replace(/^`(.*)`$/s, "$1");
+export const measureOf = (plan: Plan): string | undefined => commandIn(plan, "measure");
 
 export const isScoredByModel = (plan: Plan): boolean => settingOf(plan, "scored-by")?.toLowerCase() === "model";
 
@@ -45,20 +44,22 @@ export function lintGoal({ plan }: Change): Diagnostic[] {
   if (!measureOf(plan))
     return error("no-measure", "Nothing measures this.", "measure: <command that prints the score>");
   if (targets.length === 0 || targets.length < boundsOf(plan).length)
-    return error("no-target", "Each target needs a direction and a number.", "target: at least 90, or at most 0");
+    return error(
+      "no-target",
+      "Each target needs a direction and a number, with no unit.",
+      "target: at least 90, or at most 0",
+    );
   if (!["model", "command", undefined].includes(settingOf(plan, "scored-by")?.toLowerCase()))
     return error("bad-scorer", "A score comes from a model or from a command.", "scored-by: model");
   return [];
 }
 
-/** The measuring script is pinned too, unless it is the very thing that a task improves. */
 export function pins({ plan, project: { root } }: Change): Pin {
   const command = measureOf(plan) ?? "";
-  const isWork = matcherFor(plan.tasks.flatMap(({ files }) => files));
-  const scripts = scriptsIn(root, command).filter((file) => !isWork(file));
+  const work = plan.tasks.flatMap(({ files }) => files);
   return {
     measure: [command, ...(isScoredByModel(plan) ? ["a model gives the score"] : [])],
     target: targetsOf(plan).map((target) => `${target.name} ${showTarget(target)}`),
-    ...Object.fromEntries(scripts.map((file) => [`content of ${file}`, [digestOfFiles(root, [file])]])),
+    ...pinOfScripts(root, [command], work),
   };
 }

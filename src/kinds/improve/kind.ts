@@ -3,14 +3,14 @@ import { standingsOf } from "../../actions/standing.ts";
 import { outstanding } from "../../actions/verify.ts";
 import { dimensionsOf } from "../../board/data/scores.ts";
 import { asWriter } from "../../cli/context.ts";
+import { withMore } from "../../cli/outcome.ts";
 import type { Outcome } from "../../cli/verb.ts";
 import { EXIT, PawlError, refusal } from "../../errors.ts";
 import { lines } from "../../workflow/texts/words.ts";
 import type { Around, Kind } from "../kind.ts";
-import { withMore } from "../own-run.ts";
 import { fingerprintNow } from "../running.ts";
 import { gapOf, lintGoal, measureOf, pins, showTarget, targetsOf } from "./goal.ts";
-import { measure, measureIfDue } from "./measure.ts";
+import { measure, measureIfDue, recordVersion } from "./measure.ts";
 import { instruct, showStanding, summary, template } from "./texts.ts";
 import { isMeasureDue, lintVersions, verdictOf, versionsOf } from "./versions.ts";
 
@@ -35,11 +35,23 @@ const thenMeasure: Around = (found, call, usual) =>
     return outcome;
   });
 
-/** Says what is short of its target now. A model is not asked twice about the same content, as it may answer otherwise. */
+/** A model is not asked twice about the same content, as it may answer otherwise. */
+async function scoresNow(change: Change): Promise<Record<string, number>> {
+  const due = await measureIfDue(change);
+  if (due) return due.scores;
+  const [last, targets] = [versionsOf(change).at(-1), targetsOf(change.plan)];
+  const isWhole = targets.every(({ name }) => last?.scores?.[name] !== undefined);
+  if (last?.byModel && isWhole && last.receipt?.fingerprint === fingerprintNow(change)) return last.scores;
+  const measurement = await measure(change);
+  const isMet = targets.every((target) => gapOf(target, measurement.scores) === 0);
+  // `next` goes by the series, so it must not say met where `ship` finds otherwise, nor the reverse.
+  if (openTasks(change).length === 0 && isMet !== (verdictOf(change) === "met")) recordVersion(change, measurement);
+  return measurement.scores;
+}
+
+/** Says what is short of its target now. */
 async function shortfall(change: Change): Promise<string> {
-  const last = versionsOf(change).at(-1);
-  const isSettled = last?.byModel && last.receipt?.fingerprint === fingerprintNow(change);
-  const { scores } = (await measureIfDue(change)) ?? (isSettled ? last : await measure(change));
+  const scores = await scoresNow(change);
   const short = targetsOf(change.plan).filter((target) => gapOf(target, scores) > 0);
   return lines(
     ...short.map((target) => `${target.name} is ${scores[target.name]}, and must be ${showTarget(target)}.`),

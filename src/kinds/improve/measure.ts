@@ -34,12 +34,10 @@ export async function measure(change: Change): Promise<Measurement> {
   );
 }
 
-/** Takes the baseline, or closes a version whose tasks are all finished. The caller holds the lock. */
-export async function measureIfDue(change: Change): Promise<Measurement | undefined> {
-  if (!isMeasureDue(change)) return undefined;
+/** Adds a point to the series. */
+export function recordVersion(change: Change, measurement: Measurement): void {
   const { plan } = change;
   const version = versionsOf(change).length;
-  const measurement = await measure(change);
   // The reports that it left are no task's work.
   disownLeftovers(change);
   record(change, {
@@ -50,5 +48,12 @@ export async function measureIfDue(change: Change): Promise<Measurement | undefi
     byModel: isScoredByModel(plan) || undefined,
     tasks: version > 0 ? tasksOfNextVersion(change) : {},
   });
+}
+
+/** Takes the baseline, or closes a version whose tasks are all finished. The caller holds the lock. */
+export async function measureIfDue(change: Change): Promise<Measurement | undefined> {
+  if (!isMeasureDue(change)) return undefined;
+  const measurement = await measure(change);
+  recordVersion(change, measurement);
   return measurement;
 }

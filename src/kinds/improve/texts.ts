@@ -11,7 +11,7 @@ export const template = ({
   pawl,
 }: Brief): string => `Write the first version of the improvement, ${plan.file}. Change no code until it is approved.
 
-1. Find a command that measures it, and exits 0 whatever the score. It prints one \`name: number\` line for each dimension.
+1. Find a command that measures it, and exits 0 whatever the score. It prints one \`name: number\` line for each dimension, with no unit.
 2. Find where most of the gap lies, and plan the few tasks that close most of it. Pawl measures before and after, and opens another version for what remains.
 
 \`\`\`md
@@ -80,7 +80,7 @@ export function instruct(change: Change, { action, tasks, plan, pawl }: Brief, u
     return `Run ${pawl("verify")}, which takes the measurement that is due. Then run ${pawl("next")}.`;
   return paragraphs(
     showStanding(change),
-    `Tell the person what was tried, why the number did not move and what you recommend, then stop. On their word, run ${pawl("rollback <task>")}, change the target, or ${addTasks}`,
+    `Tell the person what was tried, why the number did not move and what you recommend, then stop. On their word, undo a task (${pawl("rollback <task>")}, then ${pawl("skip <task>")}), change the target, or ${addTasks}`,
   );
 }
 

@@ -27,7 +27,10 @@ export function tasksOfNextVersion(change: Change): Record<string, string> {
 export function isMeasureDue(change: Change): boolean {
   const last = versionsOf(change).at(-1);
   if (!last) return true;
-  const hasMoved = eventsOf(change, "done", "reverted").some(({ seq }) => seq > last.seq);
+  // Mending a reviewer's finding makes no version, which would only be judged no better.
+  const hasMoved = eventsOf(change, "done", "reverted").some(
+    ({ seq, task }) => seq > last.seq && !change.progress.byId.get(task)?.fix,
+  );
   return openTasks(change).length === 0 && (hasMoved || Object.keys(tasksOfNextVersion(change)).length > 0);
 }
 

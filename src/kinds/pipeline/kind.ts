@@ -1,15 +1,16 @@
 import { openTasks, type Change } from "../../actions/change.ts";
 import { requireBuildable } from "../../actions/tasks.ts";
 import { asWriter, taskFor } from "../../cli/context.ts";
+import { withMore } from "../../cli/outcome.ts";
 import type { Outcome } from "../../cli/verb.ts";
 import { inert, markdownTable, section } from "../../specs/markdown.ts";
 import { visible } from "../../workflow/texts/approval.ts";
 import { indented, lines, oneLine, table } from "../../workflow/texts/words.ts";
 import type { Around, Kind } from "../kind.ts";
 import { isMarked } from "../labels.ts";
-import { ownRun, withMore } from "../own-run.ts";
+import { ownRun } from "../own-run.ts";
 import { failAtOnce, strayWork } from "../ownership.ts";
-import { skipIfNotDue } from "./entry.ts";
+import { requireInputs, skipIfNotDue } from "./entry.ts";
 import { advance, roundsSoFar } from "./rounds.ts";
 import { conditionOf, lintStages, pins, promptFileOf } from "./stages.ts";
 import { instruct, template } from "./texts.ts";
@@ -50,9 +51,14 @@ const status: Around = async (change, call, usual) => {
 };
 
 const start: Around = async (found, call, usual) => {
+  const stage = taskFor(call, found);
   const skipped = await asWriter(found, (change) => skipIfNotDue(change, taskFor(call, change)));
-  if (!skipped) return usual();
-  return { data: { task: taskFor(call, found).id, state: "skipped" }, text: `${skipped} Next: \`pawl next\`.` };
+  if (skipped) return { data: { task: stage.id, state: "skipped" }, text: `${skipped} Next: \`pawl next\`.` };
+  if (stage.state === "todo") {
+    requireBuildable(found, stage);
+    requireInputs(found, stage);
+  }
+  return usual();
 };
 
 export const pipeline: Kind = {

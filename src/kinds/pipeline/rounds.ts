@@ -6,6 +6,7 @@ import { record } from "../../evidence/log.ts";
 import { failureAmong } from "../../evidence/runner.ts";
 import { takeSnapshot } from "../../evidence/snapshot.ts";
 import { askAgent, type Answer } from "../../run/agent.ts";
+import { moveMeanwhile } from "../../trackers/moves.ts";
 import { tokensSpent } from "../../usage/spent.ts";
 import type { EventBody, Receipt } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
@@ -139,6 +140,7 @@ export const advance: Runner["advance"] = async (change, tell) => {
   if (stage.state === "todo") {
     if (!stage.before) disownLeftovers(change, stage);
     record(change, { type: "started", task: stage.id, before: {} });
+    moveMeanwhile(change, tell);
   }
   const failure = isOnlyByHand(stage) ? undefined : await tryToLeave(change, stage);
   const stop = isOnlyByHand(stage) || failure ? await repeat(change, stage, failure, tell) : undefined;

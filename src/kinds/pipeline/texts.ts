@@ -34,7 +34,7 @@ kind: pipeline
 - [ ] T1 <Stage>
   - Prompt: \`001-<name>.md\`
   - Inputs: \`<what it reads>\`
-  - Files: \`<all that it may change>\`
+  - Files: \`<all that it may change, lock files too>\`
   - Check: \`<command that passes only when the stage is complete>\`
   - Time limit: 30m
 \`\`\`
@@ -65,9 +65,9 @@ export function instruct(change: Change, brief: Brief, usual: string): string {
   if (action !== "build" || !stage || stage.fix) return usual;
   const id = shellWord(stage.id);
   return paragraphs(
-    `${pawl("run")} takes the stages unattended, with a fresh agent for each round. To do ${stage.id} here instead, run ${pawl(`start ${id}`)}, and unless that skips it, follow this prompt.`,
+    `${pawl("run")}, in the background, takes the stages unattended, with a fresh agent for each round. To do ${stage.id} here instead, run ${pawl(`start ${id}`)}, and unless that skips it, follow this prompt.`,
     promptOf(change, stage),
     taskFacts(brief, stage),
-    `Change only its Files. Propose a further stage with ${pawl("defer <the work>")}. When ${pawl(`check ${id}`)} passes, run ${pawl(`done ${id}`)}.`,
+    `Change only its Files. Propose a further stage with ${pawl("defer '<the work>'")}. When ${pawl(`check ${id}`)} passes, run ${pawl(`done ${id}`)}.`,
   );
 }

@@ -2,6 +2,7 @@ import type { Change } from "../../actions/change.ts";
 import { requireApproval } from "../../actions/standing.ts";
 import { requireBuildable } from "../../actions/tasks.ts";
 import { asWriter, taskFor } from "../../cli/context.ts";
+import { withMore } from "../../cli/outcome.ts";
 import type { Call } from "../../cli/verb.ts";
 import { badInput, needsPerson, refusal } from "../../errors.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
@@ -12,12 +13,12 @@ import type { Pin } from "../../workflow/pin.ts";
 import { lines, shellWord, someOf } from "../../workflow/texts/words.ts";
 import type { Around, Kind } from "../kind.ts";
 import { hasLabel, isMarked, lacks, lintLabels, pinOf, wordsOf } from "../labels.ts";
-import { ownRun, withMore } from "../own-run.ts";
+import { ownRun } from "../own-run.ts";
 import { disownLeftovers } from "../ownership.ts";
 import { awaitsConfirmation, confirm, isConfirmed, showHazard } from "./confirmations.ts";
 import { previewRollback, rollback } from "./rollback.ts";
 import { runner } from "./run.ts";
-import { currentStep, dangerOf, hazardOf, isLasting, runOf, runsOf, stepsInOrder, undoOf } from "./steps.ts";
+import { currentStep, dangerOf, haltOf, hazardOf, isLasting, runOf, runsOf, stepsInOrder, undoOf } from "./steps.ts";
 import { instruct, template } from "./texts.ts";
 import { timeline } from "./timeline.ts";
 
@@ -102,7 +103,9 @@ export const runbook: Kind = {
   order: "single",
   decide(change, decision) {
     const step = currentStep(change);
-    if (!step || decision.action === "wait") return decision;
+    if (decision.action === "wait") return decision;
+    if (haltOf(change)) return { action: "blocked", tasks: step ? [step] : [] };
+    if (!step) return decision;
     const waits = step.state === "blocked" || step.state === "unconfirmed" || awaitsConfirmation(change, step);
     return { action: waits ? "blocked" : "build", tasks: [step] };
   },

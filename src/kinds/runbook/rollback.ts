@@ -56,7 +56,7 @@ export function previewRollback(change: Change, call: Call): string {
 }
 
 /** The event is written first: if git then refuses the commit, the Undo is still not run twice. */
-async function reopen(change: Change, step: LiveTask, files: string[]): Promise<void> {
+async function commitReopened(change: Change, step: LiveTask, files: string[]): Promise<void> {
   const { project, config, plan, log } = change;
   record(change, { type: "reverted", task: step.id });
   const subject = subjectFor(project, `Undo "${step.title || step.id}"`, "revert");
@@ -71,12 +71,12 @@ async function reopen(change: Change, step: LiveTask, files: string[]): Promise<
 
 /** Gives the receipt of an Undo that failed. */
 async function reverse(change: Change, { step, undo }: Reversal): Promise<Receipt | undefined> {
-  if (!undo) return void (await reopen(change, step, []));
+  if (!undo) return void (await commitReopened(change, step, []));
   const before = takeSnapshot(change.project);
   const receipt = await runKeepingEnds(change, undo, step);
   record(change, { type: "undid", task: step.id, receipt });
   if (!receipt.passed) return receipt;
-  await reopen(
+  await commitReopened(
     change,
     step,
     differingPaths(before.files, takeSnapshot(change.project).files).filter(matcherFor(step.files)),

@@ -1,20 +1,20 @@
 import type { Change } from "../../actions/change.ts";
-import { marksFor } from "../../actions/done.ts";
 import { finishTask } from "../../actions/finish.ts";
 import { checkTask, requireBuildable } from "../../actions/tasks.ts";
-import { applyChanges } from "../../disk/changes.ts";
 import { EXIT } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
 import { failureAmong } from "../../evidence/runner.ts";
 import { takeSnapshot } from "../../evidence/snapshot.ts";
 import { requireNoOperation } from "../../git/commit.ts";
 import { headOf } from "../../git/listing.ts";
-import type { EventBody, Receipt } from "../../workflow/events.ts";
+import { moveMeanwhile } from "../../trackers/moves.ts";
+import type { Receipt } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import { MANUAL } from "../../workflow/model.ts";
 import { lines, oneLine, seconds, shellWord } from "../../workflow/texts/words.ts";
-import { eventsOf } from "../history.ts";
+import { eventsOf, eventsOfTask } from "../history.ts";
 import { failureOf, type Runner, type Stop } from "../own-run.ts";
+import { reopen } from "../reopen.ts";
 import { runKeepingEnds } from "../running.ts";
 import { awaitsConfirmation, dropConfirmation, showHazard } from "./confirmations.ts";
 import { preview } from "./preview.ts";
@@ -64,6 +64,8 @@ async function take(change: Change, step: LiveTask, tell: Tell): Promise<Stop | 
   if (!command) return (await look(change, step)) ?? finish(change, step, "checked", tell);
   if (await isInPlace(change, step)) return finish(change, step, "left, since its check passes", tell);
   if (awaitsConfirmation(change, step)) return waitsAt(step, "needs-confirmation", `? ${showHazard(change, step)}`);
+  if (step.state === "todo") record(change, { type: "started", task: step.id, before: {} });
+  moveMeanwhile(change, tell);
   dropConfirmation(change, step);
   record(change, { type: "began", task: step.id });
   const receipt = await runKeepingEnds(change, command, step);
@@ -79,9 +81,7 @@ async function reopenIfNotHere(change: Change, tell: Tell): Promise<boolean> {
   for (const step of elsewhere.filter((one) => runOf(one) && isLasting(change, one))) {
     if (!(await failingCheck(change, step))) continue;
     tell(`${step.id} was done on another clone and does not hold here, so the steps are taken afresh.`);
-    record(change, ...elsewhere.map(({ id }): EventBody => ({ type: "reverted", task: id })));
-    // A tick that stayed would be taken for a claim, which the next approval accepts.
-    for (const reopened of elsewhere) applyChanges(change.project.root, marksFor(change, reopened, false));
+    reopen(change, elsewhere);
     return true;
   }
   return false;
@@ -97,6 +97,22 @@ async function repeatPreflight(change: Change): Promise<Stop | undefined> {
   return undefined;
 }
 
+/** An Undo that failed may have taken half of its step away, and no later step may build on that. */
+async function lookAfterFailedUndo(change: Change): Promise<Stop | undefined> {
+  for (const step of change.progress.tasks.filter(({ proof }) => proof)) {
+    const isInDoubt = eventsOfTask(change, step, ["undid"], ["reverted", "done"]).length > 0;
+    const receipt = isInDoubt && isLasting(change, step) && (await failingCheck(change, step));
+    if (receipt)
+      return failureOf(
+        change,
+        step.id,
+        receipt,
+        `${step.id} is half undone. Finish \`pawl rollback ${shellWord(step.id)}\` first.`,
+      );
+  }
+  return undefined;
+}
+
 export const runner: Runner = {
   preview,
   async prepare(change, tell) {
@@ -105,7 +121,7 @@ export const runner: Runner = {
     const reopened = await reopenIfNotHere(change, tell);
     if (reopened || eventsOf(change, "opened").length === 0)
       record(change, { type: "opened", commit: repository && headOf(repository) });
-    return reopened ? undefined : repeatPreflight(change);
+    return reopened ? undefined : ((await lookAfterFailedUndo(change)) ?? repeatPreflight(change));
   },
   async advance(change, tell) {
     const step = currentStep(change);

@@ -5,7 +5,7 @@ import { localFile } from "../../project/local-files.ts";
 import type { EventOf } from "../../workflow/events.ts";
 import { isSettled, type LiveTask } from "../../workflow/fold.ts";
 import type { Task } from "../../workflow/model.ts";
-import { eventsOfTask } from "../history.ts";
+import { eventsOf, eventsOfTask } from "../history.ts";
 import { commandOf, isMarked } from "../labels.ts";
 
 export const runOf = (step: Task): string | undefined => commandOf(step, "Run");
@@ -65,3 +65,11 @@ export function dangerOf({ project }: Change, step: Task): string | undefined {
 /** Why a person must confirm a step before it runs, if one must. */
 export const hazardOf = (change: Change, step: Task): string | undefined =>
   wasInterrupted(change, step) ? "It was interrupted, so it may be half done." : dangerOf(change, step);
+
+/** What has left the runbook standing, so that only a person may set it going again. */
+export function haltOf(change: Change): "failed" | "rolled back" | undefined {
+  const goesOn = ["approved", "opened", "cleared", "retried", "skipped", "began", "done"] as const;
+  const last = eventsOf(change, ...goesOn, "failed", "observed", "undid", "reverted").at(-1)?.type;
+  if (last === "failed" || last === "observed") return "failed";
+  return last === "undid" || last === "reverted" ? "rolled back" : undefined;
+}

@@ -2,7 +2,9 @@ import type { Change } from "../../actions/change.ts";
 import type { Brief } from "../../workflow/texts/brief.ts";
 import { showFailure } from "../../workflow/texts/receipts.ts";
 import { lines, shellWord } from "../../workflow/texts/words.ts";
+import { eventsOf } from "../history.ts";
 import { showHazard } from "./confirmations.ts";
+import { haltOf } from "./steps.ts";
 
 export const template = ({
   plan,
@@ -11,7 +13,7 @@ export const template = ({
 
 1. Look at the real system, read-only: versions, paths, sizes, what depends on it.
 2. Begin with pre-flight steps, which have a Check and no Run. Back up before anything is lost.
-3. Give each step one change, and a check that fails before it and passes after. A step whose check passes already is left alone.
+3. Give each step one change, and a check that fails before it and passes after. A step whose check passes already is left alone. The gates must pass after each step.
 
 \`\`\`md
 ---
@@ -37,15 +39,21 @@ Keep Destructive where data or uptime can be lost: a person then confirms that s
 export function instruct(change: Change, { action, tasks: [step], pawl, outputPath }: Brief, usual: string): string {
   if (action === "ship")
     return lines("Under each step that taught something, add `- Lesson: <what>`; the archive keeps it.", usual);
-  if (!step) return usual;
-  const id = shellWord(step.id);
-  if (action === "build") {
+  const halt = action === "blocked" && step?.state !== "blocked" && haltOf(change);
+  if (halt === "rolled back")
+    return `A person began to roll this back. Show ${pawl("status")}, and stop. Only on their word, run ${pawl(step ? "run" : "ship")} or ${pawl("rollback")}.`;
+  const failure = halt && eventsOf(change, "failed", "observed").at(-1);
+  if (failure) {
     return lines(
-      step.lastFailure && showFailure(step.lastFailure, outputPath),
-      step.lastFailure && `Find the cause, read-only. Then propose a change to the step, or ${pawl("rollback")}.`,
-      `Run ${pawl("run")}, which takes the steps from ${step.id} on. Never run a step's commands yourself. Then run ${pawl("next")}.`,
+      `The runbook stopped at ${failure.task}.`,
+      showFailure(failure.receipt, outputPath),
+      `Find the cause, read-only. Tell the person, propose a repair or ${pawl("rollback")}, and stop. On their word, make the repair and run ${pawl("run")}.`,
     );
   }
+  if (!step) return usual;
+  const id = shellWord(step.id);
+  if (action === "build")
+    return `Run ${pawl("run")}, which takes the steps from ${step.id} on; in the background, if your shell's time limit could cut a step short. Never run a step's commands yourself. Then run ${pawl("next")}.`;
   if (action !== "blocked" || step.state === "blocked") return usual;
   return lines(
     step.state === "unconfirmed" ? `${step.id} has a manual check: ${step.title}` : showHazard(change, step),
