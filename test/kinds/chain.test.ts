@@ -73,7 +73,9 @@ test("a fault that an earlier check let through is mended there, and lost output
 
   edit(repo, PLAN, "link.txt T1.out", "link.txt T1.out && grep good T1.out");
   expect(await repo.pawl("run", "--approve")).toMatchObject({ exit: 1, data: { task: "T1" } });
-  expect((await repo.write({ "link.txt": "good" }).ok("run")).text).toMatch(/✓ T1[^]*✓ T2[^]*✓ T3[^]*confirms it/);
+  expect((await repo.write({ "link.txt": "good" }).ok("run")).text).toMatch(
+    /✓ T1[^]*✓ T2[^]*✓ T3[^]*upstream, at T1[^]*confirms it/,
+  );
 });
 
 test("lint warns of an input that nothing supplies", async () => {

@@ -6,7 +6,7 @@ import type { Brief } from "../../workflow/texts/brief.ts";
 import { showFailure } from "../../workflow/texts/receipts.ts";
 import { taskFacts } from "../../workflow/texts/task-brief.ts";
 import { indented, lines, oneLine, paragraphs, shellWord, someOf, table } from "../../workflow/texts/words.ts";
-import { eventsOf, timeOf } from "../history.ts";
+import { eventsOf, eventsOfTask, timeOf } from "../history.ts";
 import { wordsOf } from "../labels.ts";
 import { firstBreakOf } from "./attempt.ts";
 import { failedConfirmation } from "./end-to-end.ts";
@@ -74,9 +74,14 @@ function repairOf(change: Change, node: LiveTask): { before: string; after: stri
 
 export function showRepair(change: Change, node: LiveTask | undefined): string | undefined {
   const repair = node && repairOf(change, node);
-  if (!repair) return undefined;
+  if (!node || !repair) return undefined;
   const { before, after, files } = repair;
-  const changed = files.length > 0 ? `Changed: ${someOf(files)}` : "No file changed, so the fault may come back.";
+  const brokeAt = eventsOfTask(change, node, ["observed"])[0]?.seq ?? 0;
+  const upstream = eventsOf(change, "done").find(({ seq }) => seq > brokeAt && seq < (node.proof?.seq ?? 0));
+  const otherwise = upstream
+    ? `It was mended upstream, at ${upstream.task}.`
+    : "No file changed, so the fault may come back.";
+  const changed = files.length > 0 ? `Changed: ${someOf(files)}` : otherwise;
   return indented(lines("Before:", indented(before, "  | "), "After:", indented(after, "  | "), changed));
 }
 

@@ -73,7 +73,8 @@ const run: Around = async (found, call, usual) => {
   const outcome = await usual();
   if (call.has("ship") && !outcome.exit) return outcome;
   const change = reload(found);
-  const isBetweenVersions = openTasks(change).length === 0 && outcome.exit === EXIT.needsPerson;
+  const { action = "", stopped } = outcome.data as { action?: string; stopped?: string };
+  const isBetweenVersions = openTasks(change).length === 0 && ["plan", "blocked"].includes(action) && !stopped;
   return withSeries(isBetweenVersions ? { ...outcome, text: "Next: `pawl next`." } : outcome, change);
 };
 

@@ -29,8 +29,8 @@ export async function measure(change: Change): Promise<Measurement> {
   const failure = receipt.passed ? { ...receipt, passed: false, problem: `it gave no ${someOf(missing)}` } : receipt;
   throw refusal(
     "not-measured",
-    lines("Nothing was measured.", showReceipts(change, [failure])),
-    `Make it exit 0 and print a line "${names[0]}: <number>" for each target. Then run \`pawl verify\`.`,
+    lines("The plan is approved, but nothing was measured.", showReceipts(change, [failure])),
+    `Make it exit 0 and print a line "${names[0]}: <number>" for each target, with no unit. Then run \`pawl verify\`.`,
   );
 }
 
