@@ -22,8 +22,8 @@ interface Value {
 }
 
 function valueOf(kept: string): Value {
-  const [, fence, text] = /^```(.*)\n([^]*)$/.exec(kept) ?? [];
-  if (text === undefined) return { text: kept, fenced: false };
+  if (!kept.endsWith("\n")) return { text: kept, fenced: false };
+  const [, fence, text = kept] = /^```(.*)\n([^]*)$/.exec(kept) ?? [];
   return { text, fenced: true, language: /^#!\S*\/(?:env +)?(\w+)/.exec(text)?.[1] ?? fence };
 }
 

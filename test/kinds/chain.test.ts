@@ -64,7 +64,7 @@ test("a fault that an earlier check let through is mended there, and lost output
     "chain\nend-to-end: ! grep -q bad T3.out",
     node("T1", "Fixture: none", "cp link.txt T1.out"),
     node("T2", "Frozen: `T1.out`", "cp T1.out T2.out"),
-    node("T3", "Frozen: `T2.out`", "cp T2.out T3.out && grep good T3.out"),
+    node("T3", "Frozen: `T2.out`", "cp T2.out T3.out && grep good T3.out").replace("link.txt", "last.txt"),
   );
   const repo = new Project().write({ [PLAN]: plan, "link.txt": "bad" });
   expect(await repo.pawl("run", "--approve")).toMatchObject({ exit: 1, data: { task: "T3" } });

@@ -30,14 +30,17 @@ export function checkFrontMatter({ file, meta, problem }: Document): void {
 
 const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
+/** A block ends in a line end, and keeps its opening fence if that names a language other than `sh`. */
+function asKept({ text, fenced, language }: Labelled["values"][number]): string {
+  if (!fenced) return text;
+  return language && language !== "sh" ? `\`\`\`${language}\n${text}\n` : `${text}\n`;
+}
+
 function keepLabel(task: MarkableTask, { name, line, values }: Labelled): Diagnostic[] {
   const kept = task.labels && Object.hasOwn(task.labels, name) ? (task.labels[name] ?? []) : [];
   task.labels = {
     ...task.labels,
-    [name]: [
-      ...kept,
-      ...values.map(({ text, fenced, language = "" }) => (fenced ? `\`\`\`${language}\n${text}\n` : text)),
-    ],
+    [name]: [...kept, ...values.map(asKept)],
   };
   const mistyped = fieldMistypedAs(name);
   const meant = mistyped ?? fieldResembling(name);
