@@ -185,7 +185,7 @@ function changeOrNothing(call) {
     throw error;
   }
 }
-function aroundVerb(name, call, verb) {
+function aroundPlan(name, call, verb) {
   const change = ON_A_PLAN.has(name) && !call.has("specs") && !call.has("gates") ? changeOrNothing(call) : void 0;
   if (!change) return verb();
   const kind = (0, import_kind.kindOf)(change.plan);
@@ -199,12 +199,19 @@ function aroundVerb(name, call, verb) {
   const inner = ofKind ? () => ofKind(change, call, verbAfresh) : verb;
   return (0, import_tickets.namesTickets)(change.plan) ? (0, import_around.withTrackers)(name, change, inner) : inner();
 }
-var import_kind, import_errors3, import_around, import_tickets, ON_A_PLAN;
+function aroundVerb(name, call, project, verb) {
+  const inner = () => aroundPlan(name, call, verb);
+  const owes = name === "status" && !call.has("mermaid") && (0, import_node_fs2.existsSync)(import_local_files2.localFile.outbox(project));
+  return owes ? (0, import_around.withOutbox)(project, inner) : inner();
+}
+var import_node_fs2, import_kind, import_errors3, import_local_files2, import_around, import_tickets, ON_A_PLAN;
 var init_around = __esm({
   "src/cli/around.ts"() {
     "use strict";
+    import_node_fs2 = require("node:fs");
     import_kind = __lazy(() => require("./actions.cjs")["src/actions/kind.ts"]);
     import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+    import_local_files2 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
     import_around = __lazy(() => require("./trackers.cjs")["src/trackers/around.ts"]);
     import_tickets = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
     init_context();
@@ -473,7 +480,7 @@ function portAsked(text) {
   throw (0, import_errors9.badInput)("usage", `"${text}" is not a port.`, "Give a number up to 65535, or 0 for any free port.");
 }
 function requireReplaceable(file) {
-  const stats = (0, import_node_fs2.statSync)(file, { throwIfNoEntry: false });
+  const stats = (0, import_node_fs3.statSync)(file, { throwIfNoEntry: false });
   if (!stats || stats.isFile() && (stats.size === 0 || /\.html?$/i.test(file))) return;
   if (stats.isFile() && (0, import_files.readIfPresent)(file)?.startsWith("<!doctype html>")) return;
   throw (0, import_errors9.badInput)("not-a-page", `${file} exists and is not an HTML file.`, "Name another, such as board.html.");
@@ -490,11 +497,11 @@ function write(call, out, wanted) {
   const changes2 = chosen.entries.length;
   return { data: { file, changes: changes2 }, text: `Wrote ${out} with ${(0, import_words6.counted)(changes2, "change")}.` };
 }
-var import_node_fs2, import_node_path, import_change3, import_board, import_page, import_server, import_files, import_plans, import_errors9, import_words6, run4;
+var import_node_fs3, import_node_path, import_change3, import_board, import_page, import_server, import_files, import_plans, import_errors9, import_words6, run4;
 var init_board = __esm({
   "src/cli/verbs/board.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
+    import_node_fs3 = require("node:fs");
     import_node_path = require("node:path");
     import_change3 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_board = __lazy(() => require("./board.cjs")["src/board/data/board.ts"]);
@@ -632,7 +639,7 @@ __export(clean_exports, {
 });
 function mayBeInUse(workspace, worktree) {
   const { project } = workspace;
-  if ((0, import_lock.isLocked)(import_local_files2.localFile.builderLock(project, worktree.name))) return true;
+  if ((0, import_lock.isLocked)(import_local_files3.localFile.builderLock(project, worktree.name))) return true;
   const ref = (0, import_worktrees2.isUsable)(project, worktree) ? (0, import_change5.planNamed)(project, worktree.plan) : void 0;
   return Boolean(ref && (0, import_change5.loadChange)(workspace, ref).progress.byId.get(worktree.task)?.out);
 }
@@ -648,7 +655,7 @@ async function tidy(workspace, named) {
   }
   return rows;
 }
-var import_change5, import_remove, import_worktrees2, import_lock, import_errors12, import_exclusive4, import_local_files2, import_words8, run7;
+var import_change5, import_remove, import_worktrees2, import_lock, import_errors12, import_exclusive4, import_local_files3, import_words8, run7;
 var init_clean = __esm({
   "src/cli/verbs/clean.ts"() {
     "use strict";
@@ -658,7 +665,7 @@ var init_clean = __esm({
     import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
     import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive4 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
-    import_local_files2 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
+    import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
     import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_consent();
     run7 = async (call) => {
@@ -815,7 +822,7 @@ __export(compress_exports, {
   run: () => run9
 });
 function restore(given, file) {
-  const path = (0, import_files2.ifPresent)(() => (0, import_node_fs3.realpathSync)(given)) ?? (0, import_files2.ifPresent)(() => (0, import_node_path2.join)((0, import_node_fs3.realpathSync)((0, import_node_path2.dirname)(given)), (0, import_node_path2.basename)(given)));
+  const path = (0, import_files2.ifPresent)(() => (0, import_node_fs4.realpathSync)(given)) ?? (0, import_files2.ifPresent)(() => (0, import_node_path2.join)((0, import_node_fs4.realpathSync)((0, import_node_path2.dirname)(given)), (0, import_node_path2.basename)(given)));
   const { backup, replaced } = (0, import_backups.restoreFile)(path ?? given, file);
   const kept = replaced ? `
 What it held until now is in ${replaced}` : "";
@@ -832,11 +839,11 @@ function replace(target, text, rules, dropped = []) {
   ];
   return { data: { file: target.name, changed: true, backup, bytes, dropped, problems: [] }, text: lines25.join("\n") };
 }
-var import_node_fs3, import_node_path2, import_files2, import_text, import_errors15, import_backups, import_compare, import_guide, import_repeat, import_rewrite, import_target, run9;
+var import_node_fs4, import_node_path2, import_files2, import_text, import_errors15, import_backups, import_compare, import_guide, import_repeat, import_rewrite, import_target, run9;
 var init_compress = __esm({
   "src/cli/verbs/compress.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_path2 = require("node:path");
     import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
     import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
@@ -1004,17 +1011,17 @@ async function uninstall(call, project) {
       listed("Done:", done),
       listed("Kept, until you delete it:", kept),
       (0, import_words11.lines)(
-        (0, import_node_fs4.existsSync)((0, import_homes.launcherFile)()) && `In each other clone, run: ${(0, import_words11.shellWord)((0, import_homes.launcherFile)())} doctor --uninstall`,
+        (0, import_node_fs5.existsSync)((0, import_homes.launcherFile)()) && `In each other clone, run: ${(0, import_words11.shellWord)((0, import_homes.launcherFile)())} doctor --uninstall`,
         "Last, close Claude Code and run: claude plugin uninstall pawl@pawl && claude plugin marketplace remove pawl"
       )
     )
   };
 }
-var import_node_fs4, import_homes, import_examine, import_uninstall, import_errors19, import_exclusive5, import_locate4, import_words11, MARKS, listed, run13;
+var import_node_fs5, import_homes, import_examine, import_uninstall, import_errors19, import_exclusive5, import_locate4, import_words11, MARKS, listed, run13;
 var init_doctor = __esm({
   "src/cli/verbs/doctor.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
     import_examine = __lazy(() => require("./doctor.cjs")["src/doctor/examine.ts"]);
     import_uninstall = __lazy(() => require("./doctor.cjs")["src/doctor/uninstall.ts"]);
@@ -1116,11 +1123,11 @@ function applyWholly(root, changes2) {
     throw error;
   }
 }
-var import_node_fs5, import_node_path3, import_changes, import_programs, import_errors21, import_agents, import_plan, import_locate5, import_words13, ALIASES, WITHOUT_HOOKS, exportedText, run15;
+var import_node_fs6, import_node_path3, import_changes, import_programs, import_errors21, import_agents, import_plan, import_locate5, import_words13, ALIASES, WITHOUT_HOOKS, exportedText, run15;
 var init_export = __esm({
   "src/cli/verbs/export.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_path3 = require("node:path");
     import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
     import_programs = __lazy(() => require("./doctor.cjs")["src/doctor/programs.ts"]);
@@ -1142,7 +1149,7 @@ var init_export = __esm({
     exportedText = (root, { title, rule, override, folder, call }, name, changed) => (0, import_words13.lines)(
       `${changed ? "Exported" : "Up to date"} for ${title}: the rule in ${rule.file}, and commands under ${folder}/.`,
       `Begin with \`${call("go")} <what you want>\`. \`pawl export ${name} --remove\` undoes this.`,
-      override && (0, import_node_fs5.existsSync)((0, import_node_path3.join)(root, override)) && `Warning: ${title} reads ${override} in place of ${rule.file}. Copy Pawl's block into it.`,
+      override && (0, import_node_fs6.existsSync)((0, import_node_path3.join)(root, override)) && `Warning: ${title} reads ${override} in place of ${rule.file}. Copy Pawl's block into it.`,
       !(0, import_programs.findProgram)("pawl") && "Warning: the agent needs `pawl` on the PATH. Run `pawl config --link <a folder on it>`."
     );
     run15 = (call) => {
@@ -1363,11 +1370,10 @@ async function create(call, change) {
 }
 async function sync(call) {
   const [workspace, change] = [(0, import_change8.openWorkspace)(call.cwd), changeIfAny(call)];
-  const kept = (0, import_outbox.readOutbox)(workspace.project);
-  const errands = [...kept, ...(0, import_moves.asErrands)(change ? (0, import_moves.pendingOf)(change).due : [])];
+  const errands = [...(0, import_outbox.readOutbox)(workspace.project), ...(0, import_moves.asErrands)(change ? (0, import_moves.pendingOf)(change).due : [])];
   if (errands.length === 0) return { data: { sent: [], left: [], problems: [] }, text: "Nothing is pending." };
   await consent(call, `To send: ${(0, import_words17.someOf)(errands.map(import_outbox.showErrand), 200)}.`, "Send it?");
-  const [old, moves] = [(0, import_outbox.post)(workspace, kept, []), change && (0, import_moves.syncMoves)(change)];
+  const [old, moves] = [(0, import_outbox.postKept)(workspace), change && (0, import_moves.syncMoves)(change, true)];
   const delivery = {
     ...old,
     sent: old.sent.concat(moves?.sent ?? []),
@@ -1454,11 +1460,11 @@ var list_exports = {};
 __export(list_exports, {
   run: () => run22
 });
-var import_node_fs6, import_node_path4, import_change10, import_plans3, import_fold2, import_lint3, import_words19, run22;
+var import_node_fs7, import_node_path4, import_change10, import_plans3, import_fold2, import_lint3, import_words19, run22;
 var init_list = __esm({
   "src/cli/verbs/list.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path4 = require("node:path");
     import_change10 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
@@ -1468,7 +1474,7 @@ var init_list = __esm({
     run22 = (call) => {
       const workspace = (0, import_change10.openWorkspace)(call.cwd);
       const { plans: found, unreadable } = (0, import_plans3.findPlans)(workspace.project);
-      const hasRecords = (0, import_node_fs6.existsSync)((0, import_node_path4.join)(workspace.project.root, ".pawl/changes"));
+      const hasRecords = (0, import_node_fs7.existsSync)((0, import_node_path4.join)(workspace.project.root, ".pawl/changes"));
       const plans = found.map((plan) => ({
         plan: plan.name,
         dialect: plan.dialect,
@@ -1493,7 +1499,7 @@ var init_list = __esm({
 
 // src/cli/routes.ts
 function requirePaths(cwd, paths) {
-  const missing = paths.find((path) => !/^https?:\/\//.test(path) && !(0, import_node_fs7.existsSync)((0, import_node_path5.resolve)(cwd, path)));
+  const missing = paths.find((path) => !/^https?:\/\//.test(path) && !(0, import_node_fs8.existsSync)((0, import_node_path5.resolve)(cwd, path)));
   if (missing) throw (0, import_errors27.badInput)("missing-file", `${missing} does not exist.`, "Check the path.");
 }
 function checkRoute(call) {
@@ -1520,18 +1526,18 @@ function areaNoteFor(call, workspace) {
   const area = typed === void 0 ? void 0 : (0, import_routes.areaNamed)(workspace, typed);
   return area ? (0, import_routes2.areaNote)(area.name, (0, import_changed.statedPaths)(area)) : "";
 }
-var import_node_fs7, import_node_path5, import_routes, import_errors27, import_changed, import_routes2, import_words20, isSource, titleIn;
+var import_node_fs8, import_node_path5, import_routes, import_errors27, import_changed, import_routes2, import_words20, isSource, titleIn;
 var init_routes = __esm({
   "src/cli/routes.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path5 = require("node:path");
     import_routes = __lazy(() => require("./actions.cjs")["src/actions/routes.ts"]);
     import_errors27 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_changed = __lazy(() => require("./specs.cjs")["src/specs/changed.ts"]);
     import_routes2 = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
     import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-    isSource = (call, word) => call.has("from") && /[^.]\.\w+$|\//.test(word) && (0, import_node_fs7.existsSync)((0, import_node_path5.resolve)(call.cwd, word));
+    isSource = (call, word) => call.has("from") && /[^.]\.\w+$|\//.test(word) && (0, import_node_fs8.existsSync)((0, import_node_path5.resolve)(call.cwd, word));
     titleIn = (call) => call.args.filter((word) => !isSource(call, word)).join(" ");
   }
 });
@@ -2355,7 +2361,8 @@ function list(call, workspace) {
   const resumes = !call.has("dry-run") && unfinishedBatch(workspace);
   if (!resumes && call.has("pr") && !call.has("dry-run")) (0, import_begin.requireFitForPullRequest)(workspace.project);
   (0, import_inbox.writeInbox)(workspace.project, unfinishedBatch(workspace) ? open : issues);
-  const text = resumes ? `The batch ${resumes} is still open. Run \`pawl next\`.` : (0, import_texts.ratingBrief)(issues);
+  const flags = ["pr", "comment", "dry-run"].filter((flag) => call.has(flag)).map((flag) => `--${flag}`);
+  const text = resumes ? `The batch ${resumes} is still open. Run \`pawl next\`.` : (0, import_texts.ratingBrief)(issues, flags);
   return { data: { issues: issues.map(({ number }) => number), instructions: text }, text };
 }
 function withNothingToFix(call, workspace, issues) {
@@ -2491,7 +2498,7 @@ var waive_exports = {};
 __export(waive_exports, {
   run: () => run39
 });
-var import_change19, import_files5, import_errors37, import_log8, import_history2, import_local_files3, run39;
+var import_change19, import_files5, import_errors37, import_log8, import_history2, import_local_files4, run39;
 var init_waive = __esm({
   "src/cli/verbs/waive.ts"() {
     "use strict";
@@ -2500,7 +2507,7 @@ var init_waive = __esm({
     import_errors37 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_log8 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     import_history2 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
-    import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
+    import_local_files4 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
     run39 = (call) => {
       const workspace = (0, import_change19.openWorkspace)(call.cwd);
       const { project } = workspace;
@@ -2512,7 +2519,7 @@ var init_waive = __esm({
         throw (0, import_errors37.badInput)("no-commit", `${name} is not a commit here.`, "Commit first, or name the commit to push.");
       const ref = (0, import_change19.planInHand)(workspace);
       if (ref) (0, import_log8.record)((0, import_change19.loadChange)(workspace, ref), { type: "waived", commit, reason });
-      const file = import_local_files3.localFile.waiver(project, commit);
+      const file = import_local_files4.localFile.waiver(project, commit);
       (0, import_files5.writeState)(file, { commit, reason, at: (/* @__PURE__ */ new Date()).toISOString() });
       return {
         data: { commit, reason, file },
@@ -2615,9 +2622,9 @@ async function dispatch2(argv, given) {
   const authority = (0, import_verb.authorityOf)(verb, rest);
   if (authority === "person") requirePerson(verb, call);
   const project = (0, import_locate13.findOwningProject)(cwd);
-  if (verb.name !== "doctor" && (0, import_node_fs8.existsSync)(import_local_files4.localFile.transaction(project))) await (0, import_exclusive8.recoverAfterCrash)(project);
+  if (verb.name !== "doctor" && (0, import_node_fs9.existsSync)(import_local_files5.localFile.transaction(project))) await (0, import_exclusive8.recoverAfterCrash)(project);
   const { run: run40 } = await globImport_verbs_ts(`./verbs/${verb.name}.ts`);
-  const outcome = await aroundVerb(verb.name, call, async () => run40(call));
+  const outcome = await aroundVerb(verb.name, call, project, async () => run40(call));
   if (authority !== "free") noteWaiting(cwd, outcome.exit === import_errors38.EXIT.needsPerson);
   return outcome;
 }
@@ -2654,17 +2661,17 @@ async function main(argv) {
   if (failed || !json) print(failed ? 2 : 1, text);
   process.exitCode = exit;
 }
-var import_node_fs8, import_streams3, import_errors38, import_exclusive8, import_install2, import_grants4, import_local_files4, import_locate13, import_session6, import_registry5, import_verb;
+var import_node_fs9, import_streams3, import_errors38, import_exclusive8, import_install2, import_grants4, import_local_files5, import_locate13, import_session6, import_registry5, import_verb;
 var init_main = __esm({
   "src/cli/main.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_streams3 = __lazy(() => require("../shared/common.cjs")["src/disk/streams.ts"]);
     import_errors38 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive8 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_install2 = __lazy(() => require("../shared/common.cjs")["src/launch/install.ts"]);
     import_grants4 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
-    import_local_files4 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
+    import_local_files5 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
     import_locate13 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
     init_around();
@@ -2684,6 +2691,7 @@ __export(stdin_exports, {
   "src/cli/consent.ts": () => consent_exports,
   "src/cli/context.ts": () => context_exports,
   "src/cli/main.ts": () => main_exports,
+  "src/cli/outcome.ts": () => outcome_exports,
   "src/cli/parse.ts": () => parse_exports,
   "src/cli/terminal.ts": () => terminal_exports,
   "src/cli/verbs/approve.ts": () => approve_exports,
@@ -2694,6 +2702,20 @@ module.exports = __toCommonJS(stdin_exports);
 init_consent();
 init_context();
 init_main();
+
+// src/cli/outcome.ts
+var outcome_exports = {};
+__export(outcome_exports, {
+  withMore: () => withMore
+});
+var import_words33 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var withMore = (outcome, data, text) => ({
+  ...outcome,
+  data: { ...outcome.data, ...data },
+  text: (0, import_words33.paragraphs)(outcome.text, text)
+});
+
+// <stdin>
 init_parse();
 init_terminal();
 init_approve();
@@ -2704,6 +2726,7 @@ init_rollback();
   "src/cli/consent.ts": null,
   "src/cli/context.ts": null,
   "src/cli/main.ts": null,
+  "src/cli/outcome.ts": null,
   "src/cli/parse.ts": null,
   "src/cli/terminal.ts": null,
   "src/cli/verbs/approve.ts": null,

@@ -276,7 +276,15 @@ function findBlock(lines) {
   const isYaml = atTop ? inner.some(({ text }) => KEY.test(text)) || !inner.some((line) => isBlank(line)) : inner.every(({ text }) => KEY.test(text));
   return isYaml ? lines.slice(open.number - 1, open.number + close + 1) : void 0;
 }
-var asYaml = ({ text }) => text.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length)).replace(/^(\s*[\w-]+)：\s*/, "$1: ");
+var VERBATIM = /^((?:measure|end-to-end): +|\s*[^\s:#][^:#]*: +(?=>=))(\S.*)/;
+var QUOTED_OR_BLOCK = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|[|>][\d+-]*|)\s*(?:#.*)?$/;
+function asYaml({ text }, index, lines) {
+  const line = text.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length)).replace(/^(\s*[\w-]+)：\s*/, "$1: ");
+  const [, key, value = ""] = VERBATIM.exec(line) ?? [];
+  const goesOn = (lines[index + 1]?.text.search(/\S/) ?? 0) > text.search(/\S/);
+  if (!key || goesOn || QUOTED_OR_BLOCK.test(value)) return line;
+  return key + JSON.stringify(value.startsWith(">=") ? value.replace(/ #.*/, "") : value);
+}
 function parse(block) {
   const top = block[0]?.number ?? 1;
   const source = block.slice(1, -1).map(asYaml).join("\n");
@@ -750,7 +758,7 @@ function splitLabels(document, owner, lines) {
     if (line.number > readTo && line.kind !== "hidden" && !isBlank(line)) {
       if (open && continues(document, open, line)) {
         const text = line.block?.code ?? joined(wordsOn(document, line), wrappedLines(document, line));
-        open.values.push({ text, fenced: line.block !== void 0 });
+        open.values.push({ text, fenced: line.block !== void 0, language: line.block?.language });
       } else {
         open = labelOn(document, owner, line);
         if (open) labels.push(open);
@@ -781,12 +789,18 @@ function checkFrontMatter({ file, meta, problem }) {
   }
 }
 var capitalised = (name) => name.charAt(0).toUpperCase() + name.slice(1);
+function asKept({ text, fenced, language }) {
+  if (!fenced) return text;
+  return language && language !== "sh" ? `\`\`\`${language}
+${text}
+` : `${text}
+`;
+}
 function keepLabel(task, { name, line, values }) {
   const kept = task.labels && Object.hasOwn(task.labels, name) ? task.labels[name] ?? [] : [];
   task.labels = {
     ...task.labels,
-    [name]: [...kept, ...values.map(({ text, fenced }) => fenced ? `${text}
-` : text)]
+    [name]: [...kept, ...values.map(asKept)]
   };
   const mistyped = fieldMistypedAs(name);
   const meant = mistyped ?? fieldResembling(name);

@@ -680,7 +680,7 @@ var import_node_path5 = require("node:path");
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var GRACE_MS = 2e3;
-var WATCHED = `(trap '' TERM; read -r _ <&3; kill -TERM 0; sleep 2; kill -KILL 0) >/dev/null 2>&1 &
+var WATCHED = `(trap '' TERM; read -r _ <&3 && exit; kill -TERM 0; sleep 2; kill -KILL 0) >/dev/null 2>&1 &
 exec "$0" -c "$1" 3<&-`;
 var onWindows = () => process.platform === "win32";
 var FROM_ENVIRONMENT = 'exec >>"$PAWL_OUTPUT" 2>&1; eval "$PAWL_COMMAND"';
@@ -705,7 +705,7 @@ function signalGroup(pid, signal) {
   } catch {
   }
 }
-function startJob(command, cwd, outputFile) {
+function startJob(command, cwd, outputFile, mayLeave = false) {
   const shell = findShell();
   if (!(0, import_node_fs8.existsSync)(cwd))
     throw (0, import_errors2.badInput)("no-folder", `The folder ${cwd} does not exist.`, "Mend its `cwd` in the config.");
@@ -718,7 +718,7 @@ function startJob(command, cwd, outputFile) {
     windowsHide: true
   });
   (0, import_node_fs8.closeSync)(output);
-  let running = true;
+  let [running, stopped] = [true, false];
   const exit = new Promise((resolve, reject) => {
     child.on(
       "error",
@@ -726,6 +726,10 @@ function startJob(command, cwd, outputFile) {
     );
     child.on("exit", (code, signal) => {
       running = false;
+      if (mayLeave && code === 0 && !stopped) {
+        child.stdio[3]?.on("error", () => void 0).end("\n");
+        return resolve(0);
+      }
       if (!onWindows()) signalGroup(child.pid, "SIGKILL");
       child.stdio[3]?.destroy();
       resolve(code ?? 128 + (signal ? import_node_os.constants.signals[signal] : 0));
@@ -733,6 +737,7 @@ function startJob(command, cwd, outputFile) {
   });
   const stop = async () => {
     if (!running) return;
+    stopped = true;
     signalGroup(child.pid, "SIGTERM");
     const force = setTimeout(() => signalGroup(child.pid, "SIGKILL"), GRACE_MS);
     await exit.finally(() => clearTimeout(force));
@@ -784,7 +789,7 @@ async function startServer(name, server, root, outputFile) {
 var TIMED_OUT = 124;
 async function runWithinLimit({ project, config }, runnable, file) {
   const limit = runnable.timeout ?? config.timeout;
-  const job = startJob(runnable.command, (0, import_node_path7.join)(project.root, runnable.cwd ?? "."), file);
+  const job = startJob(runnable.command, (0, import_node_path7.join)(project.root, runnable.cwd ?? "."), file, runnable.mayLeave);
   let late = false;
   const timer = setTimeout(() => {
     late = true;

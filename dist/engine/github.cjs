@@ -34,15 +34,17 @@ var import_node_child_process = __lazy(() => require("node:child_process"));
 var import_errors = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var LIMIT_MS = 12e4;
-function spawnGh(cwd, args, input = "") {
+function spawnGh(cwd, args, input = "", timeout = LIMIT_MS) {
   const env = { ...(0, import_run.environmentOutsideGit)(), GH_PROMPT_DISABLED: "1", GH_NO_UPDATE_NOTIFIER: "1", NO_COLOR: "1" };
-  return (0, import_node_child_process.spawnSync)("gh", args, { cwd, input, env, timeout: LIMIT_MS, maxBuffer: 1 << 28, windowsHide: true });
+  return (0, import_node_child_process.spawnSync)("gh", args, { cwd, input, env, timeout, maxBuffer: 1 << 28, windowsHide: true });
 }
 var hasGh = (cwd) => (0, import_errors.errnoOf)(spawnGh(cwd, ["--version"]).error) !== "ENOENT";
-function gh(cwd, args, input) {
-  const { status, stdout, stderr, error } = spawnGh(cwd, args, input);
+function gh(cwd, args, input, limitMs = LIMIT_MS) {
+  const { status, stdout, stderr, error } = spawnGh(cwd, args, input, limitMs);
   if (status === 0) return stdout.toString().trim();
   if ((0, import_errors.errnoOf)(error) === "ENOENT") throw (0, import_errors.refusal)("no-gh", "gh is not installed.", "Install GitHub's command line.");
+  if ((0, import_errors.errnoOf)(error) === "ETIMEDOUT")
+    throw (0, import_errors.refusal)("gh-silent", `GitHub gave no answer in ${limitMs / 1e3}s.`, "Try again later.");
   const why = stderr?.toString().trim().slice(-2e3) || error?.message;
   throw (0, import_errors.refusal)(
     "gh-failed",

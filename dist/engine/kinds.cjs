@@ -299,7 +299,7 @@ var import_done = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
 var import_prove = __lazy(() => require("./actions.cjs")["src/actions/prove.ts"]);
 var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_tasks = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
-var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_baseline3 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_runner2 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_set_aside2 = __lazy(() => require("./git.cjs")["src/git/set-aside.ts"]);
@@ -308,46 +308,108 @@ var import_words6 = __lazy(() => require("../shared/common.cjs")["src/workflow/t
 
 // src/kinds/batch/edits.ts
 var import_test_files = __lazy(() => require("./analysis.cjs")["src/analysis/test-files.ts"]);
-var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
-var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
+var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_baseline = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_snapshot = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
-var import_paths = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_paths2 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+
+// src/kinds/files.ts
+var import_node_fs = require("node:fs");
+var import_node_path3 = require("node:path");
+var import_picomatch = __lazy(() => require("../vendor/picomatch.cjs"));
+var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
+var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_paths = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
+var TOOLS_OWN = /(^|\/)(\.git|\.pawl|node_modules|\.?venv|__pycache__|\.[\w-]*cache)(\/|$)/;
+var BUILDS_INTO_TARGET = ["Cargo.toml", "pom.xml", "build.sbt"];
+var isToolsOwn = (path) => TOOLS_OWN.test(path);
+var isFile = (root, path) => (0, import_files3.ifPresent)(() => (0, import_node_fs.statSync)((0, import_node_path3.join)(root, path)))?.isFile() ?? false;
+function entriesIn(folder) {
+  try {
+    return (0, import_files3.ifPresent)(() => (0, import_node_fs.readdirSync)(folder, { withFileTypes: true })) ?? [];
+  } catch (error) {
+    if ((0, import_errors3.errnoOf)(error) === "EACCES") return [];
+    throw error;
+  }
+}
+function filesUnder(root, path) {
+  const stats = (0, import_files3.ifPresent)(() => (0, import_node_fs.statSync)((0, import_node_path3.join)(root, path)));
+  if (!stats?.isDirectory()) return stats?.isFile() ? [path] : [];
+  return entriesIn((0, import_node_path3.join)(root, path)).flatMap((entry) => {
+    const inner = path ? `${path}/${entry.name}` : entry.name;
+    const isBuilt = entry.name === "target" && BUILDS_INTO_TARGET.some((name) => isFile(root, `${path || "."}/${name}`));
+    if (isBuilt || isToolsOwn(entry.name)) return [];
+    return entry.isDirectory() ? filesUnder(root, inner) : entry.isFile() ? inner : [];
+  });
+}
+function filesNamed(root, patterns) {
+  const starts = patterns.map((pattern) => import_picomatch.default.scan(pattern).base.replace(/^\.$|\/+$/, ""));
+  return [...new Set(starts.flatMap((start3) => filesUnder(root, start3)))].filter((0, import_paths.matcherFor)(patterns)).sort();
+}
+var digestOfFiles = (root, files) => (0, import_digest.digest)(files.map((file) => `${(0, import_digest.digest)((0, import_node_fs.readFileSync)((0, import_node_path3.join)(root, file)))} ${file}`).join("\0"));
+async function watchingWrites(root, work) {
+  const stamps = () => new Map(filesUnder(root, "").map((file) => [file, (0, import_files3.stampOf)((0, import_node_path3.join)(root, file))]));
+  const before = stamps();
+  const result = await work();
+  const after = stamps();
+  return [
+    result,
+    [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((file) => before.get(file) !== after.get(file))
+  ];
+}
+function scriptsIn(root, command) {
+  const calls = command.matchAll(
+    /\b(?:node|tsx|bun|python[\d.]*|ruby|perl|php) +(?:--?[\w=-]+ +){0,8}["']?([\w./-]+)/g
+  );
+  return [...calls].flatMap(([, path = ""]) => isFile(root, path) ? path : []);
+}
+var BUILT = /(^|\/)(dist|build|out)\//;
+function pinOfScripts(root, commands, work) {
+  const isWork = (0, import_paths.matcherFor)(work);
+  const scripts = commands.flatMap((command) => scriptsIn(root, command));
+  const judges = scripts.filter((file) => !isWork(import_node_path3.posix.normalize(file)) && !BUILT.test(file));
+  return Object.fromEntries(judges.map((file) => [`content of ${file}`, [digestOfFiles(root, [file])]]));
+}
+
+// src/kinds/batch/edits.ts
+var REPRODUCTION = /(^|[/_.-])(repro\w*|regress\w*|checks?|bugs?|issues?)[\d/_.-]|\.t$/i;
 function editsOf({ project, plan }, task) {
   const snapshot = (0, import_snapshot.takeSnapshot)(project);
   const [{ repository }, { head }] = [project, snapshot];
-  if (!repository || !head) throw (0, import_errors3.refusal)("no-commit", "A batch builds on a commit, and there is none.", "Make one.");
+  if (!repository || !head) throw (0, import_errors4.refusal)("no-commit", "A batch builds on a commit, and there is none.", "Make one.");
   const { own, mixed } = (0, import_baseline.workOf)(project, plan.name, snapshot, { ...task, files: [], alters: [] }, []);
   const named = (0, import_baseline.workOf)(project, plan.name, snapshot, task, []).own.filter((path) => !own.includes(path));
-  const [tests, source] = [own.filter(import_test_files.isTestOrItsData), own.filter((path) => !(0, import_test_files.isTestOrItsData)(path))];
-  return { repository, head, snapshot, own, tests, source, users: [.../* @__PURE__ */ new Set([...mixed, ...named])] };
+  const isTest = (path) => (0, import_test_files.isTestOrItsData)(path) || REPRODUCTION.test(path) && !snapshot.committed.has(path) && task.checks.some((check) => check.includes(path));
+  const [tests, source] = [own.filter(isTest), own.filter((path) => !isTest(path))];
+  const users = [.../* @__PURE__ */ new Set([...mixed.filter((path) => !isToolsOwn(path)), ...named])];
+  return { repository, head, snapshot, own, tests, source, users };
 }
-var testsDigest = ({ tests, snapshot }) => tests.length > 0 ? (0, import_digest.digest)(tests.map((path) => `${snapshot.files.get(path)} ${path}`).join("\0")) : "";
-var gitPaths = ({ project }, paths) => paths.map((path) => (0, import_paths.toGitPath)(project, path));
+var testsDigest = ({ tests, snapshot }) => tests.length > 0 ? (0, import_digest2.digest)(tests.map((path) => `${snapshot.files.get(path)} ${path}`).join("\0")) : "";
+var gitPaths = ({ project }, paths) => paths.map((path) => (0, import_paths2.toGitPath)(project, path));
 
 // src/kinds/batch/reproduce.ts
-var import_node_fs = require("node:fs");
-var import_node_path3 = require("node:path");
-var import_no_tests = __lazy(() => require("./analysis.cjs")["src/analysis/no-tests.ts"]);
+var import_node_fs2 = require("node:fs");
+var import_node_path4 = require("node:path");
 var import_test_files2 = __lazy(() => require("./analysis.cjs")["src/analysis/test-files.ts"]);
-var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_scratch_copy = __lazy(() => require("./git.cjs")["src/git/scratch-copy.ts"]);
 var import_trees = __lazy(() => require("./git.cjs")["src/git/trees.ts"]);
-var import_paths2 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_paths3 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_coverage = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 var import_events2 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_words4 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var NOT_RUN = [126, 127];
-var FOUND_NOTHING = /\bno tests? (?:files? )?(?:were )?(?:found|ran|to run)\b/i;
+var FOUND_NOTHING = /(?<!\[)\bno tests? (?:files? )?(?:were )?(?:found|ran|to run|executed)\b|^Ran 0 tests|^[= ]*\d+ deselected in /im;
 var isOneFile = (entry) => /\.\w+$/.test(entry) && !entry.includes("*");
 function showsABug({ project: { root } }, task, receipt) {
   const { command, exit, problem, excerpt } = receipt;
   const named = task.files.filter((entry) => isOneFile(entry) && command.includes(entry));
-  const lacksFile = named.some((file) => !(0, import_node_fs.existsSync)((0, import_node_path3.join)(root, file))) || (0, import_test_files2.missingTestFiles)(command, root).length > 0;
-  if (problem || NOT_RUN.includes(exit) || lacksFile) return false;
-  return !FOUND_NOTHING.test(excerpt) && !(0, import_no_tests.ranNoTests)(excerpt, command, root);
+  const lacksFile = named.some((file) => !(0, import_node_fs2.existsSync)((0, import_node_path4.join)(root, file))) || (0, import_test_files2.missingTestFiles)(command, root).length > 0;
+  return !problem && !NOT_RUN.includes(exit) && !lacksFile && !FOUND_NOTHING.test(excerpt);
 }
 var reproductionOf = ({ log }, task) => (0, import_events2.inOrder)(log.events).filter((event) => event.type === "reproduced").findLast(
   (event) => event.task === task.id && !log.foreign.has(event.id) && task.checks.includes(event.receipt.command)
@@ -365,7 +427,7 @@ async function watchForRed(change, task, checks, run3) {
 function isRedWithoutFix(change, task, { repository, head, source }) {
   return (0, import_scratch_copy.inScratchCopy)(repository, head, async (copy) => {
     (0, import_trees.restoreFiles)({ ...repository, top: copy }, head, gitPaths(change, source));
-    const project = { ...change.project, root: (0, import_node_path3.join)(copy, (0, import_paths2.prefixOf)(change.project)) };
+    const project = { ...change.project, root: (0, import_node_path4.join)(copy, (0, import_paths3.prefixOf)(change.project)) };
     const checks = (0, import_coverage.checksDueAt)(change.plan, change.progress, task);
     return (0, import_runner.failureAmong)(await (0, import_runner.runChecks)({ ...change, project }, checks, "")) !== void 0;
   });
@@ -373,7 +435,7 @@ function isRedWithoutFix(change, task, { repository, head, source }) {
 async function requireReproduced(change, task, edits) {
   const seen = reproductionOf(change, task);
   if (seen && (seen.tests === testsDigest(edits) || await isRedWithoutFix(change, task, edits))) return;
-  throw (0, import_errors4.refusal)(
+  throw (0, import_errors5.refusal)(
     "not-reproduced",
     seen ? `The tests of ${task.id} have changed since they failed, and now pass without the fix.` : `The check of ${task.id} was never seen failing with its test in place and the source unchanged.`,
     `Undo your changes to ${(0, import_words4.someOf)(edits.source)}, see \`pawl check ${(0, import_words4.shellWord)(task.id)}\` fail on the bug, then make them again.`
@@ -422,7 +484,7 @@ function requireWholeInCommit(change, task, { snapshot, own }) {
   const taken = (0, import_baseline3.workOf)(change.project, change.plan.name, snapshot, task, (0, import_change3.openTasks)(change)).own;
   const left = own.filter((path) => !taken.includes(path));
   if (left.length === 0) return;
-  throw (0, import_errors5.refusal)("others-files", `Only another task names ${(0, import_words6.someOf)(left)}.`, `Add that to the Files of ${task.id}.`);
+  throw (0, import_errors6.refusal)("others-files", `Only another task names ${(0, import_words6.someOf)(left)}.`, `Add that to the Files of ${task.id}.`);
 }
 async function withoutFix(change, task, { snapshot }) {
   const receipts = await (0, import_tasks.checkTask)(change, task, snapshot);
@@ -442,7 +504,7 @@ async function finishIssue(change, task, usual) {
   (0, import_tasks.requireBuildable)(change, task);
   if (!task.before) {
     const message = `${task.id} was not started, so its edits cannot be told from other work.`;
-    throw (0, import_errors5.refusal)("not-started", message, `Run \`pawl start ${(0, import_words6.shellWord)(task.id)}\` before you edit.`);
+    throw (0, import_errors6.refusal)("not-started", message, `Run \`pawl start ${(0, import_words6.shellWord)(task.id)}\` before you edit.`);
   }
   const edits = editsOf(change, task);
   const park = (why2, result2 = (0, import_done.unfinished)(task)) => {
@@ -458,7 +520,7 @@ async function finishIssue(change, task, usual) {
 
 // src/kinds/batch/texts.ts
 var [MOST_SHOWN, LONGEST_IN_LIST] = [25, 800];
-function ratingBrief(issues) {
+function ratingBrief(issues, flags) {
   if (issues.length === 0) return "No open issue is free to work on. Say so, and stop.";
   const more = issues.length - MOST_SHOWN;
   return (0, import_words7.paragraphs)(
@@ -467,7 +529,7 @@ function ratingBrief(issues) {
     (0, import_words7.lines)(
       `Look at the code, and rate each issue. ${RATING_WORDS}`,
       `Security and data loss are critical. Confidence is high only for a clear bug that a test can show and that ${LIMITS.files} files and ${LIMITS.lines} lines can fix. \`pawl triage --show <issue>\` quotes more of one.`,
-      "Then run the same command again with the ratings added, as in `pawl triage 12:low:high 15:critical:medium`."
+      `Then run \`pawl ${["triage", ...flags].join(" ")} <issue>:<severity>:<confidence> \u2026\`, with a rating such as 12:low:high for each.`
     )
   );
 }
@@ -503,7 +565,7 @@ __export(kinds_exports, {
 });
 
 // src/kinds/batch/kind.ts
-var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
 // src/kinds/batch/lint.ts
 var import_quote5 = __lazy(() => require("./trackers.cjs")["src/trackers/quote.ts"]);
@@ -558,13 +620,14 @@ function lintBatch({ plan, project, config }) {
 var import_change4 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_standing2 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_context = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_outcome = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
+var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_archived = __lazy(() => require("./trackers.cjs")["src/trackers/archived.ts"]);
 var import_outbox = __lazy(() => require("./trackers.cjs")["src/trackers/outbox.ts"]);
 var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function requirePlainMessage(call, task) {
   const [stray] = strayClosings(call.value("message") ?? "", task);
-  if (stray) throw (0, import_errors6.badInput)("batch-closes", `That message would close ${stray}.`, "Reword it, or leave it out.");
+  if (stray) throw (0, import_errors7.badInput)("batch-closes", `That message would close ${stray}.`, "Reword it, or leave it out.");
 }
 function ifSetAside(before, call, outcome) {
   const change = (0, import_change4.reload)(before);
@@ -590,7 +653,7 @@ var done = async (change, call, usual) => {
   requirePlainMessage(call, (0, import_context.taskFor)(call, change));
   const outcome = ifSetAside(change, call, await usual());
   if (outcome.data.outcome !== "parked") return outcome;
-  return { ...outcome, exit: import_errors6.EXIT.no, data: { ...outcome.data, passed: false } };
+  return { ...outcome, exit: import_errors7.EXIT.no, data: { ...outcome.data, passed: false } };
 };
 var block = async (change, call, usual) => {
   (0, import_standing2.requireApproval)(change);
@@ -609,15 +672,14 @@ var run = async (change, call, usual) => {
   }
 };
 var status = async (change, call, usual) => {
-  const [outcome, issues] = [await usual(), resultsOf(change)];
-  const text = (0, import_words8.paragraphs)(outcome.text, !call.has("mermaid") && showResults(issues));
-  return { ...outcome, data: { ...outcome.data, issues }, text };
+  const issues = resultsOf(change);
+  return (0, import_outcome.withMore)(await usual(), { issues }, !call.has("mermaid") && showResults(issues));
 };
 var ship = async (change, call, usual) => {
   requirePlainMessage(call);
   if (call.has("pr")) {
     const fix = 'Leave out --pr. "pull-request: <branch>" in its front matter asks for one.';
-    throw (0, import_errors6.badInput)("usage", "A batch opens its own pull request.", fix);
+    throw (0, import_errors7.badInput)("usage", "A batch opens its own pull request.", fix);
   }
   const outcome = await usual();
   const shipped = (0, import_archived.shippedBy)(change, outcome);
@@ -626,10 +688,11 @@ var ship = async (change, call, usual) => {
   const { archive, warnings } = outcome.data;
   const text = (0, import_words8.lines)(
     ...warnings.map((warning) => `Warning: ${warning}`),
-    `The batch is over, and archived in ${archive}`
+    `The batch is over, and archived in ${archive}`,
+    !leaveOf(shipped.plan).branch && "Nothing was pushed, so the issues stay open. /pawl:maintain asks for a pull request."
   );
   return {
-    exit: delivery.left.length > 0 ? import_errors6.EXIT.no : import_errors6.EXIT.yes,
+    exit: delivery.left.length > 0 ? import_errors7.EXIT.no : import_errors7.EXIT.yes,
     data: { ...outcome.data, issues, delivery },
     text: (0, import_words8.paragraphs)(text, showResults(issues), (0, import_outbox.showDelivery)(delivery))
   };
@@ -651,7 +714,7 @@ var batch = {
   admit({ progress }, task) {
     const other = progress.tasks.find(({ id, state }) => id !== task.id && (state === "active" || state === "blocked"));
     if (other && task.state !== "active")
-      throw (0, import_errors7.refusal)("one-at-a-time", `${other.id} is still under way.`, "Run `pawl next`.");
+      throw (0, import_errors8.refusal)("one-at-a-time", `${other.id} is still under way.`, "Run `pawl next`.");
   },
   attempt: (change, task, checks, run3) => watchForRed(change, task, checks, run3),
   finish: (change, task, usual) => finishIssue(change, task, usual),
@@ -667,11 +730,12 @@ ${showResults(resultsOf(change))}`
 var import_change9 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_finish4 = __lazy(() => require("./actions.cjs")["src/actions/finish.ts"]);
 var import_context4 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_outcome4 = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
+var import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_runner5 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot5 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_approval = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/labels.ts
 var import_inline = __lazy(() => require("./documents.cjs")["src/documents/markdown/inline.ts"]);
@@ -680,9 +744,15 @@ var import_values = __lazy(() => require("./documents.cjs")["src/documents/pawl/
 var import_references = __lazy(() => require("./documents.cjs")["src/documents/references.ts"]);
 var import_rule2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
 var import_model2 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
+var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var keyOf = (label) => label.toLowerCase().replaceAll("-", " ");
 var entriesOf = (task, label) => Object.entries(task.labels ?? {}).filter(([name]) => keyOf(name) === keyOf(label));
-var valuesOf = (task, label) => entriesOf(task, label).flatMap(([, texts]) => texts.map((text) => ({ text, fenced: text.endsWith("\n") })));
+function valueOf(kept) {
+  if (!kept.endsWith("\n")) return { text: kept, fenced: false };
+  const [, fence, text = kept] = /^```(.*)\n([^]*)$/.exec(kept) ?? [];
+  return { text, fenced: true, language: /^#!\S*\/(?:env +)?(\w+)/.exec(text)?.[1] ?? fence };
+}
+var valuesOf = (task, label) => entriesOf(task, label).flatMap(([, kept]) => kept.map(valueOf));
 var hasLabel = (task, label) => entriesOf(task, label).length > 0;
 var wordsOf = (task, label) => valuesOf(task, label).map(({ text }) => text.trim()).join(" ");
 var pathsOf = (task, label) => valuesOf(task, label).flatMap(import_values.pathsIn);
@@ -690,10 +760,16 @@ function isMarked(task, label) {
   const isNo = (text) => /^(no|false|none)\b/i.test((0, import_inline.bare)(text));
   return entriesOf(task, label).some(([, texts]) => texts.length === 0 || !texts.every(isNo));
 }
+var PLAIN_SHELL = ["", "sh", "shell", "dash", "text"];
+var OTHER_SHELLS = ["bash", "zsh", "ksh"];
+function asCommand(script, language = "") {
+  if (OTHER_SHELLS.includes(language)) return `${language} -c ${(0, import_words9.shellWord)(script)}`;
+  return PLAIN_SHELL.includes(language) && script !== import_model2.MANUAL ? script : void 0;
+}
 function commandsIn(task, label) {
   return valuesOf(task, label).flatMap((value) => {
     if (!value.fenced && (0, import_references.saysNothing)(value.text.split(/[,:;]/)[0] ?? "")) return [];
-    return (0, import_values.checksIn)(value)?.map((command) => command === import_model2.MANUAL ? void 0 : command) ?? [void 0];
+    return (0, import_values.checksIn)(value)?.map((command) => asCommand(command, value.language)) ?? [void 0];
   });
 }
 function commandOf(task, label) {
@@ -713,12 +789,22 @@ function settingOf({ meta }, key) {
   const value = meta[key];
   return value === void 0 || typeof value === "object" ? void 0 : String(value).trim() || void 0;
 }
+var commandIn = (plan, key) => settingOf(plan, key)?.replace(/^`([^`]*)`$/, "$1");
 var pinOf = (task, things) => Object.fromEntries(Object.entries(things).flatMap(([name, text]) => text ? [[`${task.id} ${name}`, [text]]] : []));
+var OTHER_WORDS = /* @__PURE__ */ new Map([
+  ["timeout", "Time limit"],
+  ["time out", "Time limit"],
+  ["command", "Run"],
+  ["rollback", "Undo"],
+  ["revert", "Undo"],
+  ["condition", "When"],
+  ["if", "When"]
+]);
 function slipsIn(task, known) {
   return Object.keys(task.labels ?? {}).flatMap((name) => {
     if (known.some((label) => keyOf(label) === keyOf(name))) return [];
-    const isTimeout = /^time.?out$/.test(name);
-    const meant = isTimeout ? "Time limit" : known.find((label) => label.length > 3 && (0, import_labels.isSlipFor)(name, keyOf(label)));
+    const isOtherWordFor = (label) => OTHER_WORDS.get(keyOf(name)) === label && !hasLabel(task, label);
+    const meant = known.find((label) => isOtherWordFor(label) || label.length > 3 && (0, import_labels.isSlipFor)(name, keyOf(label)));
     if (!meant) return [];
     const message = `"${name}" under ${task.id} is not a label that Pawl acts on.`;
     return (0, import_rule2.report)("error", "unknown-label")(task, message, `Write "${meant}:" if that is what it means.`);
@@ -730,7 +816,7 @@ function lintLabels(task, { commands, others }) {
     (label) => (0, import_rule2.report)("error", "unread-command")(
       task,
       `The ${label} of ${task.id} names no clear command.`,
-      `Write one command in backticks after "${label}:", or a fenced script under it.`
+      `Write one command in backticks after "${label}:", or a fenced shell script under it.`
     )
   );
   if (hasLabel(task, "Time limit") && timeLimitOf(task) === void 0) {
@@ -758,20 +844,17 @@ var import_change5 = __lazy(() => require("./actions.cjs")["src/actions/change.t
 var import_next = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
 var import_standing3 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_context2 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
+var import_outcome2 = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
 var import_terminal = __lazy(() => require("./cli.cjs")["src/cli/terminal.ts"]);
-var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_moves = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts"]);
 var import_fold2 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
-var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var failureOf = (change, task, receipt, advice) => ({
-  exit: import_errors8.EXIT.no,
+  exit: import_errors9.EXIT.no,
   code: "failed",
   task,
-  text: (0, import_words9.lines)((0, import_context2.showReceipts)(change, [receipt]), advice)
-});
-var withMore = (outcome, data, text) => ({
-  ...outcome,
-  data: { ...outcome.data, ...data },
-  text: (0, import_words9.paragraphs)(outcome.text, text)
+  text: (0, import_words10.lines)((0, import_context2.showReceipts)(change, [receipt]), advice)
 });
 async function anotherVerb(call, { plan }, ...words) {
   const { execute } = await Promise.resolve().then(() => __lazy(() => require("./cli.cjs")["src/cli/main.ts"]));
@@ -786,9 +869,10 @@ async function drive(runner2, first, tell) {
       (0, import_standing3.requireApproval)(change);
       const result = await runner2.advance(change, tell);
       if (result) return result === "finished" ? void 0 : result;
+      (0, import_moves.moveMeanwhile)(change, tell);
     }
   } catch (error) {
-    if (!(error instanceof import_errors8.PawlError)) throw error;
+    if (!(error instanceof import_errors9.PawlError)) throw error;
     return { exit: error.exit, code: error.code, text: `${error.message}
 Fix: ${error.fix}` };
   }
@@ -805,80 +889,40 @@ async function runToEnd(runner2, found) {
     attempts,
     reason
   }));
-  const count = `${plan.name}: ${(0, import_fold2.countDone)(progress)} of ${(0, import_words9.counted)(tasks.length, "task")} done.`;
+  const count = `${plan.name}: ${(0, import_fold2.countDone)(progress)} of ${(0, import_words10.counted)(tasks.length, "task")} done.`;
   return {
     exit: stop?.exit,
     data: { plan: plan.name, built: !stop, stopped: stop?.text, code: stop?.code, task: stop?.task, tasks },
-    text: (0, import_words9.lines)(...told2, stop ? stop.text : `${count} Next: \`pawl next\`.`)
+    text: (0, import_words10.lines)(...told2, stop ? stop.text : `${count} Next: \`pawl next\`.`)
   };
 }
 var ownRun = (runner2) => async (change, call, usual) => {
   if (call.args.length > 0 || call.has("full")) {
     const [word = ""] = call.args;
     if (call.args.length > 1 || !change.progress.byId.has(word.toUpperCase())) return usual();
-    throw (0, import_errors8.badInput)("usage", "`pawl run` takes no task: it goes on from the first open one.", "Leave the id out.");
+    throw (0, import_errors9.badInput)("usage", "`pawl run` takes no task: it goes on from the first open one.", "Leave the id out.");
   }
   (0, import_change5.requireNoErrors)(change);
   if (change.plan.tasks.length === 0)
-    throw (0, import_errors8.refusal)("no-tasks", `${change.plan.name} has no tasks yet.`, "`pawl next` says how to write them.");
+    throw (0, import_errors9.refusal)("no-tasks", `${change.plan.name} has no tasks yet.`, "`pawl next` says how to write them.");
   const { approved } = (0, import_standing3.standingsOf)(change);
   if (call.has("dry-run"))
-    return withMore(runner2.preview(change), { approved }, !approved && "None of it runs until `pawl approve`.");
+    return (0, import_outcome2.withMore)(runner2.preview(change), { approved }, !approved && "None of it runs until `pawl approve`.");
   const approval = call.has("approve") && !approved ? await anotherVerb(call, change, "approve", "--yes") : void 0;
   if (approval?.exit) return approval;
   const outcome = await (0, import_context2.asWriter)(change, (fresh) => runToEnd(runner2, fresh));
   if (!call.has("ship") || outcome.exit || (0, import_next.decisionFor)((0, import_change5.reload)(change)).action !== "ship") return outcome;
   const { exit, data, text } = await anotherVerb(call, change, "ship");
-  return { ...withMore(outcome, { ship: data }, text), exit };
+  return { ...(0, import_outcome2.withMore)(outcome, { ship: data }, text), exit };
 };
 
 // src/kinds/chain/attempt.ts
 var import_change7 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_tasks2 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
-var import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log4 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log5 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner4 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
-var import_paths5 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-
-// src/kinds/files.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path4 = require("node:path");
-var import_picomatch = __lazy(() => require("../vendor/picomatch.cjs"));
-var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
-var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_paths3 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-var TOOLS_OWN = /^(\.git|\.pawl|node_modules|\.?venv|target|__pycache__|\.[\w-]*cache)$/;
-var isFile = (root, path) => (0, import_files3.ifPresent)(() => (0, import_node_fs2.statSync)((0, import_node_path4.join)(root, path)))?.isFile() ?? false;
-function filesUnder(root, path) {
-  const stats = (0, import_files3.ifPresent)(() => (0, import_node_fs2.statSync)((0, import_node_path4.join)(root, path)));
-  if (!stats?.isDirectory()) return stats?.isFile() ? [path] : [];
-  return (0, import_node_fs2.readdirSync)((0, import_node_path4.join)(root, path), { withFileTypes: true }).flatMap((entry) => {
-    const inner = path ? `${path}/${entry.name}` : entry.name;
-    if (TOOLS_OWN.test(entry.name)) return [];
-    return entry.isDirectory() ? filesUnder(root, inner) : entry.isFile() ? inner : [];
-  });
-}
-function filesNamed(root, patterns) {
-  const starts = patterns.map((pattern) => import_picomatch.default.scan(pattern).base.replace(/^\.$|\/+$/, ""));
-  return [...new Set(starts.flatMap((start3) => filesUnder(root, start3)))].filter((0, import_paths3.matcherFor)(patterns)).sort();
-}
-var digestOfFiles = (root, files) => (0, import_digest2.digest)(files.map((file) => `${(0, import_digest2.digest)((0, import_node_fs2.readFileSync)((0, import_node_path4.join)(root, file)))} ${file}`).join("\0"));
-async function watchingWrites(root, work) {
-  const stamps = () => new Map(filesUnder(root, "").map((file) => [file, (0, import_files3.stampOf)((0, import_node_path4.join)(root, file))]));
-  const before = stamps();
-  const result = await work();
-  const after = stamps();
-  return [
-    result,
-    [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((file) => before.get(file) !== after.get(file))
-  ];
-}
-function scriptsIn(root, command) {
-  const calls = command.matchAll(
-    /\b(?:node|tsx|bun|python[\d.]*|ruby|perl|php) +(?:--?[\w=-]+ +){0,8}["']?([\w./-]+)/g
-  );
-  return [...calls].flatMap(([, path = ""]) => isFile(root, path) ? path : []);
-}
+var import_paths6 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 
 // src/kinds/history.ts
 var import_events3 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
@@ -910,7 +954,8 @@ var fingerprintNow = (change) => (0, import_snapshot3.fingerprintOf)(change, (0,
 var outputOf = ({ project }, { output }) => (0, import_output.readEnds)(import_local_files.localFile.output(project, output));
 var blamingTimeLimit = (task, receipt) => task && timeLimitOf(task) && receipt.problem?.startsWith("it timed out") ? { ...receipt, problem: `it passed the time limit of ${task.id}, which is ${timeLimitOf(task)}s` } : receipt;
 async function runKeepingEnds(change, command, task) {
-  const receipt = await (0, import_runner3.runCommand)(change, { command, timeout: task && timeLimitOf(task) }, fingerprintNow(change));
+  const runnable = { command, timeout: task && timeLimitOf(task), mayLeave: task !== void 0 };
+  const receipt = await (0, import_runner3.runCommand)(change, runnable, fingerprintNow(change));
   const text = (0, import_secrets.maskSecrets)(outputOf(change, receipt), process.env).replaceAll(`${change.project.root}/`, "").trim();
   const excerpt = text.length > 2 * END_LENGTH ? `${text.slice(0, END_LENGTH)}
 \u2026
@@ -941,23 +986,33 @@ function strayWork(change, task, others = []) {
   return wroteOutside(
     change,
     task,
-    [...own, ...mixed].filter((file) => !isDeclared(file) && !isOthers(file))
+    [...own, ...mixed.filter((file) => !isToolsOwn(file))].filter((file) => !isDeclared(file) && !isOthers(file))
   );
 }
 function failAtOnce(change, task, receipt) {
   return { ...(0, import_done2.unfinished)(task), ...(0, import_done2.failedAttempt)(change, task, new import_prove2.Failure([receipt])) };
 }
 
-// src/kinds/chain/frozen.ts
+// src/kinds/reopen.ts
+var import_done3 = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
+var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_log3 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
-var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+function reopen(change, tasks) {
+  (0, import_log3.record)(change, ...tasks.map(({ id }) => ({ type: "reverted", task: id })));
+  for (const task of tasks) (0, import_changes.applyChanges)(change.project.root, (0, import_done3.marksFor)(change, task, false));
+}
+
+// src/kinds/chain/frozen.ts
+var import_log4 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/chain/nodes.ts
 var import_rule3 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
+var import_paths5 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var resetOf = (node) => commandOf(node, "Reset");
 var inputsOf = (node) => [...pathsOf(node, "Fixture"), ...pathsOf(node, "Frozen")];
 var writesOf = (node) => pathsOf(node, "Writes");
-var endToEndOf = (plan) => settingOf(plan, "end-to-end")?.replace(/^`(.*)`$/s, "$1");
+var endToEndOf = (plan) => commandIn(plan, "end-to-end");
 var LABELS = {
   commands: ["Reset"],
   others: ["Hypothesis", "Fixture", "Frozen", "Cut", "Writes", "Reference", "Only if"]
@@ -974,13 +1029,34 @@ function lintNode(node) {
     missing.push(["Fixture", "`<its input files>`, or - Frozen: `<an earlier node's output>`"]);
   return [...lintLabels(node, LABELS), ...missing.map(([label, example]) => lacks(node, label, example))];
 }
-function lintChain({ plan }) {
-  const found = [...plan.tasks.flatMap(lintNode), ...lintOrder(plan)];
+var makersOf = ({ tasks }, node, paths) => tasks.slice(
+  0,
+  tasks.findIndex(({ id }) => id === node.id)
+).filter((earlier) => (0, import_paths5.mayOverlap)(paths, writesOf(earlier)));
+function lintInputs({ project, plan }, node) {
+  return (node.ticked ? [] : inputsOf(node)).filter((input) => makersOf(plan, node, [input]).length === 0 && filesNamed(project.root, [input]).length === 0).map(
+    (input) => (0, import_rule3.report)("warning", "absent-input")(
+      node,
+      `${node.id} reads ${input}, which is no file in this project and which no earlier node writes.`,
+      "Write the fixture, or name the path as an earlier node's Writes does."
+    )
+  );
+}
+function lintChain(change) {
+  const { plan } = change;
+  const found = [...plan.tasks.flatMap((node) => [...lintNode(node), ...lintInputs(change, node)]), ...lintOrder(plan)];
   if (endToEndOf(plan)) return found;
   const fix = "Add to the front matter: end-to-end: <command that runs the whole workflow and checks its result>";
   return [(0, import_rule3.report)("error", "no-end-to-end")({ file: plan.file, line: 1 }, "Nothing confirms the chain.", fix), ...found];
 }
-function pins({ plan }) {
+var commandsOf = ({ plan }) => [endToEndOf(plan), ...plan.tasks.map(resetOf)].filter((command) => command !== void 0);
+function pins(change) {
+  const { plan, project } = change;
+  const probes = pinOfScripts(
+    project.root,
+    [...commandsOf(change), ...plan.tasks.flatMap(({ checks }) => checks)],
+    plan.tasks.flatMap((node) => [...node.files, ...node.alters, ...writesOf(node)])
+  );
   const ofNodes = plan.tasks.map(
     (node) => pinOf(node, {
       reset: resetOf(node),
@@ -990,7 +1066,7 @@ function pins({ plan }) {
     })
   );
   const order = plan.tasks.map(({ id }) => id).join(", ");
-  return Object.assign({ order: [order], "end-to-end": [endToEndOf(plan) ?? ""] }, ...ofNodes);
+  return Object.assign({ order: [order], "end-to-end": [endToEndOf(plan) ?? ""] }, ...ofNodes, probes);
 }
 
 // src/kinds/chain/frozen.ts
@@ -1006,24 +1082,28 @@ function freeze(change, node, inputs, again = false) {
   const frozen = frozenFor(change, node);
   const fresh = inputs.filter((input) => again || !frozen.has(input));
   const entries = fresh.map((input) => [input, digestNow(change, input)]).filter(([, digest7]) => digest7);
-  if (entries.length > 0) (0, import_log3.record)(change, { type: "froze", task: node.id, inputs: Object.fromEntries(entries) });
+  if (entries.length > 0) (0, import_log4.record)(change, { type: "froze", task: node.id, inputs: Object.fromEntries(entries) });
 }
+var changedInputs = (change, node) => [...frozenFor(change, node)].filter(([input, digest7]) => inputsOf(node).includes(input) && digest7 !== digestNow(change, input)).map(([input]) => input);
 function thawedInput(change, node) {
   const frozen = frozenFor(change, node);
   const missing = inputsOf(node).filter((input) => !frozen.has(input));
-  if (missing.length > 0) return brokenRule(change, "frozen input", `an input of ${node.id} does not exist`, missing);
-  const changed = inputsOf(node).filter((input) => frozen.get(input) !== digestNow(change, input));
-  const problem = `an input of ${node.id} has changed. Restore it, or a person accepts it with \`pawl retry ${(0, import_words10.shellWord)(node.id)}\``;
-  return changed.length > 0 ? brokenRule(change, "frozen input", problem, changed) : void 0;
+  const inputs = missing.length > 0 ? missing : changedInputs(change, node);
+  if (inputs.length === 0) return void 0;
+  const maker = makersOf(change.plan, node, inputs).at(-1);
+  const restore = maker ? `Make it again with \`pawl check ${(0, import_words11.shellWord)(maker.id)}\`` : "Restore it";
+  const problem = missing.length > 0 ? `does not exist. ${restore}` : `has changed. ${restore}, or a person accepts it with \`pawl retry ${(0, import_words11.shellWord)(node.id)}\``;
+  return brokenRule(change, "frozen input", `an input of ${node.id} ${problem}`, inputs);
 }
 
 // src/kinds/chain/attempt.ts
 var firstBreakOf = (change, node) => eventsOfTask(change, node, ["observed"])[0]?.receipt;
 function requireCurrent(change, node) {
+  if (node.proof) return;
   const open = (0, import_change7.openTasks)(change);
   const current = open.find(({ fix }) => fix) ?? open[0];
   if (current && current.id !== node.id)
-    throw (0, import_errors9.refusal)("out-of-turn", `Only the current node runs, and that is ${current.id}.`, "Run `pawl next`.");
+    throw (0, import_errors10.refusal)("out-of-turn", `Only the current node runs, and that is ${current.id}.`, "Run `pawl next`.");
 }
 var attempt = async (change, node, checks, run3) => {
   if (node.fix) return run3(checks);
@@ -1039,17 +1119,24 @@ var attempt = async (change, node, checks, run3) => {
   );
   const receipts = ran.map((receipt) => blamingTimeLimit(node, receipt));
   const failure = (0, import_runner4.failureAmong)(receipts);
-  if (failure && failure.command !== reset && !firstBreakOf(change, node))
-    (0, import_log4.record)(change, { type: "observed", task: node.id, receipt: failure });
-  const isDeclared = (0, import_paths5.matcherFor)([...writesOf(node), ...node.files]);
+  if (failure && !node.proof && failure.command !== reset && !firstBreakOf(change, node))
+    (0, import_log5.record)(change, { type: "observed", task: node.id, receipt: failure });
+  const isDeclared = (0, import_paths6.matcherFor)([...writesOf(node), ...node.files]);
   const outside = written.filter((file) => !isDeclared(file));
   const broken = thawedInput(change, node) ?? wroteOutside(change, node, outside);
   return broken ? [...receipts, broken] : receipts;
 };
+function reopenDownstream(change, node) {
+  const isStale = (later) => makersOf(change.plan, later, changedInputs(change, later)).some(({ id }) => id === node.id);
+  reopen(
+    change,
+    change.progress.tasks.filter((later) => later.proof && !later.fix && isStale(later))
+  );
+}
 function freezeDownstream(change, node) {
   const open = (0, import_change7.openTasks)(change);
   for (const later of open) {
-    const produced = pathsOf(later, "Frozen").filter((input) => (0, import_paths5.mayOverlap)([input], writesOf(node)));
+    const produced = pathsOf(later, "Frozen").filter((input) => (0, import_paths6.mayOverlap)([input], writesOf(node)));
     freeze(change, later, produced, true);
   }
   if (open[0]) freeze(change, open[0], inputsOf(open[0]));
@@ -1064,7 +1151,9 @@ var finish = async (change, node, usual) => {
   if (stray) return failAtOnce(change, node, stray);
   disownLeftovers(change, node);
   const finished = await usual();
-  if (!(0, import_runner4.failureAmong)(finished.receipts)) freezeDownstream((0, import_change7.reload)(change), node);
+  if ((0, import_runner4.failureAmong)(finished.receipts)) return finished;
+  reopenDownstream((0, import_change7.reload)(change), node);
+  freezeDownstream((0, import_change7.reload)(change), node);
   return finished;
 };
 
@@ -1073,13 +1162,18 @@ var import_change8 = __lazy(() => require("./actions.cjs")["src/actions/change.t
 var import_standing4 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_verify = __lazy(() => require("./actions.cjs")["src/actions/verify.ts"]);
 var import_context3 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log5 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
-var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_outcome3 = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
+var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log6 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var MOST_FILES_LOGGED = 200;
 function meaningOf(current, { passed }) {
   if (current) return `That is an observation, and passes nothing. The current node is ${current}.`;
-  return passed ? "Every node has passed, and the end-to-end run confirms it." : "Every node has passed, yet the whole fails: the chain lacks a link. Add a node for it, then run `pawl next`.";
+  return passed ? "Every node has passed, and the end-to-end run confirms it." : "Every node has passed, yet the whole fails: a check is too weak, or the chain lacks a link. Next: `pawl next`.";
+}
+function failedConfirmation(change) {
+  const last = eventsOf(change, "traversed", "done", "approved").at(-1);
+  return last?.type === "traversed" && last.role === "confirmation" && !last.receipt.passed ? last.receipt : void 0;
 }
 async function runWhole(change) {
   (0, import_change8.requireNoErrors)(change);
@@ -1088,18 +1182,18 @@ async function runWhole(change) {
   const [receipt, written] = await watchingWrites(change.project.root, () => runKeepingEnds(change, command));
   const current = (0, import_change8.openTasks)(change)[0]?.id;
   const role = current ? "observation" : "confirmation";
-  (0, import_log5.record)(change, { type: "traversed", role, receipt, wrote: written.slice(0, MOST_FILES_LOGGED) });
-  const text = (0, import_words11.lines)((0, import_context3.showReceipts)(change, [receipt]), meaningOf(current, receipt));
+  (0, import_log6.record)(change, { type: "traversed", role, receipt, wrote: written.slice(0, MOST_FILES_LOGGED) });
+  const text = (0, import_words12.lines)((0, import_context3.showReceipts)(change, [receipt]), meaningOf(current, receipt));
   return { receipt, role, text };
 }
 var afterWholeRun = async (found, _call, usual) => {
   const { text, ...endToEnd } = await (0, import_context3.asWriter)(found, runWhole);
   if (endToEnd.role === "confirmation" && endToEnd.receipt.passed) {
     const outcome = await usual();
-    return withMore({ ...outcome, text }, { endToEnd }, outcome.text);
+    return (0, import_outcome3.withMore)({ ...outcome, text }, { endToEnd }, outcome.text);
   }
   const data = { passed: false, receipts: [endToEnd.receipt], failed: [], ...(0, import_verify.outstanding)(found), endToEnd };
-  return { exit: import_errors10.EXIT.no, data, text };
+  return { exit: import_errors11.EXIT.no, data, text };
 };
 var verify = (change, call, usual) => call.has("bite") || call.has("design") || change.plan.tasks.length === 0 ? usual() : afterWholeRun(change, call, usual);
 var ship2 = (change, call, usual) => call.has("specs-only") || (0, import_change8.openTasks)(change).length > 0 ? usual() : verify(change, call, usual);
@@ -1107,14 +1201,14 @@ var ship2 = (change, call, usual) => call.has("specs-only") || (0, import_change
 // src/kinds/chain/reference.ts
 var import_inline2 = __lazy(() => require("./documents.cjs")["src/documents/markdown/inline.ts"]);
 var import_references2 = __lazy(() => require("./documents.cjs")["src/documents/references.ts"]);
-var import_files7 = __lazy(() => require("./knowledge.cjs")["src/knowledge/files.ts"]);
+var import_files10 = __lazy(() => require("./knowledge.cjs")["src/knowledge/files.ts"]);
 var import_config = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_rule4 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
-var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var readId = (0, import_inline2.idReader)(/([A-Z]{1,4}-?\d+(?:\.\d+)*)/);
 function itemsOf({ project, plan }) {
   const file = settingOf(plan, "reference");
-  const items = (file ? (0, import_files7.documentAt)(project, file)?.items : void 0) ?? [];
+  const items = (file ? (0, import_files10.documentAt)(project, file)?.items : void 0) ?? [];
   return items.filter(({ parent, text }) => !parent || readId(text)).map(({ text, line }, index) => ({ id: String(index + 1), title: text, ...readId(text), line: line.number }));
 }
 var citedBy = (node) => (0, import_references2.idsIn)(wordsOf(node, "Reference"));
@@ -1145,7 +1239,7 @@ function lintReference(change) {
   }
   const ids = items.map(({ id }) => id);
   const unknown = plan.tasks.flatMap(
-    (node) => citedBy(node).filter((id) => !ids.includes(id)).map((id) => (0, import_rule4.report)("error", "unknown-item")(node, `${file} has no item ${id}.`, `Cite one of ${(0, import_words12.someOf)(ids)}.`))
+    (node) => citedBy(node).filter((id) => !ids.includes(id)).map((id) => (0, import_rule4.report)("error", "unknown-item")(node, `${file} has no item ${id}.`, `Cite one of ${(0, import_words13.someOf)(ids)}.`))
   );
   const missing = items.filter(({ verdict }) => verdict === "missing").map(
     ({ id, line }) => (0, import_rule4.report)("warning", "missing-item")(
@@ -1159,12 +1253,13 @@ function lintReference(change) {
 
 // src/kinds/chain/texts.ts
 var import_markdown = __lazy(() => require("./specs.cjs")["src/specs/markdown.ts"]);
+var import_receipts = __lazy(() => require("./workflow.cjs")["src/workflow/texts/receipts.ts"]);
 var import_task_brief2 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/task-brief.ts"]);
-var import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var template = ({ plan, pawl }) => `Map the chain in ${plan.file}. Repair nothing yet.
 
 1. Trace the workflow in the source, not from its docs: entry points, boundaries, side effects, async steps.
-2. Make each link a node, in order. A node runs alone: fixed input in, nothing downstream set off. Its check asserts what the next link relies on. Write any fixture or probe now, since approval freezes fixtures.
+2. Make each link a node, in order. A node runs alone: fixed input in, nothing downstream set off. Its check asserts what the next link relies on. Write any fixture or probe now, since approval freezes them, and commit those worth keeping.
 
 \`\`\`md
 ---
@@ -1189,17 +1284,25 @@ end-to-end: <command that runs it all and checks the result, writing none of the
 \`\`\`
 
 A node that reads an earlier one's output has \`Frozen:\` in place of \`Fixture:\`. If you were given a checklist, add \`reference: <its file>\` to the front matter and \`Reference: <items>\` to nodes; \`Only if: <condition>\` marks a branch. If only the map was wanted, stop once ${pawl("lint")} passes, and show ${pawl("status")}. Otherwise run ${pawl("next")}.`;
-function instruct2(_change, brief, usual) {
+function instruct2(change, brief, usual) {
   const { action, tasks, pawl } = brief;
   const [node] = tasks;
+  const whole = action === "plan" && failedConfirmation(change);
+  if (whole) {
+    return (0, import_words14.lines)(
+      "Every node has passed, yet the whole fails.",
+      (0, import_receipts.showFailure)(whole, brief.outputPath),
+      `Repair nothing yet. In ${brief.plan.file}, add a node for the missing link, or tighten the Check that let the fault through. Then run ${pawl("next")}. If the run failed for another reason, run ${pawl("verify")}.`
+    );
+  }
   if (action !== "build" || !node || node.fix) return usual;
   if (!node.lastFailure)
     return `Run ${pawl("run")}. It tries the nodes from ${node.id} on, and stops at the first that breaks. Then run ${pawl("next")}.`;
-  const id = (0, import_words13.shellWord)(node.id);
-  return (0, import_words13.paragraphs)(
-    `The chain breaks at ${node.id}. Every node before it has passed, so look no further upstream.`,
+  const id = (0, import_words14.shellWord)(node.id);
+  return (0, import_words14.paragraphs)(
+    `The chain breaks at ${node.id}.`,
     (0, import_task_brief2.taskFacts)(brief, node),
-    `Find the cause, then make the smallest repair within its Files, until ${pawl(`check ${id}`)} passes. Leave its inputs as they are. Then run ${pawl("run")}. If the cause lies elsewhere, run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`
+    `Find the cause, then make the smallest repair within its Files, until ${pawl(`check ${id}`)} passes. Leave its inputs as they are. Then run ${pawl("run")}. If an earlier node gave it wrong input, tighten that node's Check in the plan and run ${pawl("next")}. If the cause lies elsewhere, run ${pawl(`block ${id} --reason '<why>'`)} and ask the person.`
   );
 }
 var gistOf = ({ exit, problem, excerpt }) => problem ?? (excerpt.trim() || `exit ${exit}`);
@@ -1210,21 +1313,24 @@ function repairOf(change, node) {
 }
 function showRepair(change, node) {
   const repair = node && repairOf(change, node);
-  if (!repair) return void 0;
+  if (!node || !repair) return void 0;
   const { before, after, files } = repair;
-  const changed = files.length > 0 ? `Changed: ${(0, import_words13.someOf)(files)}` : "No file changed, so the fault may come back.";
-  return (0, import_words13.indented)((0, import_words13.lines)("Before:", (0, import_words13.indented)(before, "  | "), "After:", (0, import_words13.indented)(after, "  | "), changed));
+  const brokeAt = eventsOfTask(change, node, ["observed"])[0]?.seq ?? 0;
+  const upstream = eventsOf(change, "done").find(({ seq }) => seq > brokeAt && seq < (node.proof?.seq ?? 0));
+  const otherwise = upstream ? `It was mended upstream, at ${upstream.task}.` : "No file changed, so the fault may come back.";
+  const changed = files.length > 0 ? `Changed: ${(0, import_words14.someOf)(files)}` : otherwise;
+  return (0, import_words14.indented)((0, import_words14.lines)("Before:", (0, import_words14.indented)(before, "  | "), "After:", (0, import_words14.indented)(after, "  | "), changed));
 }
 var rowOf = ({ id, title, verdict, nodes, note = "" }) => [
-  `${id} ${(0, import_words13.oneLine)(title, 60)}`,
+  `${id} ${(0, import_words14.oneLine)(title, 60)}`,
   verdict,
-  [nodes.join(", "), (0, import_words13.oneLine)(note)].filter(Boolean).join(": ")
+  [nodes.join(", "), (0, import_words14.oneLine)(note)].filter(Boolean).join(": ")
 ];
-var showComparison = (items) => items.length > 0 && (0, import_words13.lines)("Against the reference", (0, import_words13.indented)((0, import_words13.table)(items.map(rowOf))));
+var showComparison = (items) => items.length > 0 && (0, import_words14.lines)("Against the reference", (0, import_words14.indented)((0, import_words14.table)(items.map(rowOf))));
 function summary(change) {
   const repairs = change.progress.tasks.flatMap((node) => {
     const repair = repairOf(change, node);
-    return repair ? [[node.id, wordsOf(node, "Hypothesis"), repair.before, repair.after, (0, import_words13.someOf)(repair.files)]] : [];
+    return repair ? [[node.id, wordsOf(node, "Hypothesis"), repair.before, repair.after, (0, import_words14.someOf)(repair.files)]] : [];
   });
   const runs = eventsOf(change, "traversed").map(({ at, role, receipt }) => [
     timeOf(at),
@@ -1235,7 +1341,7 @@ function summary(change) {
     head,
     rows.map((row) => row.map((cell) => (0, import_markdown.inert)(cell, 300)))
   );
-  return (0, import_words13.paragraphs)(
+  return (0, import_words14.paragraphs)(
     (0, import_markdown.section)("Repairs", tableOf(["Node", "Hypothesis", "Before", "After", "Files"], repairs)),
     (0, import_markdown.section)("End-to-end runs", tableOf(["Time (UTC)", "Role", "Result"], runs)),
     (0, import_markdown.section)("Against the reference", tableOf(["Item", "Verdict", "Nodes"], compare(change).map(rowOf)))
@@ -1246,7 +1352,7 @@ function summary(change) {
 function preview(change) {
   const nodes = (0, import_change9.openTasks)(change).map((node) => ({ id: node.id, reset: resetOf(node), checks: node.checks }));
   const endToEnd = endToEndOf(change.plan) ?? "";
-  const text = (0, import_words14.lines)(
+  const text = (0, import_words15.lines)(
     "Nothing was run. These would be, up to the first that fails:",
     ...nodes.flatMap(({ id, reset, checks }) => [reset ?? [], checks].flat().map((one) => `  ${id}: ${(0, import_approval.visible)(one)}`)),
     `  end-to-end: ${(0, import_approval.visible)(endToEnd)}`
@@ -1258,14 +1364,14 @@ var advance = async (change, tell) => {
   const node = open.find(({ fix }) => fix) ?? open[0];
   if (!node) {
     const { receipt, text } = await runWhole(change);
-    if (!receipt.passed) return { exit: import_errors11.EXIT.no, code: "unconfirmed-chain", text };
+    if (!receipt.passed) return { exit: import_errors12.EXIT.no, code: "unconfirmed-chain", text };
     tell(text);
     return "finished";
   }
   const failure = (0, import_runner5.failureAmong)((await (0, import_finish4.finishTask)(change, node, (0, import_snapshot5.takeSnapshot)(change.project))).receipts);
   if (failure) return failureOf(change, node.id, failure, `The chain breaks at ${node.id}. Next: \`pawl next\`.`);
   const after = (0, import_change9.reload)(change);
-  tell((0, import_words14.lines)(`\u2713 ${node.id} ${(0, import_words14.oneLine)(node.title, 80)}`, showRepair(after, after.progress.byId.get(node.id))));
+  tell((0, import_words15.lines)(`\u2713 ${node.id} ${(0, import_words15.oneLine)(node.title, 80)}`, showRepair(after, after.progress.byId.get(node.id))));
   return void 0;
 };
 var approve = async (found, _call, usual) => {
@@ -1280,18 +1386,19 @@ var done2 = async (found, call, usual) => {
   const outcome = await usual();
   const change = (0, import_change9.reload)(found);
   const repair = showRepair(change, (0, import_context4.taskFor)(call, change));
-  return withMore(outcome, { repair }, repair);
+  return (0, import_outcome4.withMore)(outcome, { repair }, repair);
 };
 var status2 = async (change, call, usual) => {
   const reference = compare(change);
-  return withMore(await usual(), { reference }, !call.has("mermaid") && showComparison(reference));
+  return (0, import_outcome4.withMore)(await usual(), { reference }, !call.has("mermaid") && showComparison(reference));
 };
 var chain = {
   template,
   lint: (change) => [...lintChain(change), ...lintReference(change)],
   pins,
-  commands: ({ plan }) => [endToEndOf(plan), ...plan.tasks.map(resetOf)].filter((command) => command !== void 0),
+  commands: commandsOf,
   order: "strict",
+  decide: (change, decision) => decision.action === "ship" && failedConfirmation(change) ? { action: "plan", tasks: [] } : decision,
   instruct: instruct2,
   attempt,
   finish,
@@ -1307,15 +1414,15 @@ var import_standing6 = __lazy(() => require("./actions.cjs")["src/actions/standi
 var import_verify2 = __lazy(() => require("./actions.cjs")["src/actions/verify.ts"]);
 var import_scores3 = __lazy(() => require("./board.cjs")["src/board/data/scores.ts"]);
 var import_context6 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_outcome5 = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
+var import_errors14 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/improve/goal.ts
 var import_config2 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_rule5 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
-var import_paths6 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var BOUND = /^(?:(at least|>=|≥)|at most|<=|≤) ?(-?\d[\d,_]*(?:\.\d+)?) ?%?$/i;
-var measureOf = (plan) => settingOf(plan, "measure")?.replace(/^`(.*)`$/s, "$1");
+var measureOf = (plan) => commandIn(plan, "measure");
 var isScoredByModel = (plan) => settingOf(plan, "scored-by")?.toLowerCase() === "model";
 var boundsOf = ({ meta: { target } }) => (0, import_config2.isSection)(target) ? Object.entries(target) : [["score", target]];
 var targetsOf = (plan) => boundsOf(plan).flatMap(([name, bound]) => {
@@ -1336,19 +1443,22 @@ function lintGoal({ plan }) {
   if (!measureOf(plan))
     return error("no-measure", "Nothing measures this.", "measure: <command that prints the score>");
   if (targets.length === 0 || targets.length < boundsOf(plan).length)
-    return error("no-target", "Each target needs a direction and a number.", "target: at least 90, or at most 0");
+    return error(
+      "no-target",
+      "Each target needs a direction and a number, with no unit.",
+      "target: at least 90, or at most 0"
+    );
   if (!["model", "command", void 0].includes(settingOf(plan, "scored-by")?.toLowerCase()))
     return error("bad-scorer", "A score comes from a model or from a command.", "scored-by: model");
   return [];
 }
 function pins2({ plan, project: { root } }) {
   const command = measureOf(plan) ?? "";
-  const isWork = (0, import_paths6.matcherFor)(plan.tasks.flatMap(({ files }) => files));
-  const scripts = scriptsIn(root, command).filter((file) => !isWork(file));
+  const work = plan.tasks.flatMap(({ files }) => files);
   return {
     measure: [command, ...isScoredByModel(plan) ? ["a model gives the score"] : []],
     target: targetsOf(plan).map((target) => `${target.name} ${showTarget(target)}`),
-    ...Object.fromEntries(scripts.map((file) => [`content of ${file}`, [digestOfFiles(root, [file])]]))
+    ...pinOfScripts(root, [command], work)
   };
 }
 
@@ -1356,10 +1466,10 @@ function pins2({ plan, project: { root } }) {
 var import_change11 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_standing5 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_context5 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log6 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log7 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner6 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
-var import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/improve/scores.ts
 var import_config3 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
@@ -1408,7 +1518,9 @@ function tasksOfNextVersion(change) {
 function isMeasureDue(change) {
   const last = versionsOf(change).at(-1);
   if (!last) return true;
-  const hasMoved = eventsOf(change, "done", "reverted").some(({ seq }) => seq > last.seq);
+  const hasMoved = eventsOf(change, "done", "reverted").some(
+    ({ seq, task }) => seq > last.seq && !change.progress.byId.get(task)?.fix
+  );
   return (0, import_change10.openTasks)(change).length === 0 && (hasMoved || Object.keys(tasksOfNextVersion(change)).length > 0);
 }
 function verdictOf(change) {
@@ -1449,20 +1561,18 @@ async function measure(change) {
   const scores = scoresIn(outputOf(change, receipt), names);
   const missing = names.filter((name) => !Object.hasOwn(scores, name));
   if (receipt.passed && missing.length === 0) return { scores, receipt };
-  const failure = receipt.passed ? { ...receipt, passed: false, problem: `it gave no ${(0, import_words15.someOf)(missing)}` } : receipt;
-  throw (0, import_errors12.refusal)(
+  const failure = receipt.passed ? { ...receipt, passed: false, problem: `it gave no ${(0, import_words16.someOf)(missing)}` } : receipt;
+  throw (0, import_errors13.refusal)(
     "not-measured",
-    (0, import_words15.lines)("Nothing was measured.", (0, import_context5.showReceipts)(change, [failure])),
-    `Make it exit 0 and print a line "${names[0]}: <number>" for each target. Then run \`pawl verify\`.`
+    (0, import_words16.lines)("The plan is approved, but nothing was measured.", (0, import_context5.showReceipts)(change, [failure])),
+    `Make it exit 0 and print a line "${names[0]}: <number>" for each target, with no unit. Then run \`pawl verify\`.`
   );
 }
-async function measureIfDue(change) {
-  if (!isMeasureDue(change)) return void 0;
+function recordVersion(change, measurement) {
   const { plan } = change;
   const version = versionsOf(change).length;
-  const measurement = await measure(change);
   disownLeftovers(change);
-  (0, import_log6.record)(change, {
+  (0, import_log7.record)(change, {
     type: "measured",
     version,
     ...measurement,
@@ -1470,6 +1580,11 @@ async function measureIfDue(change) {
     byModel: isScoredByModel(plan) || void 0,
     tasks: version > 0 ? tasksOfNextVersion(change) : {}
   });
+}
+async function measureIfDue(change) {
+  if (!isMeasureDue(change)) return void 0;
+  const measurement = await measure(change);
+  recordVersion(change, measurement);
   return measurement;
 }
 
@@ -1477,13 +1592,13 @@ async function measureIfDue(change) {
 var import_change12 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_scores2 = __lazy(() => require("./board.cjs")["src/board/data/scores.ts"]);
 var import_markdown2 = __lazy(() => require("./specs.cjs")["src/specs/markdown.ts"]);
-var import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var template2 = ({
   plan,
   pawl
 }) => `Write the first version of the improvement, ${plan.file}. Change no code until it is approved.
 
-1. Find a command that measures it, and exits 0 whatever the score. It prints one \`name: number\` line for each dimension.
+1. Find a command that measures it, and exits 0 whatever the score. It prints one \`name: number\` line for each dimension, with no unit.
 2. Find where most of the gap lies, and plan the few tasks that close most of it. Pawl measures before and after, and opens another version for what remains.
 
 \`\`\`md
@@ -1520,7 +1635,7 @@ function seriesOf(change) {
     ])
   ];
 }
-var showSeries = (change) => versionsOf(change).length > 0 && (0, import_words16.indented)((0, import_words16.table)(seriesOf(change)));
+var showSeries = (change) => versionsOf(change).length > 0 && (0, import_words17.indented)((0, import_words17.table)(seriesOf(change)));
 function showStanding(change) {
   const version = versionsOf(change).length - 1;
   const verdicts = {
@@ -1529,23 +1644,23 @@ function showStanding(change) {
     "no better": version > 0 && `Version ${version} is no better. A person must decide what follows.`
   };
   const isCurrent = version === 0 || (0, import_change12.openTasks)(change).length === 0 && !isMeasureDue(change);
-  return (0, import_words16.lines)(showSeries(change), isCurrent && verdicts[verdictOf(change)]);
+  return (0, import_words17.lines)(showSeries(change), isCurrent && verdicts[verdictOf(change)]);
 }
 function instruct3(change, { action, tasks, plan, pawl }, usual) {
   const version = versionsOf(change).length;
   const addTasks = `add "## Version ${version}" to ${plan.file}, with new tasks under it in the same form. Leave the earlier versions as they are.`;
   if (action === "plan" && plan.tasks.length > 0)
-    return (0, import_words16.paragraphs)(
+    return (0, import_words17.paragraphs)(
       showStanding(change),
       `Find where the rest of the gap lies, and ${addTasks} Then run ${pawl("next")}.`
     );
-  if (action === "pause" || action === "ship") return (0, import_words16.paragraphs)(showStanding(change), usual);
+  if (action === "pause" || action === "ship") return (0, import_words17.paragraphs)(showStanding(change), usual);
   if (action !== "blocked" || tasks.length > 0) return usual;
   if (isMeasureDue(change))
     return `Run ${pawl("verify")}, which takes the measurement that is due. Then run ${pawl("next")}.`;
-  return (0, import_words16.paragraphs)(
+  return (0, import_words17.paragraphs)(
     showStanding(change),
-    `Tell the person what was tried, why the number did not move and what you recommend, then stop. On their word, run ${pawl("rollback <task>")}, change the target, or ${addTasks}`
+    `Tell the person what was tried, why the number did not move and what you recommend, then stop. On their word, undo a task (${pawl("rollback <task>")}, then ${pawl("skip <task>")}), change the target, or ${addTasks}`
   );
 }
 function summary2(change) {
@@ -1558,7 +1673,7 @@ var TASKS_BETWEEN_CHECKPOINTS = 3;
 function withSeries(outcome, change) {
   const versions = versionsOf(change);
   const verdict = versions.length > 1 ? verdictOf(change) : void 0;
-  return withMore(outcome, { scores: (0, import_scores3.dimensionsOf)(versions), verdict }, showStanding(change));
+  return (0, import_outcome5.withMore)(outcome, { scores: (0, import_scores3.dimensionsOf)(versions), verdict }, showStanding(change));
 }
 var showingNewScores = async (found, _call, usual) => {
   const outcome = await usual();
@@ -1570,12 +1685,21 @@ var thenMeasure = (found, call, usual) => showingNewScores(found, call, async ()
   if ((0, import_standing6.standingsOf)((0, import_change13.reload)(found)).approved) await (0, import_context6.asWriter)(found, measureIfDue);
   return outcome;
 });
+async function scoresNow(change) {
+  const due = await measureIfDue(change);
+  if (due) return due.scores;
+  const [last, targets] = [versionsOf(change).at(-1), targetsOf(change.plan)];
+  const isWhole = targets.every(({ name }) => last?.scores?.[name] !== void 0);
+  if (last?.byModel && isWhole && last.receipt?.fingerprint === fingerprintNow(change)) return last.scores;
+  const measurement = await measure(change);
+  const isMet = targets.every((target) => gapOf(target, measurement.scores) === 0);
+  if ((0, import_change13.openTasks)(change).length === 0 && isMet !== (verdictOf(change) === "met")) recordVersion(change, measurement);
+  return measurement.scores;
+}
 async function shortfall(change) {
-  const last = versionsOf(change).at(-1);
-  const isSettled3 = last?.byModel && last.receipt?.fingerprint === fingerprintNow(change);
-  const { scores } = await measureIfDue(change) ?? (isSettled3 ? last : await measure(change));
+  const scores = await scoresNow(change);
   const short = targetsOf(change.plan).filter((target) => gapOf(target, scores) > 0);
-  return (0, import_words17.lines)(
+  return (0, import_words18.lines)(
     ...short.map((target) => `${target.name} is ${scores[target.name]}, and must be ${showTarget(target)}.`)
   );
 }
@@ -1585,7 +1709,7 @@ var onceTargetIsMet = async (found, call, usual) => {
   const short = await (0, import_context6.asWriter)(found, shortfall);
   if (!short) return usual();
   const data = { passed: false, receipts: [], failed: [], ...(0, import_verify2.outstanding)(found) };
-  return withSeries({ exit: import_errors13.EXIT.no, data, text: `${short}
+  return withSeries({ exit: import_errors14.EXIT.no, data, text: `${short}
 Next: \`pawl next\`.` }, (0, import_change13.reload)(found));
 };
 var run2 = async (found, call, usual) => {
@@ -1594,7 +1718,8 @@ var run2 = async (found, call, usual) => {
   const outcome = await usual();
   if (call.has("ship") && !outcome.exit) return outcome;
   const change = (0, import_change13.reload)(found);
-  const isBetweenVersions = (0, import_change13.openTasks)(change).length === 0 && outcome.exit === import_errors13.EXIT.needsPerson;
+  const { action = "", stopped } = outcome.data;
+  const isBetweenVersions = (0, import_change13.openTasks)(change).length === 0 && ["plan", "blocked"].includes(action) && !stopped;
   return withSeries(isBetweenVersions ? { ...outcome, text: "Next: `pawl next`." } : outcome, change);
 };
 var improve = {
@@ -1612,12 +1737,12 @@ var improve = {
   instruct: instruct3,
   admit(change) {
     if (versionsOf(change).length === 0)
-      throw (0, import_errors13.refusal)("no-baseline", "The baseline has not been measured.", "Run `pawl verify`, which takes it.");
+      throw (0, import_errors14.refusal)("no-baseline", "The baseline has not been measured.", "Run `pawl verify`, which takes it.");
   },
   async finish(change, _task, usual) {
     const finished = await usual();
     await measureIfDue((0, import_change13.reload)(change)).catch((error) => {
-      if (!(error instanceof import_errors13.PawlError)) throw error;
+      if (!(error instanceof import_errors14.PawlError)) throw error;
     });
     return finished;
   },
@@ -1637,17 +1762,18 @@ var improve = {
 var import_change15 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_tasks5 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_context9 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
+var import_outcome6 = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
 var import_markdown3 = __lazy(() => require("./specs.cjs")["src/specs/markdown.ts"]);
 var import_approval2 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words21 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words22 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/pipeline/entry.ts
 var import_tasks3 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_context7 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors14 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log7 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log8 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner7 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
-var import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words19 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/pipeline/stages.ts
 var import_node_path5 = require("node:path");
@@ -1709,19 +1835,19 @@ async function skipIfNotDue(change, stage) {
   const receipt = await (0, import_runner7.runCommand)(change, { command }, fingerprintNow(change));
   if (receipt.exit === 0) return void 0;
   if (receipt.exit > 1) {
-    const message = (0, import_words18.lines)(`The condition of ${stage.id} could not be told.`, (0, import_context7.showReceipts)(change, [receipt]));
-    throw (0, import_errors14.refusal)("bad-condition", message, "Make it exit 0 for yes and 1 for no.");
+    const message = (0, import_words19.lines)(`The condition of ${stage.id} could not be told.`, (0, import_context7.showReceipts)(change, [receipt]));
+    throw (0, import_errors15.refusal)("bad-condition", message, "Make it exit 0 for yes and 1 for no.");
   }
-  const reason = `its condition ${(0, import_words18.codeSpan)(command)} is false`;
-  (0, import_log7.record)(change, { type: "skipped", task: stage.id, reason });
+  const reason = `its condition ${(0, import_words19.codeSpan)(command)} is false`;
+  (0, import_log8.record)(change, { type: "skipped", task: stage.id, reason });
   return `${stage.id} is skipped: ${reason}.`;
 }
 function requireInputs({ project }, stage) {
   const missing = inputsOf2(stage).filter((input) => filesNamed(project.root, [input]).length === 0);
   if (missing.length > 0)
-    throw (0, import_errors14.refusal)(
+    throw (0, import_errors15.refusal)(
       "no-input",
-      `${stage.id} reads ${(0, import_words18.someOf)(missing)}, which is not there.`,
+      `${stage.id} reads ${(0, import_words19.someOf)(missing)}, which is not there.`,
       "Supply it, or mend Inputs."
     );
 }
@@ -1730,23 +1856,24 @@ function requireInputs({ project }, stage) {
 var import_change14 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_finish5 = __lazy(() => require("./actions.cjs")["src/actions/finish.ts"]);
 var import_tasks4 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
-var import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log8 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log9 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner8 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot6 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_agent = __lazy(() => require("./run.cjs")["src/run/agent.ts"]);
+var import_moves2 = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts"]);
 var import_spent = __lazy(() => require("./usage.cjs")["src/usage/spent.ts"]);
 var import_ids = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 var import_model3 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
 var import_models = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
-var import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words21 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/pipeline/texts.ts
 var import_node_path6 = require("node:path");
 var import_next2 = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
 var import_context8 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
 var import_task_brief3 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/task-brief.ts"]);
-var import_words19 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var MOST_PROPOSALS = 10;
 var template3 = ({
   plan,
@@ -1771,33 +1898,33 @@ kind: pipeline
 - [ ] T1 <Stage>
   - Prompt: \`001-<name>.md\`
   - Inputs: \`<what it reads>\`
-  - Files: \`<all that it may change>\`
+  - Files: \`<all that it may change, lock files too>\`
   - Check: \`<command that passes only when the stage is complete>\`
   - Time limit: 30m
 \`\`\`
 
 A stage with a command after \`When:\` runs only if that passes. Add \`Temporary: yes\` if a later stage makes its check false. Then run ${pawl("next")}.`;
-var agentPrompt = (change, stage, failure) => (0, import_words19.paragraphs)(
+var agentPrompt = (change, stage, failure) => (0, import_words20.paragraphs)(
   promptOf(change, stage),
   (0, import_task_brief3.taskFacts)((0, import_next2.briefOf)(change, (0, import_next2.decisionFor)(change)), { ...stage, lastFailure: void 0 }),
-  failure && (0, import_words19.lines)("As things stand:", (0, import_context8.showReceipts)(change, [failure])),
+  failure && (0, import_words20.lines)("As things stand:", (0, import_context8.showReceipts)(change, [failure])),
   'Earlier rounds may have done part of this. Change only the Files, and never weaken a test. For work that belongs in a stage of its own, end with a line "Propose: <the work>".'
 );
-var proposalsIn = (stage, answer) => [...new Set(answer.split("\n").flatMap((line) => /^[-*\s]{0,6}Propose:\**(.*\S)/.exec(line)?.[1] ?? []))].slice(0, MOST_PROPOSALS).map((work) => `${stage.id} proposes a stage: ${(0, import_words19.oneLine)(work, 300)}`);
+var proposalsIn = (stage, answer) => [...new Set(answer.split("\n").flatMap((line) => /^[-*\s]{0,6}Propose:\**(.*\S)/.exec(line)?.[1] ?? []))].slice(0, MOST_PROPOSALS).map((work) => `${stage.id} proposes a stage: ${(0, import_words20.oneLine)(work, 300)}`);
 function instruct4(change, brief, usual) {
   const { action, tasks, progress, pawl } = brief;
   const [stage] = tasks;
   if (action === "ship" && progress.deferred.length > 0) {
-    const proposals = progress.deferred.map((note) => `  ${(0, import_words19.oneLine)(note, 400)}`);
-    return (0, import_words19.paragraphs)((0, import_words19.lines)("Ask the person about these. Add any that they want as a stage.", ...proposals), usual);
+    const proposals = progress.deferred.map((note) => `  ${(0, import_words20.oneLine)(note, 400)}`);
+    return (0, import_words20.paragraphs)((0, import_words20.lines)("Ask the person about these. Add any that they want as a stage.", ...proposals), usual);
   }
   if (action !== "build" || !stage || stage.fix) return usual;
-  const id = (0, import_words19.shellWord)(stage.id);
-  return (0, import_words19.paragraphs)(
-    `${pawl("run")} takes the stages unattended, with a fresh agent for each round. To do ${stage.id} here instead, run ${pawl(`start ${id}`)}, and unless that skips it, follow this prompt.`,
+  const id = (0, import_words20.shellWord)(stage.id);
+  return (0, import_words20.paragraphs)(
+    `${pawl("run")}, in the background, takes the stages unattended, with a fresh agent for each round. To do ${stage.id} here instead, run ${pawl(`start ${id}`)}, and unless that skips it, follow this prompt.`,
     promptOf(change, stage),
     (0, import_task_brief3.taskFacts)(brief, stage),
-    `Change only its Files. Propose a further stage with ${pawl("defer <the work>")}. When ${pawl(`check ${id}`)} passes, run ${pawl(`done ${id}`)}.`
+    `Change only its Files. Propose a further stage with ${pawl("defer '<the work>'")}. When ${pawl(`check ${id}`)} passes, run ${pawl(`done ${id}`)}.`
   );
 }
 
@@ -1843,7 +1970,7 @@ async function playRound(change, stage, failure, left) {
   const { project, plan, config, progress } = change;
   (0, import_tasks4.requireBuildable)(change, stage);
   if (config.budget && (0, import_spent.tokensSpent)(project, plan.name) >= config.budget)
-    throw (0, import_errors15.needsPerson)("budget", `${plan.name} has used its ${config.budget} tokens.`, 'Raise "budget" to go on.');
+    throw (0, import_errors16.needsPerson)("budget", `${plan.name} has used its ${config.budget} tokens.`, 'Raise "budget" to go on.');
   const before = contentOf(project.root, stage.files);
   const answer = await (0, import_agent.askAgent)(change, {
     prompt: agentPrompt(change, stage, failure),
@@ -1854,10 +1981,10 @@ async function playRound(change, stage, failure, left) {
     task: stage.id,
     alters: stage.alters
   });
-  if (answer.hostFailed) throw (0, import_errors15.needsPerson)("host-failed", answer.text, "Mend that, then `pawl run` again.");
+  if (answer.hostFailed) throw (0, import_errors16.needsPerson)("host-failed", answer.text, "Mend that, then `pawl run` again.");
   const notes = proposalsIn(stage, answer.text).filter((note) => !progress.deferred.includes(note));
   const round = roundBetween(before, contentOf(project.root, stage.files));
-  (0, import_log8.record)(
+  (0, import_log9.record)(
     change,
     { type: "round", task: stage.id, ...round },
     ...notes.map((note) => ({ type: "deferred", note }))
@@ -1869,8 +1996,8 @@ var DEAD_ENDS = {
   circling: "it is going in circles: its last round brought its files back to an earlier state"
 };
 function giveUp(change, stage, failure, reason) {
-  (0, import_log8.record)(change, { type: "blocked", task: stage.id, reason });
-  const advice = `${stage.id} is blocked: ${reason}. Mend the cause, then \`pawl retry ${(0, import_words20.shellWord)(stage.id)}\`.`;
+  (0, import_log9.record)(change, { type: "blocked", task: stage.id, reason });
+  const advice = `${stage.id} is blocked: ${reason}. Mend the cause, then \`pawl retry ${(0, import_words21.shellWord)(stage.id)}\`.`;
   return failureOf(change, stage.id, failure, advice);
 }
 function atItsLimit(change, stage, failure, limit) {
@@ -1881,11 +2008,11 @@ function atItsLimit(change, stage, failure, limit) {
 }
 function showRound(stage, rounds) {
   const trend = trendOf(rounds);
-  const changed = (0, import_words20.counted)(rounds.at(-1)?.lines ?? 0, "line");
+  const changed = (0, import_words21.counted)(rounds.at(-1)?.lines ?? 0, "line");
   return `\u25B8 ${stage.id} round ${rounds.length} changed ${changed}${trend ? ` (${trend})` : ""}`;
 }
 var agentAsks = ({ id }, answer) => ({
-  exit: import_errors15.EXIT.needsPerson,
+  exit: import_errors16.EXIT.needsPerson,
   code: "agent-asks",
   task: id,
   text: `? ${id} ${answer.needsPerson ?? answer.text}`
@@ -1908,7 +2035,7 @@ async function repeat(change, stage, failure, tell) {
     const deadEnd = trend && DEAD_ENDS[trend];
     if (deadEnd) return giveUp(change, stage, failure, deadEnd);
     if (played >= roundsOf(stage))
-      return atItsLimit(change, stage, failure, `its limit of ${(0, import_words20.counted)(played, "round")}`);
+      return atItsLimit(change, stage, failure, `its limit of ${(0, import_words21.counted)(played, "round")}`);
   }
 }
 var advance2 = async (change, tell) => {
@@ -1920,11 +2047,12 @@ var advance2 = async (change, tell) => {
   requireInputs(change, stage);
   if (stage.state === "todo") {
     if (!stage.before) disownLeftovers(change, stage);
-    (0, import_log8.record)(change, { type: "started", task: stage.id, before: {} });
+    (0, import_log9.record)(change, { type: "started", task: stage.id, before: {} });
+    (0, import_moves2.moveMeanwhile)(change, tell);
   }
   const failure = isOnlyByHand(stage) ? void 0 : await tryToLeave(change, stage);
   const stop = isOnlyByHand(stage) || failure ? await repeat(change, stage, failure, tell) : void 0;
-  if (!stop) tell(`\u2713 ${stage.id} ${(0, import_words20.oneLine)(stage.title, 80)}`);
+  if (!stop) tell(`\u2713 ${stage.id} ${(0, import_words21.oneLine)(stage.title, 80)}`);
   return stop;
 };
 
@@ -1935,14 +2063,14 @@ function preview2(change) {
     return { id, title, prompt: promptFileOf(change, stage), when: conditionOf(stage), checks };
   });
   const shown = stages.map(
-    ({ id, title, prompt, when, checks }) => (0, import_words21.lines)(
-      `${id} ${(0, import_words21.oneLine)(title)}`,
+    ({ id, title, prompt, when, checks }) => (0, import_words22.lines)(
+      `${id} ${(0, import_words22.oneLine)(title)}`,
       when && `  When: ${(0, import_approval2.visible)(when)}`,
       `  Prompt: ${prompt}`,
       ...checks.map((check) => `  Until: ${(0, import_approval2.visible)(check)}`)
     )
   );
-  const text = (0, import_words21.lines)("Nothing was run. These stages are open:", ...shown);
+  const text = (0, import_words22.lines)("Nothing was run. These stages are open:", ...shown);
   return { data: { plan: change.plan.name, dryRun: true, stages }, text };
 }
 var seriesOf2 = (change) => change.progress.tasks.flatMap((stage) => {
@@ -1953,13 +2081,18 @@ var seriesOf2 = (change) => change.progress.tasks.flatMap((stage) => {
 var rowsOf = (change) => seriesOf2(change).map((series) => [series.id, series.lines.join(", "), series.trend ?? ""]);
 var status3 = async (change, call, usual) => {
   const rows = call.has("mermaid") ? [] : rowsOf(change);
-  const text = rows.length > 0 && (0, import_words21.lines)("Lines changed by round", (0, import_words21.indented)((0, import_words21.table)(rows)));
-  return withMore(await usual(), { rounds: seriesOf2(change) }, text);
+  const text = rows.length > 0 && (0, import_words22.lines)("Lines changed by round", (0, import_words22.indented)((0, import_words22.table)(rows)));
+  return (0, import_outcome6.withMore)(await usual(), { rounds: seriesOf2(change) }, text);
 };
 var start2 = async (found, call, usual) => {
+  const stage = (0, import_context9.taskFor)(call, found);
   const skipped = await (0, import_context9.asWriter)(found, (change) => skipIfNotDue(change, (0, import_context9.taskFor)(call, change)));
-  if (!skipped) return usual();
-  return { data: { task: (0, import_context9.taskFor)(call, found).id, state: "skipped" }, text: `${skipped} Next: \`pawl next\`.` };
+  if (skipped) return { data: { task: stage.id, state: "skipped" }, text: `${skipped} Next: \`pawl next\`.` };
+  if (stage.state === "todo") {
+    (0, import_tasks5.requireBuildable)(found, stage);
+    requireInputs(found, stage);
+  }
+  return usual();
 };
 var pipeline = {
   template: template3,
@@ -1985,20 +2118,21 @@ var pipeline = {
 var import_standing8 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_tasks7 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_context11 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_outcome7 = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
+var import_errors19 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_ids2 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 var import_rule8 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
-var import_words28 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words29 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/runbook/confirmations.ts
 var import_node_fs5 = require("node:fs");
 var import_meaning = __lazy(() => require("./analysis.cjs")["src/analysis/meaning.ts"]);
 var import_digest6 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
-var import_files12 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_log9 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_files15 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_log10 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_approval3 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words22 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words23 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/runbook/steps.ts
 var import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
@@ -2041,6 +2175,12 @@ function dangerOf({ project }, step) {
   return objection && `The guard finds it destructive. ${objection.reason}`;
 }
 var hazardOf = (change, step) => wasInterrupted(change, step) ? "It was interrupted, so it may be half done." : dangerOf(change, step);
+function haltOf(change) {
+  const goesOn = ["approved", "opened", "cleared", "retried", "skipped", "began", "done"];
+  const last = eventsOf(change, ...goesOn, "failed", "observed", "undid", "reverted").at(-1)?.type;
+  if (last === "failed" || last === "observed") return "failed";
+  return last === "undid" || last === "reverted" ? "rolled back" : void 0;
+}
 
 // src/kinds/runbook/confirmations.ts
 var fileFor = ({ project, plan }, step) => (0, import_locate.treeState)(project, "confirmations", `${(0, import_digest6.shortName)(`${plan.name}\0${step.id}`)}.json`);
@@ -2050,17 +2190,17 @@ function identityOf2({ project: { root } }, step) {
   return (0, import_digest6.digest)(JSON.stringify([run3, undoOf(step), step.checks, isMarked(step, "Destructive"), scripts]));
 }
 function confirm(change, step) {
-  (0, import_log9.record)(change, { type: "cleared", task: step.id });
-  (0, import_files12.writeState)(fileFor(change, step), { event: change.log.events.at(-1)?.id, step: identityOf2(change, step) });
+  (0, import_log10.record)(change, { type: "cleared", task: step.id });
+  (0, import_files15.writeState)(fileFor(change, step), { event: change.log.events.at(-1)?.id, step: identityOf2(change, step) });
 }
 function isConfirmed(change, step) {
-  const held = (0, import_files12.readState)(fileFor(change, step));
+  const held = (0, import_files15.readState)(fileFor(change, step));
   const last = eventsOfTask(change, step, ["cleared", "began"]).at(-1);
   return held !== void 0 && held.event === last?.id && held.step === identityOf2(change, step);
 }
 var dropConfirmation = (change, step) => (0, import_node_fs5.rmSync)(fileFor(change, step), { force: true });
-var showHazard = (change, step) => (0, import_words22.lines)(
-  `${step.id} ${(0, import_words22.oneLine)(step.title)}`,
+var showHazard = (change, step) => (0, import_words23.lines)(
+  `${step.id} ${(0, import_words23.oneLine)(step.title)}`,
   `  ${hazardOf(change, step)}`,
   `  Run: ${(0, import_approval3.visible)(runOf(step) ?? "")}`,
   `  Undo: ${(0, import_approval3.visible)(undoOf(step) ?? "none")}`
@@ -2069,27 +2209,27 @@ var awaitsConfirmation = (change, step) => hazardOf(change, step) !== void 0 && 
 
 // src/kinds/runbook/rollback.ts
 var import_change16 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
-var import_done3 = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
+var import_done4 = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
 var import_message2 = __lazy(() => require("./actions.cjs")["src/actions/message.ts"]);
 var import_standing7 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_consent = __lazy(() => require("./cli.cjs")["src/cli/consent.ts"]);
 var import_context10 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
-var import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log10 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_errors17 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log11 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_snapshot7 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_transaction = __lazy(() => require("./evidence.cjs")["src/evidence/transaction.ts"]);
 var import_commit2 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_listing = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_paths7 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var import_approval4 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words23 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words24 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function reversalsFor(change, call) {
   const placeOf = (step) => runsOf(change, step).at(-1)?.seq ?? step.proof?.seq ?? 0;
   const taken = change.progress.tasks.filter(placeOf).sort((a, b) => placeOf(b) - placeOf(a));
   const named = call.args[0] ? (0, import_context10.taskFor)(call, change) : void 0;
   const steps = named ? taken.slice(0, taken.indexOf(named) + 1) : taken;
   if (steps.length === 0)
-    throw (0, import_errors16.refusal)("nothing-done", `${named?.id ?? change.plan.name} has not been run.`, "See `pawl status`.");
+    throw (0, import_errors17.refusal)("nothing-done", `${named?.id ?? change.plan.name} has not been run.`, "See `pawl status`.");
   return steps.map((step) => {
     const ran = runsOf(change, step).length > 0;
     return { step, ran, undo: ran ? undoOf(step) : void 0 };
@@ -2100,30 +2240,30 @@ function previewRollback(change, call) {
   const show = (reversal) => {
     const { step, undo } = reversal;
     const note = step.proof ? change.log.foreign.has(step.proof.id) ? " (on another clone)" : "" : " (unfinished)";
-    return `  ${step.id} ${(0, import_words23.oneLine)(step.title, 80)}${note}
+    return `  ${step.id} ${(0, import_words24.oneLine)(step.title, 80)}${note}
     ${undo ? `Undo: ${(0, import_approval4.visible)(undo)}` : whyNotUndone(reversal)}`;
   };
-  return (0, import_words23.lines)("These steps would be undone in this order, and reopened:", ...reversalsFor(change, call).map(show));
+  return (0, import_words24.lines)("These steps would be undone in this order, and reopened:", ...reversalsFor(change, call).map(show));
 }
-async function reopen(change, step, files) {
+async function commitReopened(change, step, files) {
   const { project, config, plan, log } = change;
-  (0, import_log10.record)(change, { type: "reverted", task: step.id });
+  (0, import_log11.record)(change, { type: "reverted", task: step.id });
   const subject = (0, import_message2.subjectFor)(project, `Undo "${step.title || step.id}"`, "revert");
   const message = (0, import_message2.withTrailers)(subject, { "Pawl-Rollback": step.id, "Pawl-Plan": plan.name });
   await (0, import_transaction.transact)(project, {
     plan: plan.name,
     events: log.pending,
-    changes: [...(0, import_done3.marksFor)(change, step, false), (0, import_log10.logWith)(project, log, log.pending)],
-    commit: config.commit ? { paths: [...files, ...(0, import_done3.recordPaths)(change)], message } : void 0
+    changes: [...(0, import_done4.marksFor)(change, step, false), (0, import_log11.logWith)(project, log, log.pending)],
+    commit: config.commit ? { paths: [...files, ...(0, import_done4.recordPaths)(change)], message } : void 0
   });
 }
 async function reverse(change, { step, undo }) {
-  if (!undo) return void await reopen(change, step, []);
+  if (!undo) return void await commitReopened(change, step, []);
   const before = (0, import_snapshot7.takeSnapshot)(change.project);
   const receipt = await runKeepingEnds(change, undo, step);
-  (0, import_log10.record)(change, { type: "undid", task: step.id, receipt });
+  (0, import_log11.record)(change, { type: "undid", task: step.id, receipt });
   if (!receipt.passed) return receipt;
-  await reopen(
+  await commitReopened(
     change,
     step,
     (0, import_listing.differingPaths)(before.files, (0, import_snapshot7.takeSnapshot)(change.project).files).filter((0, import_paths7.matcherFor)(step.files))
@@ -2150,13 +2290,13 @@ async function rollBack(change, call) {
   ];
   const start3 = eventsOf(change, "opened").at(-1)?.commit;
   return {
-    exit: failure ? import_errors16.EXIT.no : import_errors16.EXIT.yes,
+    exit: failure ? import_errors17.EXIT.no : import_errors17.EXIT.yes,
     data: { reopened, undone, noUndo, failure, start: start3 },
-    text: (0, import_words23.lines)(
+    text: (0, import_words24.lines)(
       ...reversed.map((one) => one.undo ? `\u2713 ${one.step.id} is undone` : `  ${one.step.id} ${whyNotUndone(one)}`),
       failure && (0, import_context10.showReceipts)(change, [failure.receipt]),
       failure && `Stopped at the Undo of ${failure.task}. Mend the cause or that line, then \`pawl rollback\` again.`,
-      reopened.length > 0 && `Reopened ${(0, import_words23.someOf)(reopened, 40)}.`,
+      reopened.length > 0 && `Reopened ${(0, import_words24.someOf)(reopened, 40)}.`,
       start3 && `The runbook began at commit ${start3.slice(0, 7)}.`
     )
   };
@@ -2168,28 +2308,27 @@ var rollback = async (found, call) => {
   return (0, import_context10.asWriter)(found, (change) => {
     (0, import_standing7.requireApproval)(change);
     if (previewRollback(change, call) === shown) return rollBack(change, call);
-    throw (0, import_errors16.needsPerson)("changed-since-shown", "The runbook moved on meanwhile.", "Run `pawl rollback` again.");
+    throw (0, import_errors17.needsPerson)("changed-since-shown", "The runbook moved on meanwhile.", "Run `pawl rollback` again.");
   });
 };
 
 // src/kinds/runbook/run.ts
-var import_done4 = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
 var import_finish6 = __lazy(() => require("./actions.cjs")["src/actions/finish.ts"]);
 var import_tasks6 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
-var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
-var import_errors17 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_log11 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_log12 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner9 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot8 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_commit3 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_listing2 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_moves3 = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts"]);
 var import_model4 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
-var import_words25 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words26 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/runbook/preview.ts
 var import_fold4 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 var import_approval5 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words24 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words25 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function preview3(change) {
   const steps = stepsInOrder(change).filter((step) => !(0, import_fold4.isSettled)(step)).map((step) => {
     const { id, title, checks } = step;
@@ -2198,8 +2337,8 @@ function preview3(change) {
     return { id, title, run: runOf(step), checks, undo: undoOf(step), hazard, confirmed };
   });
   const shown = steps.map(
-    ({ id, title, run: run3, checks, undo, hazard, confirmed }) => (0, import_words24.lines)(
-      `${id} ${(0, import_words24.oneLine)(title)}`,
+    ({ id, title, run: run3, checks, undo, hazard, confirmed }) => (0, import_words25.lines)(
+      `${id} ${(0, import_words25.oneLine)(title)}`,
       run3 && `  Run: ${(0, import_approval5.visible)(run3)}`,
       ...checks.map((check) => `  Check: ${(0, import_approval5.visible)(check)}`),
       run3 && `  Undo: ${(0, import_approval5.visible)(undo ?? "none")}`,
@@ -2209,7 +2348,7 @@ function preview3(change) {
   const heading = "Nothing was run. These steps would be taken, but for any whose check passes already:";
   return {
     data: { plan: change.plan.name, dryRun: true, steps },
-    text: steps.length > 0 ? (0, import_words24.lines)(heading, ...shown) : "Every step is finished."
+    text: steps.length > 0 ? (0, import_words25.lines)(heading, ...shown) : "Every step is finished."
   };
 }
 
@@ -2218,10 +2357,10 @@ var hasCommandCheck = ({ checks }) => checks.some((check) => check !== import_mo
 var failingCheck = async (change, step) => (0, import_runner9.failureAmong)(await (0, import_tasks6.checkTask)(change, step, (0, import_snapshot8.takeSnapshot)(change.project)));
 var stoppedAt = (change, { id }, receipt) => failureOf(change, id, receipt, `Stopped at ${id}. Mend the cause and \`pawl run\` again, or \`pawl rollback\`.`);
 var waitsAt = ({ id }, code, why) => ({
-  exit: import_errors17.EXIT.needsPerson,
+  exit: import_errors18.EXIT.needsPerson,
   code,
   task: id,
-  text: (0, import_words25.lines)(why, `Next: a person runs \`pawl confirm ${(0, import_words25.shellWord)(id)}\`, then \`pawl run\`.`)
+  text: (0, import_words26.lines)(why, `Next: a person runs \`pawl confirm ${(0, import_words26.shellWord)(id)}\`, then \`pawl run\`.`)
 });
 async function isInPlace(change, step) {
   if (hasCommandCheck(step)) return !await failingCheck(change, step);
@@ -2231,13 +2370,13 @@ async function isInPlace(change, step) {
 async function finish2(change, step, how, tell) {
   const failure = (0, import_runner9.failureAmong)((await (0, import_finish6.finishTask)(change, step, (0, import_snapshot8.takeSnapshot)(change.project))).receipts);
   if (failure) return stoppedAt(change, step, failure);
-  tell(`\u2713 ${step.id} ${(0, import_words25.oneLine)(step.title, 80)} (${how})`);
+  tell(`\u2713 ${step.id} ${(0, import_words26.oneLine)(step.title, 80)} (${how})`);
   return void 0;
 }
 async function look(change, step) {
   const receipt = await failingCheck(change, step);
   if (!receipt) return void 0;
-  (0, import_log11.record)(change, { type: "observed", task: step.id, receipt });
+  (0, import_log12.record)(change, { type: "observed", task: step.id, receipt });
   return failureOf(change, step.id, receipt, `Stopped at ${step.id}. Put that right, then \`pawl run\` again.`);
 }
 async function take(change, step, tell) {
@@ -2245,12 +2384,14 @@ async function take(change, step, tell) {
   if (!command) return await look(change, step) ?? finish2(change, step, "checked", tell);
   if (await isInPlace(change, step)) return finish2(change, step, "left, since its check passes", tell);
   if (awaitsConfirmation(change, step)) return waitsAt(step, "needs-confirmation", `? ${showHazard(change, step)}`);
+  if (step.state === "todo") (0, import_log12.record)(change, { type: "started", task: step.id, before: {} });
+  (0, import_moves3.moveMeanwhile)(change, tell);
   dropConfirmation(change, step);
-  (0, import_log11.record)(change, { type: "began", task: step.id });
+  (0, import_log12.record)(change, { type: "began", task: step.id });
   const receipt = await runKeepingEnds(change, command, step);
-  (0, import_log11.record)(change, { type: "ran", task: step.id, receipt });
-  if (receipt.passed) return finish2(change, step, `ran in ${(0, import_words25.seconds)(receipt.ms)}`, tell);
-  (0, import_log11.record)(change, { type: "failed", task: step.id, receipt });
+  (0, import_log12.record)(change, { type: "ran", task: step.id, receipt });
+  if (receipt.passed) return finish2(change, step, `ran in ${(0, import_words26.seconds)(receipt.ms)}`, tell);
+  (0, import_log12.record)(change, { type: "failed", task: step.id, receipt });
   return stoppedAt(change, step, receipt);
 }
 async function reopenIfNotHere(change, tell) {
@@ -2258,8 +2399,7 @@ async function reopenIfNotHere(change, tell) {
   for (const step of elsewhere.filter((one) => runOf(one) && isLasting(change, one))) {
     if (!await failingCheck(change, step)) continue;
     tell(`${step.id} was done on another clone and does not hold here, so the steps are taken afresh.`);
-    (0, import_log11.record)(change, ...elsewhere.map(({ id }) => ({ type: "reverted", task: id })));
-    for (const reopened of elsewhere) (0, import_changes.applyChanges)(change.project.root, (0, import_done4.marksFor)(change, reopened, false));
+    reopen(change, elsewhere);
     return true;
   }
   return false;
@@ -2272,6 +2412,20 @@ async function repeatPreflight(change) {
   }
   return void 0;
 }
+async function lookAfterFailedUndo(change) {
+  for (const step of change.progress.tasks.filter(({ proof }) => proof)) {
+    const isInDoubt = eventsOfTask(change, step, ["undid"], ["reverted", "done"]).length > 0;
+    const receipt = isInDoubt && isLasting(change, step) && await failingCheck(change, step);
+    if (receipt)
+      return failureOf(
+        change,
+        step.id,
+        receipt,
+        `${step.id} is half undone. Finish \`pawl rollback ${(0, import_words26.shellWord)(step.id)}\` first.`
+      );
+  }
+  return void 0;
+}
 var runner = {
   preview: preview3,
   async prepare(change, tell) {
@@ -2279,14 +2433,14 @@ var runner = {
     if (repository && change.config.commit) (0, import_commit3.requireNoOperation)(repository);
     const reopened = await reopenIfNotHere(change, tell);
     if (reopened || eventsOf(change, "opened").length === 0)
-      (0, import_log11.record)(change, { type: "opened", commit: repository && (0, import_listing2.headOf)(repository) });
-    return reopened ? void 0 : repeatPreflight(change);
+      (0, import_log12.record)(change, { type: "opened", commit: repository && (0, import_listing2.headOf)(repository) });
+    return reopened ? void 0 : await lookAfterFailedUndo(change) ?? repeatPreflight(change);
   },
   async advance(change, tell) {
     const step = currentStep(change);
     if (!step) return "finished";
     if (step.state === "unconfirmed")
-      return waitsAt(step, "unconfirmed", `? ${step.id} ${(0, import_words25.oneLine)(step.title)}
+      return waitsAt(step, "unconfirmed", `? ${step.id} ${(0, import_words26.oneLine)(step.title)}
   Its check is manual.`);
     (0, import_tasks6.requireBuildable)(change, step);
     return take(change, step, tell);
@@ -2294,8 +2448,8 @@ var runner = {
 };
 
 // src/kinds/runbook/texts.ts
-var import_receipts = __lazy(() => require("./workflow.cjs")["src/workflow/texts/receipts.ts"]);
-var import_words26 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_receipts2 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/receipts.ts"]);
+var import_words27 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var template4 = ({
   plan,
   pawl
@@ -2303,7 +2457,7 @@ var template4 = ({
 
 1. Look at the real system, read-only: versions, paths, sizes, what depends on it.
 2. Begin with pre-flight steps, which have a Check and no Run. Back up before anything is lost.
-3. Give each step one change, and a check that fails before it and passes after. A step whose check passes already is left alone.
+3. Give each step one change, and a check that fails before it and passes after. A step whose check passes already is left alone. The gates must pass after each step.
 
 \`\`\`md
 ---
@@ -2327,18 +2481,24 @@ kind: runbook
 Keep Destructive where data or uptime can be lost: a person then confirms that step. Add \`Files:\` for what a step should commit, \`Time limit: 2h\` for a slow one, and \`Temporary: yes\` if a later step makes its check false. Then run ${pawl("next")}.`;
 function instruct5(change, { action, tasks: [step], pawl, outputPath }, usual) {
   if (action === "ship")
-    return (0, import_words26.lines)("Under each step that taught something, add `- Lesson: <what>`; the archive keeps it.", usual);
-  if (!step) return usual;
-  const id = (0, import_words26.shellWord)(step.id);
-  if (action === "build") {
-    return (0, import_words26.lines)(
-      step.lastFailure && (0, import_receipts.showFailure)(step.lastFailure, outputPath),
-      step.lastFailure && `Find the cause, read-only. Then propose a change to the step, or ${pawl("rollback")}.`,
-      `Run ${pawl("run")}, which takes the steps from ${step.id} on. Never run a step's commands yourself. Then run ${pawl("next")}.`
+    return (0, import_words27.lines)("Under each step that taught something, add `- Lesson: <what>`; the archive keeps it.", usual);
+  const halt = action === "blocked" && step?.state !== "blocked" && haltOf(change);
+  if (halt === "rolled back")
+    return `A person began to roll this back. Show ${pawl("status")}, and stop. Only on their word, run ${pawl(step ? "run" : "ship")} or ${pawl("rollback")}.`;
+  const failure = halt && eventsOf(change, "failed", "observed").at(-1);
+  if (failure) {
+    return (0, import_words27.lines)(
+      `The runbook stopped at ${failure.task}.`,
+      (0, import_receipts2.showFailure)(failure.receipt, outputPath),
+      `Find the cause, read-only. Tell the person, propose a repair or ${pawl("rollback")}, and stop. On their word, make the repair and run ${pawl("run")}.`
     );
   }
+  if (!step) return usual;
+  const id = (0, import_words27.shellWord)(step.id);
+  if (action === "build")
+    return `Run ${pawl("run")}, which takes the steps from ${step.id} on; in the background, if your shell's time limit could cut a step short. Never run a step's commands yourself. Then run ${pawl("next")}.`;
   if (action !== "blocked" || step.state === "blocked") return usual;
-  return (0, import_words26.lines)(
+  return (0, import_words27.lines)(
     step.state === "unconfirmed" ? `${step.id} has a manual check: ${step.title}` : showHazard(change, step),
     `Tell the person what is at stake, then run ${pawl(`confirm ${id}`)} on its own: the host asks them. If they agree, run ${pawl("run")}.`
   );
@@ -2347,8 +2507,8 @@ function instruct5(change, { action, tasks: [step], pawl, outputPath }, usual) {
 // src/kinds/runbook/timeline.ts
 var import_markdown4 = __lazy(() => require("./specs.cjs")["src/specs/markdown.ts"]);
 var import_events4 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
-var import_words27 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-var ending = ({ passed, exit, ms }) => `${passed ? "ended well" : `failed with exit ${exit}`} after ${(0, import_words27.seconds)(ms)}`;
+var import_words28 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var ending = ({ passed, exit, ms }) => `${passed ? "ended well" : `failed with exit ${exit}`} after ${(0, import_words28.seconds)(ms)}`;
 function told(event) {
   switch (event.type) {
     case "opened":
@@ -2383,7 +2543,7 @@ function lessonsOf(change) {
   });
   const failures = eventsOf(change, "failed", "observed", "undid").filter(({ receipt }) => !receipt.passed).map(({ task, receipt: { command, problem, excerpt, exit } }) => {
     const why = problem ?? (excerpt.split("\n").at(-1) || `exit ${exit}`);
-    return `${task} failed at ${(0, import_words27.codeSpan)((0, import_words27.oneLine)(command, 100))}: ${(0, import_markdown4.inert)(why, 200)}`;
+    return `${task} failed at ${(0, import_words28.codeSpan)((0, import_words28.oneLine)(command, 100))}: ${(0, import_markdown4.inert)(why, 200)}`;
   });
   return [.../* @__PURE__ */ new Set([...written, ...failures])].filter(Boolean);
 }
@@ -2392,7 +2552,7 @@ function timeline(change) {
     const [what, step] = [told(event), "task" in event ? event.task : void 0];
     return what ? [[timeOf(event.at), (0, import_markdown4.inert)(step ?? ""), what]] : [];
   });
-  return (0, import_words27.paragraphs)(
+  return (0, import_words28.paragraphs)(
     (0, import_markdown4.section)("Timeline", (0, import_markdown4.markdownTable)(["Time (UTC)", "Step", "What happened"], rows)),
     (0, import_markdown4.section)("Lessons", (0, import_markdown4.bullets)(lessonsOf(change)) || "Every step went as written.")
   );
@@ -2429,17 +2589,17 @@ var confirmVerb = async (found, call, usual) => {
   if (call.args.length === 0) {
     const step = currentStep(found);
     const waits = step && !step.proof && awaitsConfirmation(found, step);
-    return withMore(await usual(), {}, waits && `A step is confirmed only by name: \`pawl confirm ${step.id}\`.`);
+    return (0, import_outcome7.withMore)(await usual(), {}, waits && `A step is confirmed only by name: \`pawl confirm ${step.id}\`.`);
   }
   const named = hazardsNamed(found, call);
   if (named.length === 0) return usual();
   if (named.length < call.args.length)
-    throw (0, import_errors18.badInput)("usage", `Of those, only ${(0, import_words28.someOf)(named.map(({ id }) => id))} waits to run.`, "Name it alone.");
+    throw (0, import_errors19.badInput)("usage", `Of those, only ${(0, import_words29.someOf)(named.map(({ id }) => id))} waits to run.`, "Name it alone.");
   return (0, import_context11.asWriter)(found, (change) => {
     (0, import_standing8.requireApproval)(change);
     const steps = hazardsNamed(change, call);
     for (const step of steps) confirm(change, step);
-    const text = (0, import_words28.lines)(
+    const text = (0, import_words29.lines)(
       ...steps.map((step) => `Confirmed for one run: ${showHazard(change, step)}`),
       "Next: `pawl run`."
     );
@@ -2450,14 +2610,14 @@ var done3 = (change, call, usual) => {
   const step = (0, import_context11.taskFor)(call, change);
   const isAllowed = step.proof || runsOf(change, step).length > 0 || isConfirmed(change, step);
   if (isAllowed || !dangerOf(change, step)) return usual();
-  const fix = `A person runs \`pawl confirm ${(0, import_words28.shellWord)(step.id)}\`. Then run \`pawl run\`.`;
-  throw (0, import_errors18.needsPerson)("needs-confirmation", showHazard(change, step), fix);
+  const fix = `A person runs \`pawl confirm ${(0, import_words29.shellWord)(step.id)}\`. Then run \`pawl run\`.`;
+  throw (0, import_errors19.needsPerson)("needs-confirmation", showHazard(change, step), fix);
 };
 var status4 = async (change, call, usual) => {
   const step = currentStep(change);
   if (!step || step.proof || call.has("mermaid") || !awaitsConfirmation(change, step)) return usual();
-  const text = (0, import_words28.lines)(showHazard(change, step), `It waits for \`pawl confirm ${(0, import_words28.shellWord)(step.id)}\`.`);
-  return withMore(await usual(), { awaitsConfirmation: step.id }, text);
+  const text = (0, import_words29.lines)(showHazard(change, step), `It waits for \`pawl confirm ${(0, import_words29.shellWord)(step.id)}\`.`);
+  return (0, import_outcome7.withMore)(await usual(), { awaitsConfirmation: step.id }, text);
 };
 var runbook = {
   template: template4,
@@ -2468,7 +2628,9 @@ var runbook = {
   order: "single",
   decide(change, decision) {
     const step = currentStep(change);
-    if (!step || decision.action === "wait") return decision;
+    if (decision.action === "wait") return decision;
+    if (haltOf(change)) return { action: "blocked", tasks: step ? [step] : [] };
+    if (!step) return decision;
     const waits = step.state === "blocked" || step.state === "unconfirmed" || awaitsConfirmation(change, step);
     return { action: waits ? "blocked" : "build", tasks: [step] };
   },
@@ -2476,7 +2638,7 @@ var runbook = {
   admit(change, step) {
     const current = currentStep(change);
     if (current && current.id !== step.id)
-      throw (0, import_errors18.refusal)("out-of-turn", `${current.id} comes before ${step.id}.`, "Run `pawl run`.");
+      throw (0, import_errors19.refusal)("out-of-turn", `${current.id} comes before ${step.id}.`, "Run `pawl run`.");
   },
   finish(change, step, usual) {
     (0, import_tasks7.requireBuildable)(change, step);
@@ -2487,7 +2649,7 @@ var runbook = {
   question(change, verb, call) {
     if (verb === "rollback") return previewRollback(change, call);
     const steps = verb === "confirm" ? hazardsNamed(change, call) : [];
-    return steps.length > 0 ? (0, import_words28.lines)("Let this run once?", ...steps.map((step) => showHazard(change, step))) : void 0;
+    return steps.length > 0 ? (0, import_words29.lines)("Let this run once?", ...steps.map((step) => showHazard(change, step))) : void 0;
   },
   staysTrue: isLasting,
   summary: timeline

@@ -423,6 +423,7 @@ var import_progress2 = __lazy(() => require("./evidence.cjs")["src/evidence/prog
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
 var import_due2 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_request2 = __lazy(() => require("./reviews.cjs")["src/reviews/request.ts"]);
+var import_moves = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts"]);
 var import_spent2 = __lazy(() => require("./usage.cjs")["src/usage/spent.ts"]);
 var import_loop = __lazy(() => require("../shared/common.cjs")["src/workflow/loop.ts"]);
 var import_pace = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
@@ -565,6 +566,7 @@ var Driver = class {
     const { signal } = this.sitting;
     while (!signal.aborted) {
       await this.orHalt(() => this.startWhatIsDue());
+      await this.orHalt(() => (0, import_moves.moveMeanwhile)(this.first, this.sitting.say));
       if (this.jobs.size === 0) return;
       (0, import_progress2.reportProgress)((0, import_words9.someOf)([...this.jobs.keys()]));
       const [name, takeIn2] = await Promise.race([...this.jobs].map(async ([key, job]) => [key, await job]));

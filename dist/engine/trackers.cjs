@@ -48,9 +48,12 @@ function shippedBy(change, { data }) {
 // src/trackers/around.ts
 var around_exports = {};
 __export(around_exports, {
+  withOutbox: () => withOutbox,
   withTrackers: () => withTrackers
 });
-var import_change = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
+var import_change2 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
+var import_outcome = __lazy(() => require("./cli.cjs")["src/cli/outcome.ts"]);
+var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_words4 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var import_tickets3 = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
 
@@ -67,19 +70,20 @@ __export(outbox_exports, {
   deliver: () => deliver,
   isForAgent: () => isForAgent,
   post: () => post,
+  postKept: () => postKept,
   readOutbox: () => readOutbox,
   showDelivery: () => showDelivery,
   showErrand: () => showErrand,
   writeOutbox: () => writeOutbox
 });
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs2 = require("node:fs");
 var import_push = __lazy(() => require("./actions.cjs")["src/actions/push.ts"]);
-var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_listing = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_publish = __lazy(() => require("./git.cjs")["src/git/publish.ts"]);
 var import_unpublished = __lazy(() => require("./git.cjs")["src/git/unpublished.ts"]);
+var import_local_files = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var import_tickets = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
 
@@ -107,9 +111,10 @@ function explained(error) {
     return (0, import_errors.needsPerson)("no-login", "gh is not logged in to GitHub.", "Run `gh auth login`, or set GH_TOKEN.");
   return error;
 }
-function api(root, path, options, body) {
+function api(root, path, options, body, limitMs) {
   try {
-    return (0, import_gh.gh)(root, ["api", `repos/${path}`, ...options, ...body ? ["--input=-"] : []], JSON.stringify(body));
+    const args = ["api", `repos/${path}`, ...options, ...body ? ["--input=-"] : []];
+    return (0, import_gh.gh)(root, args, JSON.stringify(body), limitMs);
   } catch (error) {
     throw explained(error);
   }
@@ -125,15 +130,15 @@ function listIssues(root, state) {
   return [...new Map(issues.map((issue) => [issue.number, issue])).values()].sort((a, b) => b.number - a.number);
 }
 var createIssue = (root, title, body) => Number(api(root, `${THIS_REPOSITORY}/issues`, ["--jq=.number"], { title, body }));
-function moveIssue(root, { ticket, to, reopens }) {
-  const path = pathOf(ticket);
+function moveIssue(root, { ticket, to, reopens }, limitMs) {
+  const ask = (part, options, body) => api(root, pathOf(ticket) + part, options, body, limitMs);
   if (to === "started") {
-    if (reopens) api(root, path, ["--method=PATCH"], { state: "open" });
-    return void api(root, `${path}/labels`, [], { labels: [STARTED_LABEL] });
+    if (reopens) ask("", ["--method=PATCH"], { state: "open" });
+    return void ask("/labels", [], { labels: [STARTED_LABEL] });
   }
-  const labels = api(root, path, ["--method=PATCH", "--jq=.labels[]?.name"], { state: "closed" }).split("\n");
+  const labels = ask("", ["--method=PATCH", "--jq=.labels[]?.name"], { state: "closed" }).split("\n");
   if (labels.some((label) => label.toLowerCase() === STARTED_LABEL))
-    api(root, `${path}/labels/${encodeURIComponent(STARTED_LABEL)}`, ["--method=DELETE"]);
+    ask(`/labels/${encodeURIComponent(STARTED_LABEL)}`, ["--method=DELETE"]);
 }
 function commentOnce(root, ticket, text, marker) {
   const path = `${pathOf(ticket)}/comments`;
@@ -149,6 +154,28 @@ function pullRequestFor(root, title, body) {
     const existing = error instanceof import_errors.PawlError && /already exists:\s+(http\S+)/.exec(error.message)?.[1];
     if (existing) return existing;
     throw explained(error);
+  }
+}
+
+// src/trackers/patience.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var FOR_ONE_REQUEST_MS = 5e3;
+var FOR_ALL_MOVES_MS = 1e4;
+var LEFT_ALONE_MS = 3e5;
+var fileOf = ({ local }) => (0, import_node_path.join)(local, "github-silent.json");
+var forgetSilence = (project) => (0, import_node_fs.rmSync)(fileOf(project), { force: true });
+function inPassing(project, ask) {
+  const since = (0, import_files.readState)(fileOf(project))?.since ?? 0;
+  if (Math.abs(Date.now() - since) < LEFT_ALONE_MS)
+    throw (0, import_errors2.refusal)("gh-silent", "GitHub gave no answer a moment ago, so it was not asked.", "Go on without it.");
+  try {
+    ask(FOR_ONE_REQUEST_MS);
+  } catch (error) {
+    if (error instanceof import_errors2.PawlError && error.code === "gh-silent") (0, import_files.writeState)(fileOf(project), { since: Date.now() });
+    throw error;
   }
 }
 
@@ -175,11 +202,10 @@ var closedBy = (text) => [...text.matchAll(CLOSING)].map(([, , issue = ""]) => i
 var inert = (text) => (0, import_words.codeSpan)((0, import_words.oneLine)(text.replace(LINE_END, " ").replace(INVISIBLE, ""), 400).replace(CLOSING, "$1 issue "));
 
 // src/trackers/outbox.ts
-var fileOf = ({ local }) => (0, import_node_path.join)(local, "outbox.json");
-var readOutbox = (project) => (0, import_files.readState)(fileOf(project))?.errands ?? [];
+var readOutbox = (project) => (0, import_files2.readState)(import_local_files.localFile.outbox(project))?.errands ?? [];
 function writeOutbox(project, errands) {
-  if (errands.length > 0) (0, import_files.writeState)(fileOf(project), { errands });
-  else (0, import_node_fs.rmSync)(fileOf(project), { force: true });
+  if (errands.length > 0) (0, import_files2.writeState)(import_local_files.localFile.outbox(project), { errands });
+  else (0, import_node_fs2.rmSync)(import_local_files.localFile.outbox(project), { force: true });
 }
 var isForAgent = (errand) => errand.do === "move" && (0, import_tickets.isJira)(errand.ticket);
 function showErrand(errand) {
@@ -189,43 +215,52 @@ function showErrand(errand) {
 function push({ project, session }, branch, closes) {
   const { repository, root } = project;
   if (!repository || (0, import_publish.branchOf)(repository) !== branch)
-    throw (0, import_errors2.refusal)("other-branch", `${branch} is not checked out.`, "Switch to it.");
+    throw (0, import_errors3.refusal)("other-branch", `${branch} is not checked out.`, "Switch to it.");
   const refs = [{ ref: branch, commit: (0, import_listing.headOf)(repository) ?? "" }];
   const ruling = (0, import_push.rulingOn)(root, session, refs);
-  if (ruling) throw (0, import_errors2.refusal)("push-gate", ruling.reason, "Nothing was pushed.");
+  if (ruling) throw (0, import_errors3.refusal)("push-gate", ruling.reason, "Nothing was pushed.");
   const remote = (0, import_publish.pushRemoteOf)(repository, branch) ?? "origin";
   const stray = (0, import_unpublished.unpublishedMessages)(repository, remote).flatMap(closedBy).find((issue) => !closes.includes(issue));
-  if (stray) throw (0, import_errors2.refusal)("batch-closes", `A commit would close ${stray}, which is not fixed.`, "Reword its message.");
+  if (stray) throw (0, import_errors3.refusal)("batch-closes", `A commit would close ${stray}, which is not fixed.`, "Reword its message.");
   (0, import_publish.pushBranch)(repository, remote, branch);
 }
-function carryOut(workspace, errand, delivery) {
-  const { root } = workspace.project;
-  if (errand.do === "move") return moveIssue(root, errand);
-  if (errand.do === "comment") return commentOnce(root, errand.ticket, errand.text, errand.marker);
+function carryOut(workspace, errand, delivery, isAskedFor) {
+  const { project } = workspace;
+  if (errand.do === "move")
+    return isAskedFor ? moveIssue(project.root, errand) : inPassing(project, (ms) => moveIssue(project.root, errand, ms));
+  if (errand.do === "comment") return commentOnce(project.root, errand.ticket, errand.text, errand.marker);
   push(workspace, errand.branch, closedBy(errand.body));
-  delivery.pullRequest = pullRequestFor(root, errand.title, errand.body);
+  delivery.pullRequest = pullRequestFor(project.root, errand.title, errand.body);
 }
-function deliver(workspace, errands) {
+function deliver(workspace, errands, isAskedFor = false) {
   const delivery = { sent: [], left: [], problems: [] };
+  const deadline = isAskedFor ? Infinity : Date.now() + FOR_ALL_MOVES_MS;
   let isDown = false;
   for (const errand of errands) {
     try {
-      const waits = isDown || isForAgent(errand);
-      if (!waits) carryOut(workspace, errand, delivery);
+      const waits = isDown || errand.do === "move" && Date.now() > deadline || isForAgent(errand);
+      if (!waits) carryOut(workspace, errand, delivery, isAskedFor);
       (waits ? delivery.left : delivery.sent).push(errand);
     } catch (error) {
-      if (!(error instanceof import_errors2.PawlError)) throw error;
+      if (!(error instanceof import_errors3.PawlError)) throw error;
       isDown = errand.do !== "pull-request" && !isAboutOneItem(error);
       delivery.left.push(errand);
       delivery.problems.push((0, import_words2.oneLine)(`${error.message} ${error.fix}`, 600));
     }
   }
+  if (delivery.sent.length > 0) forgetSilence(workspace.project);
   return delivery;
 }
-function post(workspace, errands, kept = readOutbox(workspace.project)) {
+function post(workspace, errands) {
+  const kept = readOutbox(workspace.project);
   writeOutbox(workspace.project, [...kept, ...errands]);
   const delivery = deliver(workspace, errands);
   writeOutbox(workspace.project, [...kept, ...delivery.left]);
+  return delivery;
+}
+function postKept(workspace) {
+  const delivery = deliver(workspace, readOutbox(workspace.project), true);
+  writeOutbox(workspace.project, delivery.left);
   return delivery;
 }
 function showDelivery({ sent, left, problems, pullRequest }) {
@@ -255,21 +290,23 @@ var moves_exports = {};
 __export(moves_exports, {
   allowTickets: () => allowTickets,
   asErrands: () => asErrands,
+  moveMeanwhile: () => moveMeanwhile,
   namedTickets: () => namedTickets,
   pendingOf: () => pendingOf,
   recordMoves: () => recordMoves,
   syncMoves: () => syncMoves
 });
 var import_node_path2 = require("node:path");
+var import_change = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
-var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_log2 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_tickets2 = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
 var fileOf2 = ({ project, plan }) => (0, import_node_path2.join)(project.local, "tickets", `${(0, import_digest.shortName)(plan.name)}.json`);
-var allowedTickets = (change) => (0, import_files2.readState)(fileOf2(change))?.tickets ?? [];
+var allowedTickets = (change) => (0, import_files3.readState)(fileOf2(change))?.tickets ?? [];
 var namedTickets = ({ plan }) => [...(0, import_tickets2.ticketsOf)(plan, plan.tasks).keys()];
-var allowTickets = (change, tickets) => (0, import_files2.writeState)(fileOf2(change), { tickets: [.../* @__PURE__ */ new Set([...allowedTickets(change), ...tickets])] });
+var allowTickets = (change, tickets) => (0, import_files3.writeState)(fileOf2(change), { tickets: [.../* @__PURE__ */ new Set([...allowedTickets(change), ...tickets])] });
 function pendingOf(change, approved) {
   const moves = (0, import_tickets2.pendingMoves)(change.plan, change.progress, change.log.events);
   const allowed = new Set(moves.length > 0 && (approved ?? (0, import_standing.standingsOf)(change).approved) ? allowedTickets(change) : []);
@@ -280,22 +317,21 @@ function pendingOf(change, approved) {
 }
 var asErrands = (moves) => moves.map((move) => ({ do: "move", ...move }));
 var recordMoves = (change, moves) => (0, import_log2.record)(change, ...moves.map(({ ticket, to }) => ({ type: "moved", ticket, to })));
-function syncMoves(change) {
-  const delivery = deliver(change, asErrands(pendingOf(change).due));
+function syncMoves(change, isAskedFor = false) {
+  const delivery = deliver(change, asErrands(pendingOf(change).due), isAskedFor);
   recordMoves(
     change,
     delivery.sent.filter((errand) => errand.do === "move")
   );
   return delivery;
 }
+function moveMeanwhile(change, tell) {
+  const sent = namedTickets(change).length > 0 ? syncMoves((0, import_change.reload)(change)).sent : [];
+  if (sent.length > 0) tell(showDelivery({ sent, left: [], problems: [] }));
+}
 
 // src/trackers/around.ts
 var MOVING = /* @__PURE__ */ new Set(["start", "done", "run", "rollback", "confirm", "skip"]);
-var adding = (outcome, data, text) => ({
-  ...outcome,
-  data: { ...outcome.data, ...data },
-  text: (0, import_words4.paragraphs)(outcome.text, text)
-});
 function withPending(outcome, change) {
   const { due, held } = pendingOf(change);
   const list = (moves) => (0, import_words4.someOf)(asErrands(moves).map(showErrand));
@@ -305,25 +341,25 @@ function withPending(outcome, change) {
     held.length > 0 && `Tickets that move only after \`pawl approve\`: ${list(held)}.`,
     lost && `The front matter's "${lost}" is empty. YAML takes #12 for a comment, so write "#12" in quotes.`
   );
-  return adding(outcome, { pendingMoves: [...due, ...held] }, text);
+  return (0, import_outcome.withMore)(outcome, { pendingMoves: [...due, ...held] }, text);
 }
 function withJiraStep(outcome, change) {
   const { due, held } = pendingOf(change);
   const text = (0, import_words4.paragraphs)(jiraStep(asErrands(due), change.plan.name), outcome.text);
   return { ...outcome, text, data: { ...outcome.data, instructions: text, pendingMoves: [...due, ...held] } };
 }
-var withDelivery = (outcome, delivery, plan) => adding(outcome, { tickets: delivery }, (0, import_words4.lines)(showDelivery(delivery), jiraStep(delivery.left, plan)));
+var withDelivery = (outcome, delivery, plan) => (0, import_outcome.withMore)(outcome, { tickets: delivery }, (0, import_words4.lines)(showDelivery(delivery), jiraStep(delivery.left, plan)));
 function afterApproval(outcome, change) {
   const tickets = namedTickets(change);
   allowTickets(change, tickets);
-  return adding(outcome, {}, tickets.length > 0 ? `Tickets that move with the tasks: ${(0, import_words4.someOf)(tickets, 200)}.` : "");
+  return (0, import_outcome.withMore)(outcome, {}, tickets.length > 0 ? `Tickets that move with the tasks: ${(0, import_words4.someOf)(tickets, 200)}.` : "");
 }
 function afterShip(outcome, change) {
   const shipped = shippedBy(change, outcome);
   return shipped ? withDelivery(outcome, post(shipped, asErrands(pendingOf(shipped, true).due))) : outcome;
 }
 function afterWork(outcome, before) {
-  const change = (0, import_change.planNamed)(before.project, before.plan.name) && (0, import_change.reload)(before);
+  const change = (0, import_change2.planNamed)(before.project, before.plan.name) && (0, import_change2.reload)(before);
   if (!change || change.log.events.length === before.log.events.length) return outcome;
   return withDelivery(outcome, syncMoves(change), change.plan.name);
 }
@@ -336,6 +372,17 @@ async function withTrackers(verb, change, usual) {
   if (verb === "ship") return afterShip(outcome, change);
   return MOVING.has(verb) ? afterWork(outcome, before) : outcome;
 }
+async function withOutbox(project, status) {
+  const left = readOutbox(project);
+  const text = (0, import_words4.lines)(showDelivery({ sent: [], left, problems: [] }), jiraStep(left));
+  try {
+    const outcome = await status();
+    return (0, import_outcome.withMore)(outcome, { unsent: left }, text);
+  } catch (error) {
+    if (!(error instanceof import_errors4.PawlError) || error.code !== "no-plan") throw error;
+    throw (0, import_errors4.badInput)("no-plan", (0, import_words4.paragraphs)(text, error.message), error.fix);
+  }
+}
 
 // src/trackers/export.ts
 var export_exports = {};
@@ -344,9 +391,9 @@ __export(export_exports, {
   tasksWithoutIssue: () => tasksWithoutIssue
 });
 var import_node_path3 = require("node:path");
-var import_change2 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
+var import_change3 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
-var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_document = __lazy(() => require("./documents.cjs")["src/documents/markdown/document.ts"]);
 var import_shelf = __lazy(() => require("./documents.cjs")["src/documents/shelf.ts"]);
@@ -355,7 +402,7 @@ var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/t
 var import_tickets4 = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
 var tasksWithoutIssue = ({ progress }) => progress.tasks.filter((task) => !task.fix && !task.ticked && !(0, import_fold2.isSettled)(task) && (0, import_tickets4.ownTickets)(task).length === 0);
 function markerOf({ project, plan }, { id }) {
-  const archived = (0, import_files3.namesIn)((0, import_node_path3.join)(project.root, ".pawl/archive")).map((name) => name.slice("0000-00-00-".length));
+  const archived = (0, import_files4.namesIn)((0, import_node_path3.join)(project.root, ".pawl/archive")).map((name) => name.slice("0000-00-00-".length));
   const earlier = archived.filter((name) => [name, name.replace(/-\d+$/, "")].includes(plan.name));
   return `<!-- pawl-task ${(0, import_digest2.digest)([plan.name, earlier.length, id].join("\0")).slice(0, 20)} -->`;
 }
@@ -369,7 +416,7 @@ var bodyOf = (change, task) => (0, import_words5.paragraphs)(
   markerOf(change, task)
 );
 function linkInPlan(change, id, ticket) {
-  const { project, plan, progress } = (0, import_change2.reload)(change);
+  const { project, plan, progress } = (0, import_change3.reload)(change);
   const shelf = new import_shelf.Shelf(project.root);
   const [document, form] = [shelf.open(plan.file), shelf.text(plan.file)];
   const first = document.lines[(progress.byId.get(id)?.line ?? 0) - 1];
@@ -379,7 +426,7 @@ function linkInPlan(change, id, ticket) {
   const indent = below ?? first.text.slice(0, box).replace(/\S/g, " ");
   const [at, lineEnd] = [last.start + last.text.length, /\r\n|\r|\n/.exec(form.text)?.[0] ?? "\n"];
   const edited = `${form.text.slice(0, at)}${lineEnd}${indent}- Issue: ${ticket}${form.text.slice(at)}`;
-  (0, import_files3.writeUserFile)((0, import_node_path3.join)(project.root, plan.file), (0, import_text.encode)(edited, form));
+  (0, import_files4.writeUserFile)((0, import_node_path3.join)(project.root, plan.file), (0, import_text.encode)(edited, form));
 }
 function exportIssues(change) {
   const { project, plan } = change;

@@ -161,6 +161,7 @@ var localFile = {
   waiver: ({ local }, commit) => (0, import_node_path4.join)(local, "waivers", `${commit}.json`),
   output: ({ local }, name = "") => (0, import_node_path4.join)(local, "output", name),
   session: ({ local }, id) => (0, import_node_path4.join)(local, "sessions", `${fileNameFor(id)}.json`),
+  outbox: ({ local }) => (0, import_node_path4.join)(local, "outbox.json"),
   activity: ({ local }) => (0, import_node_path4.join)(local, "activity.jsonl"),
   review: ({ local }, fingerprint) => (0, import_node_path4.join)(local, "reviews", `${fingerprint}.json`),
   reviewRequest: ({ local }, session) => (0, import_node_path4.join)(local, "reviews", `asked-${fileNameFor(session)}.json`),

@@ -29,17 +29,15 @@ export async function measure(change: Change): Promise<Measurement> {
   const failure = receipt.passed ? { ...receipt, passed: false, problem: `it gave no ${someOf(missing)}` } : receipt;
   throw refusal(
     "not-measured",
-    lines("Nothing was measured.", showReceipts(change, [failure])),
-    `Make it exit 0 and print a line "${names[0]}: <number>" for each target. Then run \`pawl verify\`.`,
+    lines("The plan is approved, but nothing was measured.", showReceipts(change, [failure])),
+    `Make it exit 0 and print a line "${names[0]}: <number>" for each target, with no unit. Then run \`pawl verify\`.`,
   );
 }
 
-/** Takes the baseline, or closes a version whose tasks are all finished. The caller holds the lock. */
-export async function measureIfDue(change: Change): Promise<Measurement | undefined> {
-  if (!isMeasureDue(change)) return undefined;
+/** Adds a point to the series. */
+export function recordVersion(change: Change, measurement: Measurement): void {
   const { plan } = change;
   const version = versionsOf(change).length;
-  const measurement = await measure(change);
   // The reports that it left are no task's work.
   disownLeftovers(change);
   record(change, {
@@ -50,5 +48,12 @@ export async function measureIfDue(change: Change): Promise<Measurement | undefi
     byModel: isScoredByModel(plan) || undefined,
     tasks: version > 0 ? tasksOfNextVersion(change) : {},
   });
+}
+
+/** Takes the baseline, or closes a version whose tasks are all finished. The caller holds the lock. */
+export async function measureIfDue(change: Change): Promise<Measurement | undefined> {
+  if (!isMeasureDue(change)) return undefined;
+  const measurement = await measure(change);
+  recordVersion(change, measurement);
   return measurement;
 }
