@@ -1,10 +1,10 @@
 import { readState } from "../disk/files.ts";
-import { badInput, needsPerson } from "../errors.ts";
+import { badInput, needsPerson, refusal } from "../errors.ts";
 import { inspect } from "../guard/inspect.ts";
 import { invariantsOf } from "../knowledge/rules.ts";
 import { autoCovers, changeKey, grantAuto } from "../project/grants.ts";
 import { localFile } from "../project/local-files.ts";
-
+import { wantsChallenge } from "../reviews/due.ts";
 import type { Difference } from "../workflow/pin.ts";
 import { codeSpan, someOf } from "../workflow/texts/words.ts";
 import type { Approval } from "../evidence/approvals.ts";
@@ -55,6 +55,10 @@ export function useAutoGrant(proposal: Proposal, session: string): void {
   if (!gates.approved && versions.some(({ auto }) => auto === undefined))
     throw notCovered("a change to approved gates.");
   if (claims.length > 0 && plan?.approved && gates.approved) throw notCovered("ticks that have no proof.");
+  if (wantsChallenge(change)) {
+    const fix = "Run `pawl next` and send the reviewer, or put it to a person with `pawl approve`.";
+    throw refusal("challenge-due", "No reviewer has challenged this spec and plan, and no person will see them.", fix);
+  }
   requireHarmless(proposal);
   grantAuto(session, { change: key });
 }

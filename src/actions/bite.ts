@@ -4,8 +4,9 @@ import { badInput } from "../errors.ts";
 import { failureAmong, runChecks } from "../evidence/runner.ts";
 import { fingerprintOf, recordTest, type Snapshot } from "../evidence/snapshot.ts";
 import type { Repository } from "../git/locate.ts";
+import { taskCommits } from "../git/history.ts";
 import { inScratchCopy } from "../git/scratch-copy.ts";
-import { pathsChangedBy, taskCommits, undoIn } from "../git/undo.ts";
+import { pathsChangedBy, undoIn } from "../git/undo.ts";
 import { localFile } from "../project/local-files.ts";
 import { fromGitPath, prefixOf } from "../project/paths.ts";
 import { checksDueAt } from "../workflow/coverage.ts";
@@ -106,7 +107,9 @@ export async function bite(change: Change, snapshot: Snapshot): Promise<Bite> {
   const tasks: TaskBite[] = [];
   let failures = 0;
   for (const task of change.progress.tasks.filter(({ proof }) => proof)) {
-    const { failed, ...finding } = await tryTask(trial, task, commits.get(task.id));
+    const [newest] = commits.get(task.id) ?? [];
+    // A commit that several tasks were squashed into is no one task's.
+    const { failed, ...finding } = await tryTask(trial, task, newest?.tasks.length === 1 ? newest.commit : undefined);
     tasks.push({ id: task.id, ...finding });
     if (failed) failures++;
   }

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { readState, writeState } from "../disk/files.ts";
+import { worktreeFor } from "../builders/worktrees.ts";
+import { namesIn, readState, writeState } from "../disk/files.ts";
 import { badInput, refusal } from "../errors.ts";
 import { recordsOf } from "../evidence/log.ts";
 import { takeSnapshot } from "../evidence/snapshot.ts";
@@ -13,6 +14,7 @@ import {
   switchTo,
 } from "../git/branches.ts";
 import { requireNoOperation } from "../git/commit.ts";
+import { headOf } from "../git/listing.ts";
 import { currentBranch, findRepository, type Repository } from "../git/locate.ts";
 import { restoreFiles } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
@@ -20,8 +22,10 @@ import { projectAt, type Project } from "../project/locate.ts";
 import { prefixOf, toGitPath } from "../project/paths.ts";
 import { recordWork } from "../project/session.ts";
 import { slugFor } from "../workflow/ids.ts";
-import type { Change } from "./change.ts";
+import { someOf } from "../workflow/texts/words.ts";
+import { openTasks, type Change } from "./change.ts";
 import { SETUP_FILES } from "./init.ts";
+import { workOfTask } from "./work.ts";
 
 /** A branch that Pawl made on request, for one change. */
 export interface OwnBranch {
@@ -53,6 +57,19 @@ function carryOver({ project, plan }: Change, root: string): void {
   restoreFiles(repositoryOf(project), head, paths);
 }
 
+function requireMovable(change: Change, folder: string): void {
+  if (namesIn(folder).length > 0)
+    throw refusal("folder-exists", `${folder} exists already.`, "Move it away, or leave out --worktree.");
+  const snapshot = takeSnapshot(change.project);
+  const begun = openTasks(change).filter(
+    (task) =>
+      worktreeFor(change, task.id) || (task.state === "active" && workOfTask(change, snapshot, task).own.length > 0),
+  );
+  if (begun.length === 0) return;
+  const message = `The work on ${someOf(begun.map(({ id }) => id))} is under way here, and would be left behind.`;
+  throw refusal("work-under-way", message, "Finish it first, or leave out --worktree.");
+}
+
 export function startBranch(change: Change, inWorktree: boolean): OwnBranch {
   const { project, plan, session } = change;
   const repository = repositoryOf(project);
@@ -62,8 +79,15 @@ export function startBranch(change: Change, inWorktree: boolean): OwnBranch {
     throw refusal("detached", "No branch is checked out, so there would be none to merge into.", "Switch to one.");
   if (hasBranch(repository, own.branch))
     throw refusal("branch-exists", `The branch ${own.branch} exists already.`, "Switch to it.");
+  if (!headOf(repository))
+    throw refusal(
+      "no-commit",
+      `${own.from} has no commit yet, so there would be nothing to merge into.`,
+      "Make one first.",
+    );
   if (inWorktree) {
     own.folder = `${repository.top}-${slug}`;
+    requireMovable(change, own.folder);
     addBranchWorktree(repository, own.folder, own.branch);
     carryOver(change, join(own.folder, prefixOf(project)));
   } else switchTo(repository, own.branch, true);

@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { cannotFail } from "../analysis/cannot-fail.ts";
+import { lintOfBuilding } from "../builders/lint.ts";
 import { namesIn } from "../disk/files.ts";
 import { overlapWarnings } from "../documents/openspec/overlap.ts";
 import { findPlans, ownPlans, readPlan, resolvePlan, type PlanRef } from "../documents/plans.ts";
 import { badInput, refusal } from "../errors.ts";
 import { readLog, type Log } from "../evidence/log.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
+import { withoutUncommitted } from "../evidence/uncommitted.ts";
 import { readConfig } from "../project/config.ts";
 import { findOwningProject, type Project } from "../project/locate.ts";
 import { approvedPlans, callingSession, readSession, recentPlans } from "../project/session.ts";
@@ -31,7 +33,7 @@ export function openWorkspace(cwd: string, session = callingSession()): Workspac
 }
 
 export function changeOf(workspace: Workspace, plan: Plan): Change {
-  const log = readLog(workspace.project, plan);
+  const log = withoutUncommitted(workspace.project, plan, readLog(workspace.project, plan));
   const kind = kindOf(plan);
   const settings = kind?.order ? { ...workspace.config, parallel: 1 } : workspace.config;
   const config = kind?.settings?.(settings, plan) ?? settings;
@@ -123,6 +125,7 @@ export function diagnose(change: Change): Diagnostic[] {
   return [
     ...lint({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce }),
     ...unknownChanges(change),
+    ...lintOfBuilding(project, plan),
     ...lintOfKind(change),
     ...blockingFaults(project, plan),
     ...overlaps,

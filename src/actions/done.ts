@@ -8,6 +8,7 @@ import { failureAmong } from "../evidence/runner.ts";
 import { relevanceTest, takeSnapshot, type Snapshot } from "../evidence/snapshot.ts";
 import { textNow } from "../evidence/texts-of-files.ts";
 import { transact } from "../evidence/transaction.ts";
+import { noteTaskCommit } from "../evidence/uncommitted.ts";
 import { requireNoOperation } from "../git/commit.ts";
 import { differingPaths } from "../git/listing.ts";
 import { localFile } from "../project/local-files.ts";
@@ -41,7 +42,7 @@ export interface Finished extends Scope {
   kept?: string;
 }
 
-const MOST_FILES_LOGGED = 200;
+export const MOST_FILES_LOGGED = 200;
 
 export function unfinished({ id, state, attempts }: LiveTask): Finished {
   return { task: id, state, attempts, receipts: [], files: [], outside: [], placeholders: [], uncommitted: [] };
@@ -79,9 +80,11 @@ export async function commitProved(
   const done: EventBody = {
     type: "done",
     task: task.id,
+    title: task.title,
     checks: task.checks,
     receipts,
     manual,
+    committed: (config.commit && project.repository && true) || undefined,
     files: files.slice(0, MOST_FILES_LOGGED),
   };
   const events = [...log.pending, ...newEvents(log, [done])];
@@ -96,6 +99,7 @@ export async function commitProved(
     commit: config.commit ? { paths: [...files, ...recordPaths(change)], message: text } : undefined,
     confirm: () => confirmCommit(change, task, proof),
   });
+  if (commit) noteTaskCommit(project, plan.name, commit);
   return { state: manual ? "unconfirmed" : "done", receipts, commit, files };
 }
 
@@ -118,6 +122,16 @@ export function settle(change: Change, task: LiveTask, standings: Standings): vo
   recordWork(project, session, plan.name);
 }
 
+/** A fix task's checks passed before it began, so they cannot tell that nothing was done. */
+export function requireFixed({ id, fix }: LiveTask, { own }: Work): void {
+  if (!fix || own.length > 0) return;
+  throw refusal(
+    "nothing-changed",
+    `${id} is a reviewer's finding, and no file has changed.`,
+    `Mend it. If it is wrong, say why with \`pawl block ${id} --reason '<why>'\`.`,
+  );
+}
+
 /** Proves a task, then ticks and commits it. A failed check is an attempt, not an error. The caller holds the lock. */
 export async function finishInPlace(
   change: Change,
@@ -132,13 +146,7 @@ export async function finishInPlace(
   if (commits) requireNoOperation(commits);
   const workIn = (state: Snapshot): Work => workOfTask(change, state, task);
   const work = workIn(snapshot);
-  if (task.fix && work.own.length === 0) {
-    throw refusal(
-      "nothing-changed",
-      `${task.id} is a reviewer's finding, and no file has changed.`,
-      `Mend it. If it is wrong, say why with \`pawl block ${task.id} --reason '<why>'\`.`,
-    );
-  }
+  requireFixed(task, work);
   const result: Finished = {
     ...unfinished(task),
     ...checkScope(change, snapshot, work),

@@ -1,4 +1,4 @@
-import { whyNoWorktrees } from "../builders/dispatch.ts";
+import { uncommittedFor, whyNoWorktrees } from "../builders/dispatch.ts";
 import { worktreeFor, worktreesOf } from "../builders/worktrees.ts";
 import { allLenses } from "../documents/lenses.ts";
 import { takeSnapshot } from "../evidence/snapshot.ts";
@@ -18,13 +18,14 @@ import type { LiveTask } from "../workflow/fold.ts";
 import { idsInRange } from "../workflow/ids.ts";
 import { errorsAmong } from "../workflow/lint/lint.ts";
 import type { Diagnostic } from "../workflow/model.ts";
-import { engineFor, showEngine } from "../workflow/models.ts";
-import { decide, type Decision } from "../workflow/next.ts";
+import { agentOf, engineFor, showEngine } from "../workflow/models.ts";
+import { decide, type Action, type Decision } from "../workflow/next.ts";
 import { paceOf } from "../workflow/pace.ts";
+import { REVIEWER, reviewsBy } from "../workflow/review.ts";
 import type { Brief } from "../workflow/texts/brief.ts";
 import { briefFor } from "../workflow/texts/briefs.ts";
 import { shellWord } from "../workflow/texts/words.ts";
-import { changesBefore, diagnose, planInHand, type Change } from "./change.ts";
+import { changesBefore, diagnose, openTasks, planInHand, type Change } from "./change.ts";
 import { kindOf } from "./kind.ts";
 import { standingsOf, type Standings } from "./standing.ts";
 import { workOfTask } from "./work.ts";
@@ -66,14 +67,19 @@ function goesToBuilders(change: Change, tasks: LiveTask[]): boolean {
   if (tasks.some(inWorktree)) return true;
   if (!change.session || kindOf(change.plan)?.order || whyNoWorktrees(change)) return false;
   const wantsOther = (task: LiveTask): boolean =>
-    Boolean(task.labels?.agent ?? showEngine(engineFor(change.config, "build", task)));
+    Boolean(agentOf(task) ?? showEngine(engineFor(change.config, "build", task)));
   // While a worktree holds half-done work, a test runner in the user's tree would find it.
-  return tasks.length > 1 || tasks.some(wantsOther) || worktreesOf(change.project).some(({ landed }) => !landed);
+  const hasReason =
+    tasks.length > 1 || tasks.some(wantsOther) || worktreesOf(change.project).some(({ landed }) => !landed);
+  return hasReason && tasks.slice(0, 1).every((task) => uncommittedFor(change, task).length === 0);
 }
 
-function isPushDue({ config, log }: Change): boolean {
-  const last = config.push.afterReview ? inOrder(log.events).at(-1) : undefined;
-  return last?.type === "reviewed" && !last.problem && last.findings.every(({ fix }) => fix === undefined);
+/** From a pass by Pawl's reviewer until work goes on, unless another reviewer has objected or has yet to answer. */
+function isPushDue(change: Change, action: Action): boolean {
+  if (!change.config.push.afterReview || action === "review" || openTasks(change).some(({ fix }) => fix)) return false;
+  const events = inOrder(change.log.events);
+  const latest = events.slice(events.findLastIndex(({ type }) => type !== "reviewed") + 1);
+  return reviewsBy(change.progress, REVIEWER).some(({ id }) => latest.some((event) => event.id === id));
 }
 
 /** What the text of a step is written from. */
@@ -81,7 +87,9 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
   const { project, session, config, plan, progress } = change;
   const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${shellWord(plan.name)}`;
   const challenge = challengeFindings(change);
-  const challengeDue = session !== undefined && action === "approve" && wantsChallenge(change);
+  const unchallenged = session !== undefined && action === "approve" && wantsChallenge(change);
+  // After a reviewer that gave no report, it is for a person to approve without one.
+  const challengeDue = unchallenged && !progress.challenges.some(({ by }) => by === REVIEWER);
   return {
     action,
     tasks,
@@ -89,7 +97,7 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
     progress,
     errors: errorsAmong(diagnostics),
     differences: [standings.plan, standings.gates].flatMap(({ first, differences }) => (first ? [] : differences)),
-    auto: autoCovers(session, changeKey(project.root, plan.name)) && !standings.approved,
+    auto: autoCovers(session, changeKey(project.root, plan.name)) && !standings.approved && !unchallenged,
     inHost: session !== undefined,
     delegate: action === "build" && goesToBuilders(change, tasks),
     challengeDue,
@@ -97,7 +105,7 @@ export function briefOf(change: Change, { action, tasks, diagnostics, standings 
     workSoFar: (task) => workOfTask(change, takeSnapshot(project), task).own,
     secondOpinions: challengeDue ? secondReviewers(change) : secondOpinionsDue(change),
     waitingFor: changesBefore(change),
-    pushDue: isPushDue(change),
+    pushDue: isPushDue(change, action),
     settings: config,
     lenses: () => allLenses(project),
     notes: notesOn(project, change.log.events),

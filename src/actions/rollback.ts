@@ -5,24 +5,27 @@ import { logWith, newEvents, record } from "../evidence/log.ts";
 import { recordTest, takeSnapshot } from "../evidence/snapshot.ts";
 import { transact } from "../evidence/transaction.ts";
 import { filesOfCommit, requireNoOperation } from "../git/commit.ts";
-import { taskCommits } from "../git/history.ts";
+import { taskCommits, type TaskCommit } from "../git/history.ts";
+import type { Repository } from "../git/locate.ts";
 import { treeWithout } from "../git/trees.ts";
-import { fromGitPath } from "../project/paths.ts";
-import type { EventBody } from "../workflow/events.ts";
+import { fromGitPath, toGitPath } from "../project/paths.ts";
+import { inOrder, type EventBody, type EventOf } from "../workflow/events.ts";
 import { fixesOf } from "../workflow/fix-tasks.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { dependentsOf } from "../workflow/graph.ts";
 import { namesExactly } from "../workflow/paths.ts";
 import { someOf } from "../workflow/texts/words.ts";
 import { reload, type Change } from "./change.ts";
-import { marksFor, recordPaths } from "./done.ts";
+import { marksFor, MOST_FILES_LOGGED, recordPaths } from "./done.ts";
 import { subjectFor, withTrailers } from "./message.ts";
 
 export interface Revert {
   task: string;
   title: string;
-  commit: string;
+  commits: string[];
   files: string[];
+  /** Files in those commits that were not the task's work. They stay. */
+  others: string[];
   /** All files once this and the earlier reverts are made. */
   tree: string;
 }
@@ -38,49 +41,96 @@ function toReopen({ progress }: Change, task: LiveTask | undefined): LiveTask[] 
   return [...found].filter(({ proof }) => proof).sort((a, b) => (b.proof?.seq ?? 0) - (a.proof?.seq ?? 0));
 }
 
-/** Works every revert out beforehand, so that one that cannot be made stops them all. */
-export function planRollback(change: Change, task: LiveTask | undefined): Revert[] {
+/** The proofs of a task since it was last rolled back, newest first. A check that was added later makes a second one. */
+function proofsOf({ log }: Change, id: string): EventOf<"done">[] {
+  const events = inOrder(log.events).filter((event) => "task" in event && event.task === id);
+  const since = events.slice(events.findLastIndex(({ type }) => type === "reverted") + 1);
+  return since.filter((event) => event.type === "done").reverse();
+}
+
+/** One commit of a task. `others` are files that a squash or an amend has put there since. */
+interface Part {
+  commit: string;
+  files: string[];
+  others: string[];
+}
+
+function partsOf(change: Change, repository: Repository, task: LiveTask, commits: TaskCommit[] = []): Part[] {
   const { project, plan } = change;
+  if (commits.length === 0) {
+    const message = `No commit on this branch has the trailer "Pawl-Task: ${task.id}".`;
+    throw refusal("no-commit", message, "Revert that work by hand.");
+  }
+  const [proofs, isRecord] = [proofsOf(change, task.id), recordTest(project)];
+  const isWork = (path: string): boolean => !isRecord(path) || (namesExactly(task.files, path) && path !== plan.file);
+  const isOwn = (path: string): boolean =>
+    proofs.some(({ files }) => files.length >= MOST_FILES_LOGGED || files.includes(path));
+  return commits.slice(0, proofs.length).map(({ commit }) => {
+    const work = filesOfCommit(repository, commit)
+      .map((path) => fromGitPath(project, path))
+      .filter(isWork);
+    return { commit, files: work.filter(isOwn), others: work.filter((path) => !isOwn(path)) };
+  });
+}
+
+const idsOf = (tasks: LiveTask[]): string => someOf(tasks.map(({ id }) => id));
+
+/** Works every revert out beforehand, so that one that cannot be made stops them all. */
+export function planRollback(change: Change, wanted: LiveTask | undefined): Revert[] {
+  const { project, plan, progress } = change;
   const { repository } = project;
   if (!repository)
     throw badInput("no-repository", "There are no commits to revert outside git.", "Undo the work by hand.");
-  const tasks = toReopen(change, task);
-  if (tasks.length === 0 || (task && !task.proof))
-    throw refusal("nothing-done", `${task?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
+  const tasks = toReopen(change, wanted);
+  if (tasks.length === 0 || (wanted && !wanted.proof))
+    throw refusal("nothing-done", `${wanted?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
   requireNoOperation(repository);
-  const [commits, isRecord, snapshot] = [
-    taskCommits(repository, plan.name),
-    recordTest(project),
-    takeSnapshot(project),
-  ];
+  const [commits, snapshot] = [taskCommits(repository, plan.name), takeSnapshot(project)];
+  const taken = new Set<string>();
   let tree = snapshot.head ?? "";
-  return tasks.map(({ id, title, files: named }) => {
-    const isWork = (path: string): boolean => !isRecord(path) || (namesExactly(named, path) && path !== plan.file);
-    const commit = commits.get(id);
-    if (!commit)
-      throw refusal(
-        "no-commit",
-        `No commit on this branch has the trailer "Pawl-Task: ${id}".`,
-        "Revert that work by hand.",
-      );
-    const paths = filesOfCommit(repository, commit).filter((path) => isWork(fromGitPath(project, path)));
-    const files = paths.map((path) => fromGitPath(project, path));
+
+  const takeOut = ({ id, proof }: LiveTask, { commit, files }: Part): void => {
     const inTheWay = workInTheWay(project, snapshot, files);
-    if (inTheWay.length > 0)
-      throw refusal(
-        "work-in-the-way",
-        `Reverting ${id} would overwrite uncommitted work in ${someOf(inTheWay)}.`,
-        "Commit or stash that first.",
-      );
+    if (inTheWay.length > 0) {
+      const message = `Reverting ${id} would overwrite uncommitted work in ${someOf(inTheWay)}.`;
+      throw refusal("work-in-the-way", message, "Commit or stash that first.");
+    }
+    const sharing = progress.tasks.filter(
+      (other) => !tasks.includes(other) && other.proof?.files.some((path) => files.includes(path)),
+    );
+    const later = sharing.filter((other) => (other.proof?.seq ?? 0) > (proof?.seq ?? 0));
+    // A squash that keeps only the first message leaves the later tasks with no commit.
+    const squashed = sharing.filter(
+      (other) => commits.get(other.id)?.some((one) => one.commit === commit) ?? later.includes(other),
+    );
+    if (squashed.length > 0) {
+      const message = `${id} and ${idsOf(squashed)} changed the same files, and no longer have separate commits.`;
+      throw refusal("squashed", message, "Revert that work by hand.");
+    }
+    // Tasks that were squashed may share a file, which the first revert has dealt with.
+    const paths = files.filter((path) => !taken.has(`${commit} ${path}`)).map((path) => toGitPath(project, path));
+    for (const path of files) taken.add(`${commit} ${path}`);
     const reverted = treeWithout(repository, tree, commit, paths);
-    if (!reverted)
-      throw refusal(
-        "conflict",
-        `Later commits changed the same lines as ${id}, so nothing was reverted.`,
-        "Roll the later task back first, or revert by hand.",
-      );
+    if (!reverted) {
+      const fix = later.length > 0 ? `Roll ${idsOf(later)} back first, or revert by hand.` : "Revert it by hand.";
+      throw refusal("conflict", `Later commits changed the same lines as ${id}, so nothing was reverted.`, fix);
+    }
     tree = reverted;
-    return { task: id, title, commit, files, tree };
+  };
+
+  return tasks.map((task) => {
+    const parts = partsOf(change, repository, task, commits.get(task.id));
+    for (const part of parts) takeOut(task, part);
+    const all = (key: "files" | "others"): string[] => [...new Set(parts.flatMap((part) => part[key]))];
+    const { id, title } = task;
+    return {
+      task: id,
+      title,
+      commits: parts.map(({ commit }) => commit),
+      files: all("files"),
+      others: all("others"),
+      tree,
+    };
   });
 }
 
@@ -95,12 +145,12 @@ function dropMootFixes(before: Change, reverts: Revert[]): void {
 /** Makes one new commit for each revert. The log only grows. The caller holds the lock. */
 export async function rollBack(found: Change, reverts: Revert[]): Promise<string[]> {
   const commits: string[] = [];
-  for (const { task: id, title, commit, files, tree } of reverts) {
+  for (const { task: id, title, commits: reverted, files, tree } of reverts) {
     const change = reload(found);
     const { project, plan, log, progress } = change;
     const task = progress.byId.get(id);
     const events = [...log.pending, ...newEvents(log, [{ type: "reverted", task: id }])];
-    const text = `${subjectFor(project, `Revert "${title}"`, "revert")}\n\nThis reverts commit ${commit}.`;
+    const text = `${subjectFor(project, `Revert "${title}"`, "revert")}\n\nThis reverts commit ${reverted.join(" and ")}.`;
     const made = await transact(project, {
       plan: plan.name,
       events,

@@ -38,7 +38,8 @@ function paceLine({ plan, progress, config }: Change): string | false {
 function challengeLines(change: Change): string | false {
   const { findings, edited } = challengeFindings(change);
   const serious = findings.filter(({ severity }) => severity <= "P1");
-  if (change.session && wantsChallenge(change)) return "No reviewer has challenged this spec and plan.";
+  if (wantsChallenge(change) && change.progress.challenges.every(({ problem }) => problem))
+    return "No reviewer has challenged this spec and plan.";
   return (
     serious.length > 0 &&
     lines(

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Change } from "../actions/change.ts";
+import { scriptFilesOf } from "../actions/standing.ts";
 import { checkTask, holdSession, recordStanding, requireBuildable } from "../actions/tasks.ts";
 import { writeOwnFile } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
@@ -12,10 +13,11 @@ import { headOf } from "../git/listing.ts";
 import { addWorktree, hasSubmodules } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
 import { WORKTREES, type Project } from "../project/locate.ts";
+import { checksDueAt } from "../workflow/coverage.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { engineFor } from "../workflow/models.ts";
-import { matcherFor } from "../workflow/paths.ts";
+import { filesOf, matcherFor, namesExactly } from "../workflow/paths.ts";
 import { shellWord, someOf } from "../workflow/texts/words.ts";
 import { finishMove } from "./move.ts";
 import { contentsOf, discardWorktree } from "./remove.ts";
@@ -34,14 +36,27 @@ import {
   type Worktree,
 } from "./worktrees.ts";
 
-export { lackingIn } from "./set-up.ts";
-
 /** Why the tasks of this project must be built in place, if they must. */
 export function whyNoWorktrees({ project, config }: Change): string | undefined {
   if (!project.repository) return "this is no git repository";
   if (!config.commit) return "commits are turned off";
   if (!headOf(project.repository)) return "there is no commit yet";
   return hasSubmodules(project.repository) ? "commits in a worktree's submodules would be lost with it" : undefined;
+}
+
+/** The uncommitted files that a task names or its checks rely on. A worktree would not have them. */
+export function uncommittedFor(change: Change, task: LiveTask): string[] {
+  const { project, plan, progress, config } = change;
+  const isRecord = recordTest(project);
+  const dirty = takeSnapshot(project).dirty.filter((path) => !isRecord(path));
+  if (dirty.length === 0) return [];
+  const commands = [
+    ...checksDueAt(plan, progress, task).map(({ command }) => command),
+    ...config.gates.map(({ run }) => run),
+  ];
+  const used = [...scriptFilesOf(change), ...commands.flatMap((command) => command.split(/[\s"'=;&|<>()]+/))];
+  const isNamed = matcherFor(filesOf(task));
+  return dirty.filter((path) => isNamed(path) || namesExactly(used, path));
 }
 
 async function clearEarlier(project: Project, name: string): Promise<void> {
@@ -60,15 +75,14 @@ async function clearEarlier(project: Project, name: string): Promise<void> {
 async function makeWorktree(change: Change, task: LiveTask): Promise<Worktree> {
   const { project, plan, progress } = change;
   const { head, dirty } = takeSnapshot(project);
-  const [isNamed, isRecord] = [matcherFor(task.files), recordTest(project)];
-  const begun = dirty.filter((path) => isNamed(path) && !isRecord(path));
+  const lacking = uncommittedFor(change, task);
   const why =
-    whyNoWorktrees(change) ?? (begun.length > 0 ? `it names uncommitted files (${someOf(begun)})` : undefined);
+    whyNoWorktrees(change) ?? (lacking.length > 0 ? `it needs uncommitted files (${someOf(lacking)})` : undefined);
   if (why || !head || !project.repository) {
     throw refusal(
       "no-worktree",
       `${task.id} cannot have a worktree: ${why}.`,
-      `Build it in place: \`pawl start ${shellWord(task.id)}\`.`,
+      `Build it in place: \`pawl next ${shellWord(task.id)}\` says how.`,
     );
   }
   const { repository } = project;

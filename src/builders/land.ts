@@ -1,5 +1,5 @@
 import type { Change } from "../actions/change.ts";
-import { commitProved, failedAttempt, settle, unfinished, type Finished } from "../actions/done.ts";
+import { commitProved, failedAttempt, requireFixed, settle, unfinished, type Finished } from "../actions/done.ts";
 import { Failure, proveSettled } from "../actions/prove.ts";
 import { checkScope } from "../actions/scope.ts";
 import { requireApproval, requireTestsIntact } from "../actions/standing.ts";
@@ -14,6 +14,7 @@ import { treeWith } from "../git/trees.ts";
 import type { Project } from "../project/locate.ts";
 import { toGitPath } from "../project/paths.ts";
 import type { LiveTask } from "../workflow/fold.ts";
+import { matcherFor } from "../workflow/paths.ts";
 import { someOf } from "../workflow/texts/words.ts";
 import { moveOnto, workIn } from "./move.ts";
 import { retire } from "./remove.ts";
@@ -38,13 +39,14 @@ function requireClear(project: Project, head: string, files: string[]): void {
   );
 }
 
-/** A fix task's checks passed before it began, so they cannot tell that nothing was done. */
-function requireFixed({ id, fix }: LiveTask, { own }: Work): void {
-  if (!fix || own.length > 0) return;
+/** A builder that edited the user's tree has made no attempt yet. */
+function requireBuiltInside({ project }: Change, task: LiveTask, folder: string, { own }: Work): void {
+  const astray = own.length > 0 ? [] : takeSnapshot(project).dirty.filter(matcherFor(task.files));
+  if (astray.length === 0) return;
   throw refusal(
-    "nothing-changed",
-    `${id} is a reviewer's finding, and no file in its worktree has changed.`,
-    `Mend it. If it is wrong, say why with \`pawl block ${id} --reason '<why>'\`.`,
+    "wrong-folder",
+    `Nothing has changed in the worktree of ${task.id}, but ${someOf(astray)} changed in ${project.root}.`,
+    `If that is your work, move it to ${folder}, and run the same command again.`,
   );
 }
 
@@ -65,6 +67,7 @@ export async function land(change: Change, task: LiveTask, worktree: Worktree, m
   requireTestsIntact(inside, snapshot, [task]);
   const workOf = (state: Snapshot): Work => workIn(change, worktree, task, state);
   const work = workOf(snapshot);
+  requireBuiltInside(change, task, inside.project.root, work);
   requireFixed(task, work);
   const result = { ...unfinished(task), ...checkScope(inside, snapshot, work) };
   requireClear(project, head, work.own);

@@ -8,7 +8,7 @@ import { differingPaths, headOf } from "../git/listing.ts";
 import { looseCommit, replayOnto, treeWith, uncommitSince } from "../git/trees.ts";
 import { fromGitPath, toGitPath } from "../project/paths.ts";
 import type { LiveTask } from "../workflow/fold.ts";
-import { matcherFor, namesExactly } from "../workflow/paths.ts";
+import { filesOf, matcherFor, namesExactly } from "../workflow/paths.ts";
 import { shellWord, someOf } from "../workflow/texts/words.ts";
 import {
   folderOf,
@@ -26,7 +26,7 @@ const DEPENDENCIES =
 
 /** The uncommitted files of a worktree that are the builder's doing. Ticks and the log never are. */
 function editsIn({ plan }: Change, worktree: Worktree, task: LiveTask, snapshot: Snapshot): string[] {
-  const named = [...task.files, ...task.alters];
+  const named = filesOf(task);
   const isNamed = matcherFor(named);
   const isEdit = (path: string): boolean =>
     namesExactly(named, path) || !(isNamed(path) ? isAsWritten : isLeftover)(worktree, snapshot, path);
@@ -35,7 +35,7 @@ function editsIn({ plan }: Change, worktree: Worktree, task: LiveTask, snapshot:
 
 /** What the task's commit takes from its worktree. */
 export function workIn(change: Change, worktree: Worktree, task: LiveTask, snapshot: Snapshot): Work {
-  const named = [...task.files, ...task.alters];
+  const named = filesOf(task);
   const [isRecord, isNamed] = [recordTest(change.project), matcherFor(named)];
   const own = editsIn(change, worktree, task, snapshot).filter((path) => !isRecord(path) || namesExactly(named, path));
   return { own, outside: task.files.length > 0 ? own.filter((path) => !isNamed(path)) : [], mixed: [] };

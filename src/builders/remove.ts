@@ -23,7 +23,9 @@ function uncommittedIn(project: Project, worktree: Worktree): string[] {
   const snapshot = takeSnapshot(projectIn(project, worktree));
   const edits = snapshot.dirty.filter((path) => !isBookkeeping(path) && !isLeftover(worktree, snapshot, path));
   const commit =
-    edits.length > 0 && project.repository && taskCommits(project.repository, worktree.plan).get(worktree.task);
+    edits.length > 0 &&
+    project.repository &&
+    taskCommits(project.repository, worktree.plan).get(worktree.task)?.[0]?.commit;
   const landed = commit ? filesIn(project, commit) : snapshot.committed;
   return [
     ...(snapshot.head === worktree.base && !worktree.moving ? [] : ["commits of its own"]),

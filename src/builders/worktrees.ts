@@ -1,11 +1,10 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../actions/change.ts";
 import { shortName } from "../digest.ts";
 import { namesIn, readState, writeState } from "../disk/files.ts";
 import type { Snapshot } from "../evidence/snapshot.ts";
 import { findRepository } from "../git/locate.ts";
-import { ignoredIn } from "../git/trees.ts";
+import { ignoredIn, relinkWorktree } from "../git/trees.ts";
 import { treeState, WORKTREES, type Project } from "../project/locate.ts";
 import { prefixOf } from "../project/paths.ts";
 import { commandChecks, type Check } from "../workflow/coverage.ts";
@@ -57,7 +56,7 @@ export const worktreesOf = (project: Project): Worktree[] =>
   );
 
 export const isUsable = (project: Project, worktree: Worktree): boolean =>
-  Boolean(worktree.ready) && existsSync(join(folderOf(project, worktree), ".git"));
+  Boolean(worktree.ready && project.repository && relinkWorktree(project.repository, folderOf(project, worktree)));
 
 /** The worktree in which a task is being built, if there is one. */
 export function worktreeFor({ project, plan }: Change, task: string): Worktree | undefined {

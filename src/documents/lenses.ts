@@ -14,7 +14,11 @@ function readLens(root: string, name: string): Lens {
   const { text } = readText(join(root, file), file);
   const paths = [parseMarkdown(text, file).meta.paths ?? []].flat().map(String);
   const body = text.replace(/\r\n?/g, "\n").replace(/^\s*---\s*\n[^]*?\n---\s*\n/, "");
-  return { name: name.replace(/\.md$/, "").toLowerCase(), paths, text: clipped(body.trim(), LONGEST) };
+  return {
+    name: name.replace(/\.md$/, "").toLowerCase().replace(/\s+/g, "-"),
+    paths,
+    text: clipped(body.trim(), LONGEST),
+  };
 }
 
 /** Pawl's lenses, then the project's: one Markdown file each, with optional `paths` in its front matter. */

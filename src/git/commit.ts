@@ -16,6 +16,9 @@ export function requireNoOperation(repository: Repository): void {
   );
 }
 
+export const knowsWhoCommits = ({ top }: Repository): boolean =>
+  ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].every((name) => spawnGit(top, ["var", name]).ok);
+
 /** The copy keeps the index's time, which git uses to tell which files it must read again. */
 function copyIndex({ gitFolder }: Repository, to: string): void {
   ifPresent(() => {

@@ -43,24 +43,25 @@ export function arrivalsSince(repository: Repository, base: string): (path: stri
   return (path) => commits("--", path).find((commit) => !own.has(commit));
 }
 
-/** The newest commit of each task of a plan, newest first. They are found by their trailers, since hashes change. */
-export function taskCommits({ top }: Repository, plan: string): Map<string, string> {
-  const search = [
-    "log",
-    "-z",
-    "--no-show-signature",
-    "--format=%H%n%B",
-    "--fixed-strings",
-    `--grep=Pawl-Plan: ${plan}`,
-  ];
-  const commits = new Map<string, string>();
-  for (const entry of fieldsOf(askGit(top, search) ?? "")) {
-    const lines = entry.split("\n");
-    if (!lines.includes(`Pawl-Plan: ${plan}`)) continue;
-    const task = /^Pawl-Task: (.+)$/m.exec(entry)?.[1];
+export interface TaskCommit {
+  commit: string;
+  /** More than one after a squash. */
+  tasks: string[];
+}
+
+/** The commits of each task of a plan, newest first. They are found by their trailers, since hashes change. */
+export function taskCommits({ top }: Repository, plan: string): Map<string, TaskCommit[]> {
+  const search = ["--no-merges", "--no-show-signature", "--fixed-strings", `--grep=Pawl-Plan: ${plan}`];
+  const commits = new Map<string, TaskCommit[]>();
+  for (const entry of fieldsOf(askGit(top, ["log", "-z", "--format=%H%n%B", ...search]) ?? "")) {
+    const [commit = "", ...lines] = entry.split("\n");
+    const trailers = (key: string): string[] =>
+      lines.flatMap((line) => (line.startsWith(`${key}: `) ? line.slice(key.length + 2).trim() : []));
+    if (!trailers("Pawl-Plan").includes(plan)) continue;
+    const tasks = [...new Set(trailers("Pawl-Task"))];
     // A commit that is no task's and no rollback shipped an earlier change of the same name.
-    if (!task && !/^Pawl-Rollback: /m.test(entry) && commits.size > 0) break;
-    if (task && !commits.has(task)) commits.set(task, lines[0] ?? "");
+    if (tasks.length + trailers("Pawl-Rollback").length === 0 && commits.size > 0) break;
+    for (const task of tasks) commits.set(task, [...(commits.get(task) ?? []), { commit, tasks }]);
   }
   return commits;
 }
@@ -78,3 +79,7 @@ export const isAncestor = ({ top }: Repository, older: string, newer: string): b
 export const isAsCommitted = ({ top }: Repository, path: string): boolean =>
   askGit(top, ["--literal-pathspecs", "status", "--porcelain", "--ignored", "--untracked-files=all", "--", path]) ===
   "";
+
+/** Whether a file that git does not ignore differs from the last commit. */
+export const isUncommitted = ({ top }: Repository, path: string): boolean =>
+  Boolean(askGit(top, ["--literal-pathspecs", "status", "--porcelain", "--untracked-files=all", "--", path]));

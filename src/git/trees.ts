@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { removeWithEmptyFolders } from "../disk/changes.ts";
+import { ifPresent, readIfPresent } from "../disk/files.ts";
 import { asInput, listingOf, withScratchIndex } from "./listing.ts";
 import type { Repository } from "./locate.ts";
 import { askGit, fieldsOf, git, spawnGit } from "./run.ts";
@@ -54,6 +55,23 @@ const quietly = (top: string, args: string[]): string => git(top, [...QUIETLY, .
 export function addWorktree({ top }: Repository, folder: string, commit: string): void {
   mkdirSync(dirname(folder), { recursive: true });
   quietly(top, ["worktree", "add", "--quiet", "--force", "--force", "--detach", folder, commit]);
+}
+
+/**
+ * Whether a folder is a worktree of this repository. git ties the two by absolute paths, which are mended here if the
+ * project was moved or copied. Left stale, they would send git to the user's own tree, or to the original's.
+ */
+export function relinkWorktree({ commonFolder }: Repository, folder: string): boolean {
+  const entry = join(folder, ".git");
+  const text = ifPresent(() => statSync(entry))?.isFile() ? readIfPresent(entry) : undefined;
+  const pointer = /^gitdir: (.+)/.exec(text ?? "")?.[1]?.trim();
+  const own = pointer && join(commonFolder, "worktrees", basename(pointer));
+  if (!own || !existsSync(join(own, "HEAD"))) return false;
+  if (ifPresent(() => realpathSync.native(resolve(folder, pointer))) !== realpathSync.native(own)) {
+    writeFileSync(join(own, "gitdir"), `${entry}\n`);
+    writeFileSync(entry, `gitdir: ${own}\n`);
+  }
+  return true;
 }
 
 export function removeWorktree({ top }: Repository, folder: string): void {

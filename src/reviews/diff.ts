@@ -9,6 +9,7 @@ import { patchOf } from "../git/trees.ts";
 import { localFile } from "../project/local-files.ts";
 import { fromGitPath } from "../project/paths.ts";
 import type { LiveTask } from "../workflow/fold.ts";
+import { someOf } from "../workflow/texts/words.ts";
 
 export interface Diff {
   text: string;
@@ -32,11 +33,12 @@ function commitsFor({ project, plan }: Change, repository: Repository, all: stri
 export function diffOf(change: Change, tasks: LiveTask[]): Diff {
   const { project, plan } = change;
   const { repository } = project;
-  const byTask = repository ? taskCommits(repository, plan.name) : new Map<string, string>();
+  const commits = repository ? [...taskCommits(repository, plan.name)] : [];
+  const byTask = new Map(commits.flatMap(([id, [newest]]) => (newest ? [[id, newest.commit]] : [])));
   const wanted = tasks.flatMap(({ id }) => byTask.get(id) ?? []);
   const isRecord = recordTest(project);
   const patches = repository
-    ? commitsFor(change, repository, [...byTask.values()], wanted).map((commit): Diff => {
+    ? commitsFor(change, repository, [...new Set(byTask.values())], wanted).map((commit): Diff => {
         const paths = filesOfCommit(repository, commit).filter((path) => !isRecord(fromGitPath(project, path)));
         return { files: paths.map((path) => fromGitPath(project, path)), text: patchOf(repository, [commit], paths) };
       })
@@ -48,4 +50,28 @@ export function diffOf(change: Change, tasks: LiveTask[]): Diff {
   }));
   const parts = [...patches, ...whole];
   return { text: parts.map(({ text }) => text).join("\n"), files: [...new Set(parts.flatMap(({ files }) => files))] };
+}
+
+const LONGEST_DIFF = 150_000;
+const SHORTEST_PART = 300;
+
+/** The most that each part may keep, so that all fit. */
+function fairShare(lengths: number[]): number {
+  let left = LONGEST_DIFF;
+  for (const [index, length] of lengths.toSorted((a, b) => a - b).entries()) {
+    const share = Math.floor(left / (lengths.length - index));
+    if (length > share) return share;
+    left -= length;
+  }
+  return Infinity;
+}
+
+/** A diff as a reviewer gets it. The longest files are cut first, so that a lockfile cannot crowd the code out. */
+export function showDiff({ text, files }: Diff): string {
+  if (text.length <= LONGEST_DIFF) return `Diff\n${text}`;
+  const parts = text.split(/^(?=diff --git |=== )/m);
+  const mark = "\n[cut short]\n";
+  const most = Math.max(SHORTEST_PART, fairShare(parts.map(({ length }) => length)));
+  const fitted = parts.map((part) => (part.length > most ? part.slice(0, most - mark.length) + mark : part)).join("");
+  return `Diff\n${fitted.slice(0, LONGEST_DIFF)}\nThis diff was cut short. Read the rest in the files: ${someOf(files, 200)}`;
 }

@@ -19,8 +19,12 @@ const reportSchema = once(() =>
   }),
 );
 
-export const REPORT_FORM =
-  '{"findings": [{"severity": "P1", "file": "src/a.js", "line": 12, "criterion": "R1.1", "problem": "<what goes wrong, and the fix>"}]}';
+const BLANK = "<what goes wrong, and the fix>";
+
+export const REPORT_FORM = `{"findings": [{"severity": "P1", "file": "src/a.js", "line": 12, "criterion": "R1.1", "problem": "${BLANK}"}]}`;
+
+/** How every brief of a reviewer asks for the report. */
+export const ANSWER = `End with one JSON object, whose list is empty if all is well:\n${REPORT_FORM}`;
 
 const MOST_TRIES = 20;
 
@@ -56,6 +60,7 @@ export function parseReport(
   if (value === undefined) return { problem: "it gave no JSON report" };
   const result = reportSchema().safeParse(value);
   if (!result.success) return { problem: `its report has no valid "${result.error.issues[0]?.path.join(".")}"` };
+  if (result.data.findings.some(({ problem }) => problem === BLANK)) return { problem: "it only repeated the example" };
   const findings = result.data.findings.map(({ severity, file, line, criterion, problem }) => ({
     severity,
     file: clipped((root && file.startsWith(`${root}/`) ? file.slice(root.length + 1) : file).replace(/^\.\//, ""), 300),

@@ -34,7 +34,7 @@ function whatNext(change: Change, { action, tasks, diagnostics, standings }: Dec
   switch (action) {
     case "spec":
     case "plan":
-      return `${plan.name} has no tasks yet. Write them in ${plan.file}, or with /pawl:go.`;
+      return `${plan.name} has no tasks yet. Next: \`pawl run\` with the same request, or write them in ${plan.file}.`;
     case "fix":
       return lines(...errorsAmong(diagnostics).slice(0, MOST_LISTED).map(showDiagnostic));
     case "attach":

@@ -11,7 +11,7 @@ import { record } from "../evidence/log.ts";
 import { failureAmong } from "../evidence/runner.ts";
 import { takeSnapshot } from "../evidence/snapshot.ts";
 import { MAX_ATTEMPTS, type LiveTask } from "../workflow/fold.ts";
-import { engineFor, showEngine } from "../workflow/models.ts";
+import { agentOf, engineFor, showEngine } from "../workflow/models.ts";
 import { clipped, lines, oneLine, paragraphs } from "../workflow/texts/words.ts";
 import { askAgent, type Answer } from "./agent.ts";
 import type { Job, Sitting } from "./sitting.ts";
@@ -78,7 +78,7 @@ export async function build(sitting: Sitting, change: Change, task: LiveTask, cw
     prompt: paragraphs(brief, sitting.handOver.get(task.id) ?? resumed),
     cwd,
     engine,
-    agent: task.labels?.agent?.[0]?.replaceAll("`", ""),
+    agent: agentOf(task),
     plan: change.plan.name,
     task: task.id,
     alters: openTasks(change).flatMap(({ alters }) => alters),

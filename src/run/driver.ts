@@ -9,19 +9,17 @@ import { tokensSpent } from "../usage/spent.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { roundCap } from "../workflow/loop.ts";
 import { paceOf } from "../workflow/pace.ts";
-import { mayOverlap } from "../workflow/paths.ts";
 import { scopeOf } from "../workflow/review.ts";
+import { clash } from "../workflow/schedule.ts";
 import type { Brief } from "../workflow/texts/brief.ts";
 import { counted, someOf } from "../workflow/texts/words.ts";
 import { build, explain, park } from "./builder.ts";
-import { startApart, startInPlace } from "./places.ts";
+import { requireCommitter, startApart, startInPlace } from "./places.ts";
 import { review, secondReview } from "./reviewer.ts";
 import type { Job, Sitting } from "./sitting.ts";
 
 const [REVIEW, SECOND_REVIEW] = ["the review", "the second review"];
 const WARN_AT = 0.8;
-
-const clash = (a: string[], b: string[]): boolean => a.length === 0 || b.length === 0 || mayOverlap(a, b);
 
 const nothingToTakeIn = (): Job => Promise.resolve(() => undefined);
 
@@ -32,8 +30,8 @@ const nothingToTakeIn = (): Job => Promise.resolve(() => undefined);
 export class Driver {
   /** By task id, or by the name of a review. */
   private readonly jobs = new Map<string, Job>();
-  /** The files of each task that a builder has. With none, it has the project to itself. */
-  private readonly building = new Map<string, string[]>();
+  /** The tasks that builders have. One that is built in place counts as naming no files, and so runs alone. */
+  private readonly building = new Map<string, LiveTask>();
   private rounds = 0;
   private warned = false;
 
@@ -111,6 +109,7 @@ export class Driver {
   }
 
   private async startBuilders(change: Change, decided: Decided): Promise<void> {
+    if (this.rounds === 0) requireCommitter(change);
     const { autonomy, parallel } = paceOf(change.plan, change.config);
     // A checkpoint or the review of a wave needs a moment when nothing is being built.
     const letsWaveEnd = autonomy !== "auto" || scopeOf(change.plan, change.config) === "wave";
@@ -121,7 +120,7 @@ export class Driver {
     const brief = briefOf(change, decided);
     for (const task of waiting) {
       if (this.building.size >= parallel || !this.mayGoOn(change)) return;
-      if ([...this.building.values()].some((files) => clash(files, task.files))) continue;
+      if ([...this.building.values()].some((other) => clash(other, task))) continue;
       await this.startBuilder(change, task, brief).catch((error) => this.cannotStart(change, task, error));
     }
   }
@@ -131,7 +130,7 @@ export class Driver {
     if (!apart && this.building.size > 0) return;
     const place = apart ?? (await startInPlace(change, task, brief));
     this.rounds++;
-    this.building.set(task.id, apart ? task.files : []);
+    this.building.set(task.id, apart ? task : { ...task, files: [] });
     this.add(task.id, build(this.sitting, change, task, place.cwd, place.brief));
   }
 

@@ -1,15 +1,19 @@
 import type { Change } from "../actions/change.ts";
 import { kindOf } from "../actions/kind.ts";
 import { startTask } from "../actions/tasks.ts";
-import { dispatch, lackingIn, whyNoWorktrees } from "../builders/dispatch.ts";
+import { workOfTask } from "../actions/work.ts";
+import { dispatch, whyNoWorktrees } from "../builders/dispatch.ts";
+import { lackingIn } from "../builders/set-up.ts";
 import { projectIn, worktreeFor } from "../builders/worktrees.ts";
-import { PawlError } from "../errors.ts";
+import { needsPerson, PawlError } from "../errors.ts";
 import { exclusively } from "../evidence/exclusive.ts";
+import { takeSnapshot } from "../evidence/snapshot.ts";
+import { knowsWhoCommits } from "../git/commit.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import type { Brief } from "../workflow/texts/brief.ts";
 import { builderBrief } from "../workflow/texts/delegation.ts";
 import { taskFacts, workStep } from "../workflow/texts/task-brief.ts";
-import { lines, paragraphs, shellWord } from "../workflow/texts/words.ts";
+import { lines, paragraphs, shellWord, someOf } from "../workflow/texts/words.ts";
 
 /** Where a started task is built, and what its builder is told. */
 export interface Place {
@@ -37,7 +41,26 @@ export async function startApart(change: Change, task: LiveTask, brief: Brief): 
   }
 }
 
+/** No builder can mend this, and a fresh CI job often has it. */
+export function requireCommitter({ project: { repository }, config }: Change): void {
+  if (!repository || !config.commit || knowsWhoCommits(repository)) return;
+  const fix = "Set `git config user.name` and `git config user.email`.";
+  throw needsPerson("no-identity", "git does not know who commits here, so no task could be finished.", fix);
+}
+
+/** Work that was given up in the user's tree stays there. If it broke a gate, every later task would take the blame. */
+function requireNoWreckage(change: Change): void {
+  for (const task of change.progress.tasks) {
+    const gate = task.state === "blocked" && !worktreeFor(change, task.id) && task.lastFailure?.gate;
+    const left = gate ? workOfTask(change, takeSnapshot(change.project), task).own : [];
+    if (left.length === 0) continue;
+    const message = `The work of ${task.id} fails the gate ${gate}, and is still in your folder: ${someOf(left)}.`;
+    throw needsPerson("blocked-work", message, "Mend it or stash it, so that the other tasks can pass.");
+  }
+}
+
 export async function startInPlace(change: Change, task: LiveTask, brief: Brief): Promise<Place> {
+  if (task.state !== "active") requireNoWreckage(change);
   await exclusively(change.project, () => startTask(change, task));
   const steps = lines(
     `1. ${workStep(brief, task)}`,

@@ -53,7 +53,17 @@ export type EventBody =
   | { type: "attached"; task: string; checks: string[]; replace?: true }
   | { type: "started"; task: string; before: Record<string, Standing> }
   | { type: "failed"; task: string; receipt: Receipt }
-  | { type: "done"; task: string; checks?: string[]; receipts: Receipt[]; manual?: true; files: string[] }
+  /** `committed` says that the event entered the log in the task's own commit. */
+  | {
+      type: "done";
+      task: string;
+      title?: string;
+      checks?: string[];
+      receipts: Receipt[];
+      manual?: true;
+      committed?: true;
+      files: string[];
+    }
   | { type: "dispatched"; task: string; model?: string }
   | { type: "returned"; task: string; reason: string }
   | { type: "reverted"; task: string }

@@ -108,10 +108,15 @@ function inheritChecks({ tasks, byId }: Progress): void {
   }
 }
 
-/** A proof holds only for the checks that it ran. */
-function reopenIfCheckIsNew(task: LiveTask): void {
+/** An open box with another title is a new task that was given a finished one's id. Other tools' plans may have no box. */
+const tookOverId = ({ dialect }: Plan, { ticked, title, proof }: LiveTask): boolean =>
+  dialect === "pawl" && !ticked && proof?.title !== undefined && proof.title !== title;
+
+/** A proof holds only for the task that it was made for, and the checks that it ran. */
+function reopenIfChanged(plan: Plan, task: LiveTask): void {
   const proved = task.proof?.checks;
-  if (!Array.isArray(proved) || task.checks.every((check) => proved.includes(check))) return;
+  const hasNewCheck = Array.isArray(proved) && task.checks.some((check) => !proved.includes(check));
+  if (!hasNewCheck && !tookOverId(plan, task)) return;
   Object.assign(task, { state: "todo", ticked: false, proof: undefined, before: undefined, attempts: 0, failures: [] });
 }
 
@@ -159,7 +164,7 @@ export function fold(plan: Plan, events: LogEvent[]): Progress {
     task.accepted &&= task.state === "claimed";
   }
   inheritChecks(progress);
-  tasks.forEach(reopenIfCheckIsNew);
+  for (const task of tasks) reopenIfChanged(plan, task);
   return progress;
 }
 

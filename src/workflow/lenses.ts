@@ -48,16 +48,29 @@ export const LENSES: Lens[] = [
 
 const MOST_CHOSEN = 3;
 
+/** The names in a list of lenses, without remarks in brackets. */
+export const lensNamesIn = (values: string[]): string[] =>
+  values
+    .flatMap(
+      (text) =>
+        text
+          .toLowerCase()
+          .replace(/\(.*?\)/g, " ")
+          .match(/[\p{L}\p{N}]+(?:[._-][\p{L}\p{N}]+)*/gu) ?? [],
+    )
+    .map((name) => name.replace(/\.md$/, ""))
+    .filter((name) => name !== "and" && name !== "none");
+
+export const lensesNamedBy = ({ labels }: Task): string[] =>
+  lensNamesIn([...(labels?.lens ?? []), ...(labels?.lenses ?? [])]);
+
+export const lensNamed = (all: Lens[], wanted: string): Lens | undefined =>
+  all.findLast(({ name }) => name === wanted) ?? (wanted === "accessibility" ? lensNamed(all, "interface") : undefined);
+
 /** Those that the tasks name, then a few that their files call for. A later lens replaces one of the same name. */
 export function lensesFor(all: Lens[], tasks: Task[], files = tasks.flatMap((task) => task.files)): Lens[] {
   const lenses = [...new Map(all.map((lens) => [lens.name, lens])).values()];
-  const labels = tasks.flatMap(({ labels }) => [...(labels?.lens ?? []), ...(labels?.lenses ?? [])]);
-  const names = labels
-    .join(" ")
-    .toLowerCase()
-    .replace("accessibility", "interface")
-    .split(/[^\p{L}\p{N}_-]+/u);
-  const named = lenses.filter(({ name }) => names.includes(name));
+  const named = [...new Set(tasks.flatMap(lensesNamedBy).flatMap((name) => lensNamed(lenses, name) ?? []))];
   const chosen = lenses.filter((lens) => !named.includes(lens) && files.some(matcherFor(lens.paths)));
   return [...named, ...chosen.slice(-MOST_CHOSEN)];
 }

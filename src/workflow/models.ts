@@ -25,8 +25,8 @@ const BY_PRESET: Record<(typeof PRESETS)[number], Partial<Record<Role, string>>>
 };
 
 /** Weakest first. */
-const MODELS = ["haiku", "sonnet", "opus"];
-const EFFORTS = ["low", "medium", "high", "xhigh", "max"];
+export const MODELS = ["haiku", "sonnet", "opus"];
+export const EFFORTS = ["low", "medium", "high", "xhigh", "max"];
 
 export const ENGINE_FORM = new RegExp(`^(inherit|${MODELS.join("|")})( (${EFFORTS.join("|")}))?$`);
 
@@ -54,6 +54,10 @@ export function engineFor({ preset = "inherit", models }: ModelSettings, role: R
   for (let failed = 0; failed < (task?.attempts ?? 0); failed++) engine = stronger(engine);
   return engine;
 }
+
+/** The agent that a task names, without any remark after it. */
+export const agentOf = ({ labels }: LiveTask): string | undefined =>
+  /[\p{L}\p{N}][\p{L}\p{N}_:-]*/u.exec(labels?.agent?.[0] ?? "")?.[0];
 
 export const showEngine = ({ model, effort }: Engine): string =>
   [model && `model ${model}`, effort && `effort ${effort}`].filter(Boolean).join(", ");

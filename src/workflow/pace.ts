@@ -12,14 +12,15 @@ export interface PaceSettings {
   parallel: number;
 }
 
+export const isCheckpoint = (value: unknown): value is Required<PaceSettings>["checkpoint"] =>
+  value === "wave" || value === "heading" || (typeof value === "number" && value >= 1);
+
 /** A plan's own front matter outranks the config. */
 export function paceOf({ meta }: Plan, settings: PaceSettings): Required<PaceSettings> {
   const { checkpoint } = meta;
-  const valid =
-    checkpoint === "wave" || checkpoint === "heading" || (typeof checkpoint === "number" && checkpoint >= 1);
   const autonomy = AUTONOMIES.find((name) => name === meta.autonomy) ?? settings.autonomy ?? "auto";
   const parallel = autonomy === "guided" ? 1 : settings.parallel;
-  return { autonomy, checkpoint: valid ? checkpoint : (settings.checkpoint ?? "wave"), parallel };
+  return { autonomy, checkpoint: isCheckpoint(checkpoint) ? checkpoint : (settings.checkpoint ?? "wave"), parallel };
 }
 
 /** The tasks finished since a person last spoke, if it is time to show them before `upNext` begins. */

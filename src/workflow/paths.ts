@@ -1,4 +1,8 @@
 import picomatch from "picomatch";
+import type { Task } from "./model.ts";
+
+/** All that a task says it will change. */
+export const filesOf = ({ files, alters }: Task): string[] => [...files, ...alters];
 
 const tidy = (pattern: string): string => pattern.replace(/^\.\//, "").replace(/\/+$/, "");
 
@@ -35,6 +39,25 @@ function entriesMayOverlap(a: string, b: string): boolean {
   return (startA.startsWith(startB) || startB.startsWith(startA)) && (endA.endsWith(endB) || endB.endsWith(endA));
 }
 
+/** One spelling for the ways in which people write a path. Case is dropped, since some file systems ignore it. */
+const plainly = (entry: string): string =>
+  entry
+    .normalize()
+    .toLowerCase()
+    .replace(/\\(?=[\w.*])/g, "/")
+    .replace(/(?<=\.\w+)(#.*|:\d[\d:,-]*)$/, "")
+    .split("/")
+    .filter((part) => part !== "" && part !== ".")
+    .join("/") || ".";
+
+/** An exclusion only narrows a list, so it can be left out. */
+function reachOf(entries: string[]): string[] {
+  const wanted = entries.filter((entry) => !entry.startsWith("!"));
+  return wanted.length > 0 || entries.length === 0 ? wanted.map(plainly) : ["."];
+}
+
 /** Whether some file, existing or not, could match both lists. In doubt it could. */
-export const mayOverlap = (a: string[], b: string[]): boolean =>
-  a.some((first) => b.some((second) => entriesMayOverlap(tidy(first), tidy(second))));
+export function mayOverlap(a: string[], b: string[]): boolean {
+  const others = reachOf(b);
+  return reachOf(a).some((first) => others.some((second) => entriesMayOverlap(first, second)));
+}

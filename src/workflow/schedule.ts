@@ -1,6 +1,6 @@
 import { isSettled, type LiveTask, type Progress } from "./fold.ts";
 import { chainLengths } from "./graph.ts";
-import { mayOverlap } from "./paths.ts";
+import { filesOf, mayOverlap } from "./paths.ts";
 
 export const unmetNeeds = (progress: Progress, task: LiveTask): string[] =>
   task.needs.filter((id) => {
@@ -36,16 +36,18 @@ export function waveHasEnded(finished: LiveTask[], upNext: LiveTask[], parallel:
   return finished.length >= parallel || waiting.every(follows);
 }
 
+/** Whether two tasks cannot be built at once. One that names no files may change any. */
+export const clash = (a: LiveTask, b: LiveTask): boolean =>
+  a.files.length === 0 || b.files.length === 0 || mayOverlap(filesOf(a), filesOf(b));
+
 /** Of the ready tasks, those that can be built at once. Started ones go first, then the longest chain. */
 export function nextWave(progress: Progress, ready: LiveTask[], limit: number): LiveTask[] {
   const lengths = chainLengths(progress.tasks.filter((task) => !isSettled(task)));
   const rank = (task: LiveTask): number => (task.state === "active" ? 1e6 : 0) + (lengths.get(task.id) ?? 0);
-  const [first, ...rest] = ready.toSorted((a, b) => rank(b) - rank(a));
-  if (!first) return [];
-  const wave = [first];
-  for (const task of first.files.length > 0 ? rest : []) {
+  const wave: LiveTask[] = [];
+  for (const task of ready.toSorted((a, b) => rank(b) - rank(a))) {
     if (wave.length >= limit) break;
-    if (task.files.length > 0 && !wave.some((other) => mayOverlap(other.files, task.files))) wave.push(task);
+    if (!wave.some((other) => clash(other, task))) wave.push(task);
   }
   return wave;
 }

@@ -115,7 +115,7 @@ test("the user's uncommitted work is never overwritten or committed, and a refus
   const one = (await builder(scratch, "T1")).write({ "1.txt": "1", "both.txt": "builder\n", notes: "", local: "" });
   const theirs = { "both.txt": "user\n", "notes/today.md": "user\n", local: "user\n" };
   scratch.write({ ...theirs, "mine.txt": "b\n", "2.txt": "begun", ".git/info/exclude": "" }).git("add", "mine.txt");
-  expect((await scratch.pawl("start", "T2", "--worktree")).text).toContain("it names uncommitted files (2.txt)");
+  expect((await scratch.pawl("start", "T2", "--worktree")).text).toContain("it needs uncommitted files (2.txt)");
 
   const refused = await one.pawl("done", "T1");
   expect(refused.exit).toBe(3);

@@ -1,3 +1,4 @@
+import { cpSync, renameSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PLAN, Project, configOf, counter, planOf } from "../support/pawl.ts";
 import { builder, building, task, tasks, worktreeCount } from "./support.ts";
@@ -86,4 +87,36 @@ test("a builder that weakens a test lands only once a person has agreed", async 
   expect((await scratch.pawl("approve")).text).toContain('"adds" is skipped');
   await scratch.ok("approve", "--yes");
   await scratch.ok("done", "T1");
+});
+
+test.each([
+  ["moved", renameSync],
+  ["copied", (from: string, to: string) => cpSync(from, to, { recursive: true })],
+])("in a project that was %s, a builder's work lands there, and the user's is left alone", async (_, carry) => {
+  const original = await building([task(1), task(2)], { "own.txt": "before" });
+  (await builder(original, "T1")).write({ "1.txt": "built" });
+  original.commit("meanwhile").write({ "own.txt": "mine" });
+  const scratch = new Project(`${original.root} elsewhere`);
+  carry(original.root, scratch.root);
+  await scratch.ok("done", "T1");
+  expect(scratch.committed()).toEqual(["1.txt"]);
+  expect(scratch.git("status", "--porcelain", "--branch")).toBe("## main\n M own.txt");
+  expect(worktreeCount(scratch)).toBe(0);
+  if (original.has(".git")) expect((await original.ok("done", "T1")).data.files).toEqual(["1.txt"]);
+});
+
+test("a task whose check relies on an uncommitted file is built in place", async () => {
+  const scratch = await building(["T1 Add | Files: `1.txt` | Check: `cmp ./expected.txt 1.txt`", task(2)]);
+  scratch.write({ "expected.txt": "1" });
+  expect((await scratch.pawl("start", "T1", "--worktree")).text).toContain("needs uncommitted files (expected.txt)");
+  expect((await scratch.ok("next", "T1")).text).toContain("Run `pawl start T1`.");
+  expect((await scratch.ok("next")).text).not.toContain("--worktree");
+});
+
+test("work that a builder did in the user's folder is pointed out, and counts no attempt", async () => {
+  const scratch = await building([task(1), task(2)]);
+  const inside = await builder(scratch, "T1");
+  expect((await scratch.write({ "1.txt": "" }).pawl("done", "T1")).text).toContain(`move it to ${inside.root}`);
+  expect((await scratch.ok("status")).data.tasks[0].attempts).toBe(0);
+  expect((await scratch.pawl("branch", "start", "--worktree")).data.error.code).toBe("work-under-way");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseReport } from "../../src/reviews/report.ts";
+import { ANSWER, parseReport } from "../../src/reviews/report.ts";
 import { building, next, task } from "../builders/support.ts";
 import { PLAN, SPEC, planOf, project } from "../support/pawl.ts";
 import { finding, reportOf, review, sendReviewer } from "./support.ts";
@@ -68,9 +68,35 @@ test.each([
     words: reportOf(finding("P2", "./a.js", { line: null, criterion: "R9" })),
     read: { findings: [{ file: "a.js", line: 0, criterion: undefined }] },
   },
+  { words: ANSWER, read: { problem: "it only repeated the example" } },
   { words: "No findings.", read: { problem: "it gave no JSON report" } },
   { words: '{"findings": [{"severity": "P1"', read: { problem: "it gave no JSON report" } },
   { words: '{"findings": [{"severity": "P1"}]}', read: { problem: 'its report has no valid "findings.0.file"' } },
 ])("the report in $words is read as data or refused", ({ words, read }) => {
   expect(parseReport(words, ["R1.1"])).toMatchObject(read);
+});
+
+test("--auto waits for the challenge, and after a reviewer that gave no report it is for a person", async () => {
+  const scratch = project(FULL);
+  scratch.session = "session-1";
+  await scratch.type("/pawl:build --auto");
+  expect((await scratch.ok("next")).text).not.toMatch(/approve --/);
+  expect((await scratch.pawl("approve", "--auto")).data.error.code).toBe("challenge-due");
+
+  await (await sendReviewer(scratch, "Challenge greet")).say("Looks fine.", { stop_hook_active: true });
+  expect((await scratch.ok("next")).text).toContain("approve --yes");
+  expect((await scratch.pawl("approve", "--auto")).data.error.code).toBe("challenge-due");
+
+  await (await sendReviewer(scratch, "Challenge greet")).say(reportOf());
+  await scratch.ok("approve", "--auto");
+});
+
+test("a second reviewer's pass is no reason to push, and a lockfile does not crowd the code out", async () => {
+  const reviewers = { house: `echo '{"findings": []}'` };
+  const scratch = await building([task(1)], {}, { review: "change", reviewers, push: { afterReview: true } });
+  await scratch.finish("T1", { "0.lock": "a dependency\n".repeat(20_000), "1.txt": "the real work\n" });
+  await scratch.ok("review");
+  expect((await scratch.ok("next")).text).not.toContain("git push");
+  expect(await review(scratch)).toMatch(/\[cut short\][^]*\+the real work/);
+  expect((await scratch.ok("next")).text).toContain("git push");
 });

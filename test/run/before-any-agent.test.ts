@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { task } from "../builders/support.ts";
 import { approved, configOf, planOf, PLAN, project } from "../support/pawl.ts";
 
 beforeAll(() => void (process.env.PAWL_CLAUDE = "/no/such/claude"));
@@ -37,4 +38,26 @@ test("granting a tool needs approval again", async () => {
   const repo = await approved();
   repo.write({ ".pawl/config.json": configOf({ run: { tools: ["Bash"] } }) });
   expect(await repo.pawl("run")).toMatchObject({ exit: 3, data: { action: "approve" } });
+});
+
+test("a plan's or a task's name is not taken for a request, and a request that was cut short is taken up again", async () => {
+  const repo = await approved();
+  expect((await repo.pawl("run", "greet")).text).toContain("`pawl run --plan greet`");
+  expect((await repo.pawl("run", "T1..T2")).exit).toBe(2);
+  for (let call = 0; call < 2; call++) expect((await repo.pawl("run", "Add a thing")).data.plan).toBe("add-a-thing");
+});
+
+test("no builder is sent while git does not know who commits", async () => {
+  const repo = await approved();
+  const { stdout } = await repo.spawn(["run"], { GIT_AUTHOR_NAME: "" });
+  expect(stdout).toContain("git does not know who commits here");
+  expect(await repo.states()).toEqual({ T1: "todo", T2: "todo" });
+});
+
+test("a task is not blamed for the gate that a blocked one left red in the user's folder", async () => {
+  const repo = await approved({ [PLAN]: planOf(task(1), task(2)) }, { parallel: 1 });
+  repo.write({ "1.txt": "", broken: "" });
+  for (let attempt = 0; attempt < 3; attempt++) await repo.pawl("done", "T1");
+  expect((await repo.pawl("run")).data.stopped).toContain("The work of T1 fails the gate test");
+  expect(await repo.states()).toEqual({ T1: "blocked", T2: "todo" });
 });

@@ -60,7 +60,12 @@ export const run: Run = async (call) => {
     throw badInput("usage", `branch cannot "${action}".`, "Say start, merge, keep or discard.");
   const project = findProject(call.cwd);
   const own = ownBranch(project);
-  if (!own) throw refusal("not-own-branch", "Pawl did not make this branch, so it leaves it alone.", "Use git for it.");
+  if (!own)
+    throw refusal(
+      "not-own-branch",
+      "Pawl did not make this branch, so it leaves it alone.",
+      "Run this where a branch of `pawl branch start` is checked out, or use git.",
+    );
   if (action === "merge") return merge(project, own);
   if (action === "keep") {
     forgetBranch(project, own);

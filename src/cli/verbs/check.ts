@@ -1,8 +1,9 @@
 import { checkTask } from "../../actions/tasks.ts";
 import { checkInWorktree } from "../../builders/dispatch.ts";
-import { worktreeFor } from "../../builders/worktrees.ts";
+import { folderOf, worktreeFor } from "../../builders/worktrees.ts";
 import { EXIT } from "../../errors.ts";
 import { failureAmong } from "../../evidence/runner.ts";
+import { lines } from "../../workflow/texts/words.ts";
 import { asRunner, changeFor, showReceipts, taskFor } from "../context.ts";
 import type { Run } from "../verb.ts";
 
@@ -17,6 +18,9 @@ export const run: Run = async (call) => {
   return {
     exit: passed ? EXIT.yes : EXIT.no,
     data: { task: id, passed, receipts },
-    text: showReceipts(found, receipts) || `${id} has only a manual check.`,
+    text: lines(
+      showReceipts(found, receipts) || `${id} has only a manual check.`,
+      !passed && worktree && `It ran in ${folderOf(found.project, worktree)}`,
+    ),
   };
 };

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { loadChange, openWorkspace, planNamed } from "../../actions/change.ts";
 import { contentsOf, discardWorktree } from "../../builders/remove.ts";
 import { folderOf, isUsable, worktreesOf, type Worktree } from "../../builders/worktrees.ts";
@@ -43,9 +44,15 @@ export const run: Run = async (call) => {
   const workspace = openWorkspace(call.cwd);
   const { project } = workspace;
   const named = call.values("discard").map((name) => {
-    const found = worktreesOf(project).filter((worktree) => worktree.name === name || worktree.task === name);
+    const found = worktreesOf(project).filter(
+      (worktree) => worktree.name === basename(name) || worktree.task.toLowerCase() === name.toLowerCase(),
+    );
     if (found.length === 1 && found[0]) return found[0];
-    throw badInput("unknown-worktree", `"${name}" does not name one worktree.`, "Give a name that `pawl clean` lists.");
+    throw badInput(
+      "unknown-worktree",
+      `"${name}" does not name one worktree.`,
+      "Give a folder that `pawl clean` lists.",
+    );
   });
   const losses = named.map(
     (worktree) =>

@@ -1,18 +1,29 @@
-import { findChange, noPlan, openWorkspace, reload, requireNoErrors, type Change } from "../../actions/change.ts";
+import {
+  findChange,
+  loadChange,
+  noPlan,
+  openWorkspace,
+  planNamed,
+  reload,
+  requireNoErrors,
+  type Change,
+} from "../../actions/change.ts";
 import { init } from "../../actions/init.ts";
 import { newChange } from "../../actions/new-change.ts";
 import { decisionFor } from "../../actions/next.ts";
 import { isLocked, withLock } from "../../disk/lock.ts";
 import { badInput, EXIT, refusal } from "../../errors.ts";
-
+import type { Workspace } from "../../evidence/snapshot.ts";
 import { projectLayer } from "../../project/config.ts";
 import { treeState } from "../../project/locate.ts";
+import { recordWork } from "../../project/session.ts";
 import { accountOf } from "../../run/account.ts";
 import { author } from "../../run/author.ts";
 import { Driver } from "../../run/driver.ts";
 import { newSitting, type Sitting } from "../../run/sitting.ts";
 import { dryRun } from "../../run/waves.ts";
-import { lines, paragraphs, shellWord } from "../../workflow/texts/words.ts";
+import { slugFor } from "../../workflow/ids.ts";
+import { lines, oneLine, paragraphs, shellWord } from "../../workflow/texts/words.ts";
 import { changeFor } from "../context.ts";
 import { execute } from "../main.ts";
 import { print } from "../terminal.ts";
@@ -38,10 +49,31 @@ async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): P
   }
 }
 
+/** A name where a request belongs would have an agent plan a change of that name. */
+function requireRequest({ project }: Workspace, request: string): void {
+  const plan = /\s/.test(request) ? undefined : planNamed(project, request);
+  if (plan)
+    throw badInput("usage", `${request} is a plan, not a request.`, `Use \`pawl run --plan ${shellWord(plan.name)}\`.`);
+  if (/^T\d+((\.\.|[, ]+)T\d+)*$/i.test(request))
+    throw badInput("usage", `${request} names tasks, and a run builds a whole plan.`, "Use `pawl run` alone.");
+}
+
+/** A request whose planner was stopped before it wrote any task is taken up again. */
 function changeForRequest(call: Call, request: string): Change {
   const workspace = openWorkspace(call.cwd);
+  const [ref, full] = [planNamed(workspace.project, slugFor(oneLine(request, 120), [])), call.has("full")];
+  const begun = ref && loadChange(workspace, ref);
+  if (
+    begun?.plan.tasks.length === 0 &&
+    begun.plan.title === oneLine(request, 120) &&
+    Boolean(begun.plan.spec) === full
+  ) {
+    recordWork(workspace.project, workspace.session, begun.plan.name);
+    return begun;
+  }
+  requireRequest(workspace, request);
   if (!projectLayer(workspace.project).gates) say(showSetup(init(workspace.project)));
-  const slug = newChange(workspace, request, call.has("full"));
+  const slug = newChange(workspace, request, full);
   const change = findChange(openWorkspace(call.cwd), call.cwd, slug);
   if (!change) throw noPlan();
   return change;

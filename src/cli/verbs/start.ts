@@ -1,7 +1,8 @@
 import type { Change } from "../../actions/change.ts";
 import { briefOf, decisionFor } from "../../actions/next.ts";
 import { startTask } from "../../actions/tasks.ts";
-import { dispatch, lackingIn } from "../../builders/dispatch.ts";
+import { dispatch } from "../../builders/dispatch.ts";
+import { lackingIn } from "../../builders/set-up.ts";
 import { projectIn, worktreeFor } from "../../builders/worktrees.ts";
 import type { Standing } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";

@@ -7,7 +7,7 @@ import { keptFindings, showFinding } from "../review.ts";
 import { showDifferences } from "./approval.ts";
 import { planBrief, specBrief } from "./authoring.ts";
 import type { Brief } from "./brief.ts";
-import { challengeStep, pauseBrief, reviewBrief, waveBrief } from "./delegation.ts";
+import { challengeBrief, pauseBrief, reviewBrief, unweighedFindings, waveBrief } from "./delegation.ts";
 import { showFailure } from "./receipts.ts";
 import { buildBrief } from "./task-brief.ts";
 import { clipped, counted, indented, lines, oneLine, paragraphs, shellWord, someOf } from "./words.ts";
@@ -51,8 +51,13 @@ function approveBrief(brief: Brief): string {
     return lines(changed, showDifferences(differences, 20), `${approvalStep(brief)} ${then}`);
   }
   const lacksChecks = progress.tasks.some((task) => !isSettled(task) && !task.ticked && task.checks.length === 0);
+  if (brief.challengeDue) return paragraphs(lacksChecks && attachBrief(brief), challengeBrief(brief));
   const rule = auto ? "" : `Nothing of ${plan.name} runs, and no code is written, until a person approves. `;
-  return paragraphs(lacksChecks && attachBrief(brief), challengeStep(brief), `${rule}${approvalStep(brief)} ${then}`);
+  return paragraphs(
+    lacksChecks && attachBrief(brief),
+    unweighedFindings(brief),
+    `${rule}${approvalStep(brief)} ${then}`,
+  );
 }
 
 /** Says nothing unless the settings name a model for exploring. */

@@ -1,5 +1,5 @@
 import { countDone, type LiveTask } from "../fold.ts";
-import { engineFor, showEngine } from "../models.ts";
+import { agentOf, engineFor, showEngine } from "../models.ts";
 import { showFinding } from "../review.ts";
 import type { Brief } from "./brief.ts";
 import { taskFacts, workStep } from "./task-brief.ts";
@@ -10,7 +10,7 @@ import { lines, oneLine, paragraphs, shellWord, someOf } from "./words.ts";
 const inBrackets = (text: string): string => text && ` (${text})`;
 
 function dispatchLine({ settings, pawl }: Brief, task: LiveTask): string {
-  const agent = task.labels?.agent?.[0]?.replaceAll("`", "") ?? "pawl:builder";
+  const agent = agentOf(task) ?? "pawl:builder";
   const last =
     task.returned ?? (task.lastFailure && `Its last attempt failed ${oneLine(task.lastFailure.command, 80)}.`);
   return lines(
@@ -69,19 +69,18 @@ export function reviewBrief(brief: Brief): string {
   );
 }
 
-/** Goes before the first approval of a full change. */
-export function challengeStep(brief: Brief): string {
-  const { unweighed: findings, challengeDue, secondOpinions, pawl } = brief;
-  if (challengeDue) {
-    const others = secondOpinions.length > 0 ? ` Run ${pawl("review")} too.` : "";
-    return `First have the spec and plan challenged. ${sendReviewer(brief, "Challenge")}${others} Mend what it rightly finds, and tell the person of any change to the spec.`;
-  }
-
-  return lines(
-    findings.length > 0 && "Weigh what the challenge found, and mend what it is right about:",
-    ...findings.slice(0, 8).map(showFinding),
-  );
+/** The step before the first approval of a full change. */
+export function challengeBrief(brief: Brief): string {
+  const { secondOpinions, pawl } = brief;
+  const others = secondOpinions.length > 0 ? ` Run ${pawl("review")} too.` : "";
+  return `Before \`pawl approve\`, and any code, the spec and plan are challenged. ${sendReviewer(brief, "Challenge")}${others} Mend what it rightly finds, and tell the person of any change to the spec. Then run ${pawl("next")}.`;
 }
+
+export const unweighedFindings = ({ unweighed }: Brief): string =>
+  lines(
+    unweighed.length > 0 && "Weigh what the challenge found, and mend what it is right about:",
+    ...unweighed.slice(0, 8).map(showFinding),
+  );
 
 export const pauseBrief = ({ tasks, progress }: Brief): string =>
   lines(
