@@ -58,7 +58,8 @@ __export(stdin_exports, {
   "src/actions/tasks.ts": () => tasks_exports,
   "src/actions/trace.ts": () => trace_exports,
   "src/actions/verify-specs.ts": () => verify_specs_exports,
-  "src/actions/verify.ts": () => verify_exports
+  "src/actions/verify.ts": () => verify_exports,
+  "src/actions/work.ts": () => work_exports
 });
 module.exports = __toCommonJS(stdin_exports);
 
@@ -99,18 +100,20 @@ __export(change_exports, {
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_cannot_fail = __lazy(() => require("./analysis.cjs")["src/analysis/cannot-fail.ts"]);
+var import_lint = __lazy(() => require("./builders.cjs")["src/builders/lint.ts"]);
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_overlap = __lazy(() => require("./documents.cjs")["src/documents/openspec/overlap.ts"]);
 var import_plans = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
 var import_errors = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
+var import_uncommitted = __lazy(() => require("./evidence.cjs")["src/evidence/uncommitted.ts"]);
 var import_config = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_session = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_blocking = __lazy(() => require("./specs.cjs")["src/specs/blocking.ts"]);
 var import_gaps = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
 var import_fold = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
-var import_lint = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
+var import_lint2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
 var import_rule2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
 var import_words = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
@@ -146,7 +149,7 @@ function openWorkspace(cwd, session = (0, import_session.callingSession)()) {
   return { project, config: (0, import_config.readConfig)(project), session };
 }
 function changeOf(workspace, plan) {
-  const log = (0, import_log.readLog)(workspace.project, plan);
+  const log = (0, import_uncommitted.withoutUncommitted)(workspace.project, plan, (0, import_log.readLog)(workspace.project, plan));
   const kind = kindOf(plan);
   const settings = kind?.order ? { ...workspace.config, parallel: 1 } : workspace.config;
   const config = kind?.settings?.(settings, plan) ?? settings;
@@ -203,10 +206,11 @@ function diagnose(change) {
   const judgedOnce = (command) => (verdicts.has(command) ? verdicts : verdicts.set(command, (0, import_cannot_fail.cannotFail)(command))).get(command);
   const servers = Object.keys(config.servers);
   const overlaps = plan.dialect === "openspec" ? (0, import_overlap.overlapWarnings)(project.root, import_node_path.posix.dirname(plan.file)) : [];
-  const own = (0, import_lint.lint)({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce });
+  const own = (0, import_lint2.lint)({ plan, tasks: progress.tasks.filter(({ fix }) => !fix), servers, cannotFail: judgedOnce });
   return [
     ...(0, import_gaps.sparingOldGaps)(project, plan, own),
     ...unknownChanges(change),
+    ...(0, import_lint.lintOfBuilding)(project, plan),
     ...lintOfKind(change),
     ...(0, import_blocking.blockingFaults)(project, plan),
     ...overlaps,
@@ -214,9 +218,9 @@ function diagnose(change) {
   ];
 }
 function requireNoErrors(change) {
-  const errors = (0, import_lint.errorsAmong)(diagnose(change));
+  const errors = (0, import_lint2.errorsAmong)(diagnose(change));
   if (errors.length === 0) return;
-  const message = (0, import_words.lines)(`The plan has ${(0, import_words.counted)(errors.length, "error")}.`, ...errors.slice(0, 10).map(import_lint.showDiagnostic));
+  const message = (0, import_words.lines)(`The plan has ${(0, import_words.counted)(errors.length, "error")}.`, ...errors.slice(0, 10).map(import_lint2.showDiagnostic));
   throw (0, import_errors.refusal)("lint-errors", message, "Mend them until `pawl lint` passes.");
 }
 
@@ -274,6 +278,7 @@ var import_inspect = __lazy(() => require("../shared/guard.cjs")["src/guard/insp
 var import_rules = __lazy(() => require("./knowledge.cjs")["src/knowledge/rules.ts"]);
 var import_grants = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
 var import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
+var import_due = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/actions/standing.ts
@@ -412,6 +417,10 @@ function useAutoGrant(proposal, session) {
   if (!gates.approved && versions.some(({ auto }) => auto === void 0))
     throw notCovered("a change to approved gates.");
   if (claims.length > 0 && plan?.approved && gates.approved) throw notCovered("ticks that have no proof.");
+  if ((0, import_due.wantsChallenge)(change)) {
+    const fix = "Run `pawl next` and send the reviewer, or put it to a person with `pawl approve`.";
+    throw (0, import_errors3.refusal)("challenge-due", "No reviewer has challenged this spec and plan, and no person will see them.", fix);
+  }
   requireHarmless(proposal);
   (0, import_grants.grantAuto)(session, { change: key });
 }
@@ -426,6 +435,7 @@ var import_test_files = __lazy(() => require("./analysis.cjs")["src/analysis/tes
 var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_runner2 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot3 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
+var import_history = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_scratch_copy = __lazy(() => require("./git.cjs")["src/git/scratch-copy.ts"]);
 var import_undo = __lazy(() => require("./git.cjs")["src/git/undo.ts"]);
 var import_local_files4 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -539,11 +549,12 @@ async function bite(change, snapshot) {
   }
   const fingerprint = (0, import_snapshot3.fingerprintOf)(change, snapshot.files);
   const trial = { change, repository, head, fingerprint, isSource: sourceTest(change) };
-  const commits = (0, import_undo.taskCommits)(repository, change.plan.name);
+  const commits = (0, import_history.taskCommits)(repository, change.plan.name);
   const tasks = [];
   let failures = 0;
   for (const task of change.progress.tasks.filter(({ proof }) => proof)) {
-    const { failed, ...finding } = await tryTask(trial, task, commits.get(task.id));
+    const [newest] = commits.get(task.id) ?? [];
+    const { failed, ...finding } = await tryTask(trial, task, newest?.tasks.length === 1 ? newest.commit : void 0);
     tasks.push({ id: task.id, ...finding });
     if (failed) failures++;
   }
@@ -564,19 +575,22 @@ __export(branch_exports, {
 });
 var import_node_fs3 = require("node:fs");
 var import_node_path4 = require("node:path");
+var import_worktrees = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log3 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_snapshot4 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_branches = __lazy(() => require("./git.cjs")["src/git/branches.ts"]);
 var import_commit = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
+var import_listing = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_locate3 = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
 var import_trees = __lazy(() => require("./git.cjs")["src/git/trees.ts"]);
 var import_local_files5 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_locate4 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_paths3 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
-var import_session3 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+var import_session4 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_ids = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
+var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/actions/init.ts
 var init_exports = {};
@@ -613,9 +627,46 @@ function init(project) {
   return { ...found, gates, proposed, created };
 }
 
+// src/actions/work.ts
+var work_exports = {};
+__export(work_exports, {
+  takeBaselines: () => takeBaselines,
+  workOfTask: () => workOfTask
+});
+var import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
+var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_baseline2 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
+var import_session3 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+function otherPlans({ project, plan }) {
+  const names = /* @__PURE__ */ new Set([...(0, import_plans2.ownPlans)(project).map(({ name }) => name), ...(0, import_session3.approvedPlans)(project)]);
+  names.delete(plan.name);
+  return [...names].flatMap((name) => {
+    try {
+      const ref = planNamed(project, name);
+      return ref ? (0, import_plans2.readPlan)(project, ref) : [];
+    } catch (error2) {
+      if (error2 instanceof import_errors5.PawlError) return [];
+      throw error2;
+    }
+  });
+}
+var unticked = ({ tasks }) => tasks.filter(({ ticked }) => !ticked);
+var asStrangers = (tasks) => tasks.map((task) => ({ ...task, id: `\0${task.id}` }));
+var workOfTask = (change, snapshot, task) => (0, import_baseline2.workOf)(change.project, change.plan.name, snapshot, task, [
+  ...openTasks(change),
+  ...asStrangers(otherPlans(change).flatMap(unticked))
+]);
+function takeBaselines(change, snapshot, open) {
+  const { project, plan } = change;
+  (0, import_baseline2.takeBaseline)(project, plan.name, snapshot, open);
+  for (const other of otherPlans(change)) {
+    if ((0, import_baseline2.hasBaseline)(project, other.name)) (0, import_baseline2.takeBaseline)(project, other.name, snapshot, unticked(other));
+  }
+}
+
 // src/actions/branch.ts
 function repositoryOf({ repository }) {
-  if (!repository) throw (0, import_errors5.badInput)("no-repository", "This folder is not in a git repository.", "Run it in one.");
+  if (!repository) throw (0, import_errors6.badInput)("no-repository", "This folder is not in a git repository.", "Run it in one.");
   return repository;
 }
 var ownBranch = (project) => (0, import_files3.readState)(import_local_files5.localFile.branch(project, (0, import_locate3.currentBranch)(project.repository)));
@@ -626,22 +677,40 @@ function carryOver({ project, plan }, root) {
   const paths = own.map((path) => (0, import_paths3.toGitPath)(project, path));
   (0, import_trees.restoreFiles)(repositoryOf(project), head, paths);
 }
+function requireMovable(change, folder) {
+  if ((0, import_files3.namesIn)(folder).length > 0)
+    throw (0, import_errors6.refusal)("folder-exists", `${folder} exists already.`, "Move it away, or leave out --worktree.");
+  const snapshot = (0, import_snapshot4.takeSnapshot)(change.project);
+  const begun = openTasks(change).filter(
+    (task) => (0, import_worktrees.worktreeFor)(change, task.id) || task.state === "active" && workOfTask(change, snapshot, task).own.length > 0
+  );
+  if (begun.length === 0) return;
+  const message = `The work on ${(0, import_words5.someOf)(begun.map(({ id }) => id))} is under way here, and would be left behind.`;
+  throw (0, import_errors6.refusal)("work-under-way", message, "Finish it first, or leave out --worktree.");
+}
 function startBranch(change, inWorktree) {
   const { project, plan, session } = change;
   const repository = repositoryOf(project);
   const slug = (0, import_ids.slugFor)(plan.dialect === "pawl" ? plan.name : plan.title, []);
   const own = { branch: `pawl/${slug}`, from: (0, import_locate3.currentBranch)(repository), home: project.root };
   if (own.from === "HEAD")
-    throw (0, import_errors5.refusal)("detached", "No branch is checked out, so there would be none to merge into.", "Switch to one.");
+    throw (0, import_errors6.refusal)("detached", "No branch is checked out, so there would be none to merge into.", "Switch to one.");
   if ((0, import_branches.hasBranch)(repository, own.branch))
-    throw (0, import_errors5.refusal)("branch-exists", `The branch ${own.branch} exists already.`, "Switch to it.");
+    throw (0, import_errors6.refusal)("branch-exists", `The branch ${own.branch} exists already.`, "Switch to it.");
+  if (!(0, import_listing.headOf)(repository))
+    throw (0, import_errors6.refusal)(
+      "no-commit",
+      `${own.from} has no commit yet, so there would be nothing to merge into.`,
+      "Make one first."
+    );
   if (inWorktree) {
     own.folder = `${repository.top}-${slug}`;
+    requireMovable(change, own.folder);
     (0, import_branches.addBranchWorktree)(repository, own.folder, own.branch);
     carryOver(change, (0, import_node_path4.join)(own.folder, (0, import_paths3.prefixOf)(project)));
   } else (0, import_branches.switchTo)(repository, own.branch, true);
   (0, import_files3.writeState)(import_local_files5.localFile.branch(project, own.branch), own);
-  (0, import_session3.recordWork)(own.folder ? (0, import_locate4.projectAt)((0, import_node_path4.join)(own.folder, (0, import_paths3.prefixOf)(project))) : project, session, plan.name);
+  (0, import_session4.recordWork)(own.folder ? (0, import_locate4.projectAt)((0, import_node_path4.join)(own.folder, (0, import_paths3.prefixOf)(project))) : project, session, plan.name);
   return own;
 }
 var forgetBranch = (project, { branch }) => (0, import_node_fs3.rmSync)(import_local_files5.localFile.branch(project, branch), { force: true });
@@ -650,7 +719,7 @@ function goHome(own) {
   (0, import_commit.requireNoOperation)(repositoryOf(home));
   if (!own.folder) (0, import_branches.switchTo)(repositoryOf(home), own.from);
   if ((0, import_locate3.currentBranch)(home.repository) === own.from) return home;
-  throw (0, import_errors5.refusal)(
+  throw (0, import_errors6.refusal)(
     "moved-on",
     `${own.home} is no longer on ${own.from}.`,
     `Switch it to ${own.from}, or merge ${own.branch} by hand.`
@@ -661,7 +730,7 @@ function mergeOwnBranch(own) {
   const problem = (0, import_branches.mergeBranch)(repositoryOf(home), own.branch);
   if (!problem) return (0, import_locate4.projectAt)(own.home);
   if (!own.folder) (0, import_branches.switchTo)(repositoryOf(home), own.branch);
-  throw (0, import_errors5.refusal)(
+  throw (0, import_errors6.refusal)(
     "merge-failed",
     `${own.branch} does not merge into ${own.from}, and nothing was changed.
 ${problem}`,
@@ -679,11 +748,13 @@ var BRANCH_CHOICES = "Ask the person what becomes of the branch: `pawl branch me
 // src/actions/done.ts
 var done_exports = {};
 __export(done_exports, {
+  MOST_FILES_LOGGED: () => MOST_FILES_LOGGED,
   commitProved: () => commitProved,
   failedAttempt: () => failedAttempt,
   finishInPlace: () => finishInPlace,
   marksFor: () => marksFor,
   recordPaths: () => recordPaths,
+  requireFixed: () => requireFixed,
   settle: () => settle,
   unfinished: () => unfinished
 });
@@ -696,8 +767,9 @@ var import_runner4 = __lazy(() => require("./evidence.cjs")["src/evidence/runner
 var import_snapshot7 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_texts_of_files2 = __lazy(() => require("./evidence.cjs")["src/evidence/texts-of-files.ts"]);
 var import_transaction = __lazy(() => require("./evidence.cjs")["src/evidence/transaction.ts"]);
+var import_uncommitted2 = __lazy(() => require("./evidence.cjs")["src/evidence/uncommitted.ts"]);
 var import_commit2 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
-var import_listing = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_listing2 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_local_files6 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_coverage6 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
@@ -710,15 +782,15 @@ __export(message_exports, {
   typeOfWork: () => typeOfWork,
   withTrailers: () => withTrailers
 });
-var import_history = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
-var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_history2 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
+var import_words6 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var CONVENTIONAL = /^[a-z]+(\([^)]*\))?!?: \S/;
 function followsConvention({ repository }) {
-  const subjects = repository ? (0, import_history.recentSubjects)(repository) : [];
+  const subjects = repository ? (0, import_history2.recentSubjects)(repository) : [];
   return subjects.filter((subject) => CONVENTIONAL.test(subject)).length > subjects.length / 2;
 }
 function subjectFor(project, title, type) {
-  const text = (0, import_words5.oneLine)(title.replaceAll("**", ""), 90).replace(/\.$/, "");
+  const text = (0, import_words6.oneLine)(title.replaceAll("**", ""), 90).replace(/\.$/, "");
   if (CONVENTIONAL.test(text) || !followsConvention(project)) return text;
   return `${type}: ${text.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase())}`;
 }
@@ -726,9 +798,9 @@ function typeOfWork(title, files) {
   if (files.length > 0 && files.every((file) => /\.(mdx?|rst|txt|adoc)$/i.test(file))) return "docs";
   return /^(fix|refactor|test)\b/i.exec(title)?.[1]?.toLowerCase() ?? "feat";
 }
-var withTrailers = (message, trailers) => `${(0, import_words5.paragraphs)(
+var withTrailers = (message, trailers) => `${(0, import_words6.paragraphs)(
   message.trim(),
-  Object.entries(trailers).map(([key, value]) => `${key}: ${(0, import_words5.oneLine)(value, 400)}`).join("\n")
+  Object.entries(trailers).map(([key, value]) => `${key}: ${(0, import_words6.oneLine)(value, 400)}`).join("\n")
 )}
 `;
 
@@ -791,13 +863,13 @@ __export(scope_exports, {
 });
 var import_diff = __lazy(() => require("../vendor/diff.cjs"));
 var import_placeholders = __lazy(() => require("./analysis.cjs")["src/analysis/placeholders.ts"]);
-var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_texts_of_files = __lazy(() => require("./evidence.cjs")["src/evidence/texts-of-files.ts"]);
-var import_words6 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words7 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var MOST_FILES_READ = 500;
-var scopeNotes = ({ outside, placeholders }) => (0, import_words6.lines)(
-  outside.length > 0 && `Outside the task's Files: ${(0, import_words6.someOf)(outside)}.`,
-  ...placeholders.slice(0, 10).map(({ file, line, text }) => `Placeholder added: ${file}:${line} ${(0, import_words6.oneLine)(text, 100)}`),
+var scopeNotes = ({ outside, placeholders }) => (0, import_words7.lines)(
+  outside.length > 0 && `Outside the task's Files: ${(0, import_words7.someOf)(outside)}.`,
+  ...placeholders.slice(0, 10).map(({ file, line, text }) => `Placeholder added: ${file}:${line} ${(0, import_words7.oneLine)(text, 100)}`),
   placeholders.length > 10 && `and ${placeholders.length - 10} more placeholders`
 );
 function changedLines(before, after, most) {
@@ -816,13 +888,13 @@ function checkScope({ project, config }, snapshot, work) {
   );
   const scope = { outside: work.outside, placeholders };
   const lineCount = maxLines < Infinity ? edits.reduce((sum, { before, after }) => sum + changedLines(before, after, maxLines), 0) : 0;
-  const problems = (0, import_words6.lines)(
+  const problems = (0, import_words7.lines)(
     strict && scopeNotes(scope),
     work.own.length > maxFiles && `It changes ${work.own.length} files, and scope.maxFiles is ${maxFiles}.`,
     lineCount > maxLines && `It changes more lines than scope.maxLines, which is ${maxLines}.`
   );
   if (!problems) return scope;
-  throw (0, import_errors6.refusal)(
+  throw (0, import_errors7.refusal)(
     "out-of-scope",
     `The task goes beyond this project's scope settings.
 ${problems}`,
@@ -840,42 +912,42 @@ __export(tasks_exports, {
   startTask: () => startTask
 });
 var import_test_files2 = __lazy(() => require("./analysis.cjs")["src/analysis/test-files.ts"]);
-var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_baseline2 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
+var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_baseline3 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
 var import_log4 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_snapshot6 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_locate5 = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
-var import_session4 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+var import_session5 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_coverage5 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 var import_fold3 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 var import_loop = __lazy(() => require("../shared/common.cjs")["src/workflow/loop.ts"]);
 var import_pace = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
 var import_review = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
 var import_schedule = __lazy(() => require("./workflow.cjs")["src/workflow/schedule.ts"]);
-var import_words7 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function requireItsTurn(change, task) {
   const { project, session, plan, progress, config } = change;
   const waitingFor = changesBefore(change);
   if (waitingFor.length > 0)
-    throw (0, import_errors7.refusal)("waits-for-change", `${plan.name} waits for ${(0, import_words7.someOf)(waitingFor)} to ship.`, "Finish that first.");
+    throw (0, import_errors8.refusal)("waits-for-change", `${plan.name} waits for ${(0, import_words8.someOf)(waitingFor)} to ship.`, "Finish that first.");
   const fixes = task.fix ? [] : openTasks(change).filter(({ fix }) => fix);
   const due = (0, import_review.dueForReview)(plan, progress, config);
   if (fixes.length + due.length > 0) {
-    const what = due.length > 0 ? `A review of ${(0, import_words7.someOf)(due.map(({ id }) => id))}` : `The review's ${(0, import_words7.someOf)(fixes.map(({ id }) => id))}`;
-    throw (0, import_errors7.refusal)("review-due", `${what} comes before ${task.id}.`, "Run `pawl next`.");
+    const what = due.length > 0 ? `A review of ${(0, import_words8.someOf)(due.map(({ id }) => id))}` : `The review's ${(0, import_words8.someOf)(fixes.map(({ id }) => id))}`;
+    throw (0, import_errors8.refusal)("review-due", `${what} comes before ${task.id}.`, "Run `pawl next`.");
   }
-  const since = (0, import_session4.readSession)(project, session).loop?.since;
+  const since = (0, import_session5.readSession)(project, session).loop?.since;
   if (since !== void 0 && (0, import_pace.pauseAfter)((0, import_pace.paceOf)(plan, config), progress, (0, import_schedule.frontier)(progress), since).length > 0) {
-    throw (0, import_errors7.needsPerson)("checkpoint", "The build pauses here until the person has seen it.", "Run `pawl next`.");
+    throw (0, import_errors8.needsPerson)("checkpoint", "The build pauses here until the person has seen it.", "Run `pawl next`.");
   }
 }
 function requireBuildable(change, task) {
   const standings = requireApproval(change, [task]);
   requireNoErrors(change);
-  const id = (0, import_words7.shellWord)(task.id);
+  const id = (0, import_words8.shellWord)(task.id);
   if (task.state === "blocked" || task.state === "skipped") {
     const why = task.reason ?? (task.state === "blocked" ? `${import_fold3.MAX_ATTEMPTS} attempts failed` : "a person said so");
-    throw (0, import_errors7.needsPerson)(
+    throw (0, import_errors8.needsPerson)(
       `task-${task.state}`,
       `${task.id} is ${task.state}: ${why}.`,
       `A person can reopen it with \`pawl retry ${id}\`.`
@@ -884,11 +956,11 @@ function requireBuildable(change, task) {
   const unmet = (0, import_schedule.unmetNeeds)(change.progress, task);
   if (unmet.length > 0) {
     const claimed = unmet.filter((need) => change.progress.byId.get(need)?.state === "claimed");
-    const fix = claimed.length > 0 ? `${(0, import_words7.someOf)(claimed)} is ticked with no proof: run \`pawl done\` on it.` : "Run `pawl next`.";
-    throw (0, import_errors7.refusal)("unmet-needs", `${task.id} needs ${(0, import_words7.someOf)(unmet)} first.`, fix);
+    const fix = claimed.length > 0 ? `${(0, import_words8.someOf)(claimed)} is ticked with no proof: run \`pawl done\` on it.` : "Run `pawl next`.";
+    throw (0, import_errors8.refusal)("unmet-needs", `${task.id} needs ${(0, import_words8.someOf)(unmet)} first.`, fix);
   }
   if (task.checks.length === 0) {
-    throw (0, import_errors7.refusal)(
+    throw (0, import_errors8.refusal)(
       "no-check",
       `${task.id} has no check, so nothing can prove it.`,
       `Run \`pawl attach ${id} --check '<command>'\`.`
@@ -898,14 +970,14 @@ function requireBuildable(change, task) {
   const kind = kindOf(change.plan);
   const current = kind?.order === "strict" && !task.fix ? openTasks(change)[0] : void 0;
   if (current && current.id !== task.id)
-    throw (0, import_errors7.refusal)("out-of-turn", `${current.id} comes before ${task.id}.`, "Run `pawl next`.");
+    throw (0, import_errors8.refusal)("out-of-turn", `${current.id} comes before ${task.id}.`, "Run `pawl next`.");
   kind?.admit?.(change, task);
   return standings;
 }
 function holdSession({ project, session, plan }, task) {
-  (0, import_session4.recordWork)(project, session, plan.name, task.id);
-  const loop = (0, import_session4.readSession)(project, session).loop ?? (0, import_loop.newLoop)((0, import_locate5.currentBranch)(project.repository), Date.now());
-  (0, import_session4.updateSession)(project, session, { loop, stopped: void 0 });
+  (0, import_session5.recordWork)(project, session, plan.name, task.id);
+  const loop = (0, import_session5.readSession)(project, session).loop ?? (0, import_loop.newLoop)((0, import_locate5.currentBranch)(project.repository), Date.now());
+  (0, import_session5.updateSession)(project, session, { loop, stopped: void 0 });
 }
 async function recordStanding(change, task) {
   const { project, plan, progress } = change;
@@ -925,45 +997,13 @@ async function startTask(change, task) {
   holdSession(change, task);
   const before = await recordStanding(change, task);
   if (!task.before && task.attempts === 0)
-    (0, import_baseline2.takeBaseline)(project, plan.name, (0, import_snapshot6.takeSnapshot)(project), openTasks(change), task.id);
+    (0, import_baseline3.takeBaseline)(project, plan.name, (0, import_snapshot6.takeSnapshot)(project), openTasks(change), task.id);
   return before;
 }
 function checkTask(change, task, snapshot) {
   requireApproval(change, [task]);
   if (task.checks.length === 0) requireBuildable(change, task);
   return attempt(change, task, (0, import_coverage5.checksDueAt)(change.plan, change.progress, task), (0, import_snapshot6.fingerprintOf)(change, snapshot.files));
-}
-
-// src/actions/work.ts
-var import_plans2 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
-var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_baseline3 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
-var import_session5 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
-function otherPlans({ project, plan }) {
-  const names = /* @__PURE__ */ new Set([...(0, import_plans2.ownPlans)(project).map(({ name }) => name), ...(0, import_session5.approvedPlans)(project)]);
-  names.delete(plan.name);
-  return [...names].flatMap((name) => {
-    try {
-      const ref = planNamed(project, name);
-      return ref ? (0, import_plans2.readPlan)(project, ref) : [];
-    } catch (error2) {
-      if (error2 instanceof import_errors8.PawlError) return [];
-      throw error2;
-    }
-  });
-}
-var unticked = ({ tasks }) => tasks.filter(({ ticked }) => !ticked);
-var asStrangers = (tasks) => tasks.map((task) => ({ ...task, id: `\0${task.id}` }));
-var workOfTask = (change, snapshot, task) => (0, import_baseline3.workOf)(change.project, change.plan.name, snapshot, task, [
-  ...openTasks(change),
-  ...asStrangers(otherPlans(change).flatMap(unticked))
-]);
-function takeBaselines(change, snapshot, open) {
-  const { project, plan } = change;
-  (0, import_baseline3.takeBaseline)(project, plan.name, snapshot, open);
-  for (const other of otherPlans(change)) {
-    if ((0, import_baseline3.hasBaseline)(project, other.name)) (0, import_baseline3.takeBaseline)(project, other.name, snapshot, unticked(other));
-  }
 }
 
 // src/actions/done.ts
@@ -980,7 +1020,7 @@ function marksFor({ project, plan, progress }, task, done) {
 }
 async function confirmCommit(change, task, { snapshot, files }) {
   const now = (0, import_snapshot7.takeSnapshot)(change.project);
-  const committed = /* @__PURE__ */ new Set([...files, ...(0, import_listing.differingPaths)(snapshot.committed, now.committed)]);
+  const committed = /* @__PURE__ */ new Set([...files, ...(0, import_listing2.differingPaths)(snapshot.committed, now.committed)]);
   const isChanged = (path) => now.files.get(path) !== snapshot.files.get(path);
   if ([...committed].filter((0, import_snapshot7.relevanceTest)(change)).some(isChanged)) await prove(change, task, now);
 }
@@ -991,9 +1031,11 @@ async function commitProved(change, task, proof, { message, tree }) {
   const done = {
     type: "done",
     task: task.id,
+    title: task.title,
     checks: task.checks,
     receipts,
     manual,
+    committed: config.commit && project.repository && true || void 0,
     files: files.slice(0, MOST_FILES_LOGGED)
   };
   const events = [...log.pending, ...(0, import_log5.newEvents)(log, [done])];
@@ -1007,6 +1049,7 @@ async function commitProved(change, task, proof, { message, tree }) {
     commit: config.commit ? { paths: [...files, ...recordPaths(change)], message: text } : void 0,
     confirm: () => confirmCommit(change, task, proof)
   });
+  if (commit) (0, import_uncommitted2.noteTaskCommit)(project, plan.name, commit);
   return { state: manual ? "unconfirmed" : "done", receipts, commit, files };
 }
 function failedAttempt(change, task, { receipts }) {
@@ -1025,6 +1068,14 @@ function settle(change, task, standings) {
   takeBaselines(change, after, open);
   (0, import_session6.recordWork)(project, session, plan.name);
 }
+function requireFixed({ id, fix }, { own }) {
+  if (!fix || own.length > 0) return;
+  throw (0, import_errors9.refusal)(
+    "nothing-changed",
+    `${id} is a reviewer's finding, and no file has changed.`,
+    `Mend it. If it is wrong, say why with \`pawl block ${id} --reason '<why>'\`.`
+  );
+}
 async function finishInPlace(change, task, snapshot, message) {
   const { project, config, plan, session } = change;
   const commits = config.commit && project.repository;
@@ -1033,13 +1084,7 @@ async function finishInPlace(change, task, snapshot, message) {
   if (commits) (0, import_commit2.requireNoOperation)(commits);
   const workIn = (state) => workOfTask(change, state, task);
   const work = workIn(snapshot);
-  if (task.fix && work.own.length === 0) {
-    throw (0, import_errors9.refusal)(
-      "nothing-changed",
-      `${task.id} is a reviewer's finding, and no file has changed.`,
-      `Mend it. If it is wrong, say why with \`pawl block ${task.id} --reason '<why>'\`.`
-    );
-  }
+  requireFixed(task, work);
   const result = {
     ...unfinished(task),
     ...checkScope(change, snapshot, work),
@@ -1068,9 +1113,9 @@ __export(finish_exports, {
 });
 var import_land = __lazy(() => require("./builders.cjs")["src/builders/land.ts"]);
 var import_remove = __lazy(() => require("./builders.cjs")["src/builders/remove.ts"]);
-var import_worktrees = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
+var import_worktrees2 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 async function finishTask(change, task, snapshot, message) {
-  const worktree = (0, import_worktrees.worktreeFor)(change, task.id);
+  const worktree = (0, import_worktrees2.worktreeFor)(change, task.id);
   if (task.proof) return { ...unfinished(task), kept: worktree && await (0, import_remove.retire)(change.project, worktree) };
   const usual = () => worktree ? (0, import_land.land)(change, task, worktree, message) : finishInPlace(change, task, snapshot, message);
   return kindOf(change.plan)?.finish?.(change, task, usual) ?? usual();
@@ -1088,7 +1133,7 @@ var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files
 var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var import_launcher = __lazy(() => require("../shared/common.cjs")["src/project/launcher.ts"]);
-var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/actions/lefthook.ts
 var import_node_fs4 = require("node:fs");
@@ -1167,7 +1212,7 @@ var CHAIN = `[ ! -x "$0${SET_ASIDE}" ] || exec "$0${SET_ASIDE}" "$@"
 `;
 var CHAIN_BY_ALIAS = `[ ! -x "$0${SET_ASIDE}" ] || exec "$(dirname "$0")/${ALIASES}/pre-push" "$@"
 `;
-var gateScript = () => `${SHEBANG}launcher=${(0, import_words8.shellWord)((0, import_launcher.ensureLauncher)())}
+var gateScript = () => `${SHEBANG}launcher=${(0, import_words9.shellWord)((0, import_launcher.ensureLauncher)())}
 if [ -x "$launcher" ]; then exec "$launcher" git-hook pre-push; fi
 echo "Pawl is no longer installed, so this push was not gated. Delete $0 to end this notice." >&2
 `;
@@ -1251,14 +1296,14 @@ var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.t
 var import_local_files7 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_session7 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_ids2 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
-var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function forget(project, plan) {
   for (const file of [import_local_files7.localFile.approval, import_local_files7.localFile.approvedTests, import_local_files7.localFile.baseline]) {
     (0, import_node_fs6.rmSync)(file(project, plan), { force: true });
   }
 }
 function newChange({ project, session }, words, full, kind) {
-  const title = (0, import_words9.oneLine)(words, 120);
+  const title = (0, import_words10.oneLine)(words, 120);
   if (!title) throw (0, import_errors11.badInput)("no-title", "A change needs a title.", 'Run `pawl new "<title>"`.');
   if (kind !== void 0 && (full || !kindNames().includes(kind))) {
     throw (0, import_errors11.badInput)(
@@ -1289,22 +1334,23 @@ __export(next_exports, {
   nextStep: () => nextStep
 });
 var import_dispatch = __lazy(() => require("./builders.cjs")["src/builders/dispatch.ts"]);
-var import_worktrees2 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
+var import_worktrees3 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_lenses = __lazy(() => require("./documents.cjs")["src/documents/lenses.ts"]);
 var import_snapshot8 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_notes = __lazy(() => require("./knowledge.cjs")["src/knowledge/notes.ts"]);
 var import_grants2 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
 var import_local_files8 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_session8 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
-var import_due = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
+var import_due2 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_events = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_ids3 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
-var import_lint2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
+var import_lint3 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
 var import_models = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
 var import_next = __lazy(() => require("./workflow.cjs")["src/workflow/next.ts"]);
 var import_pace2 = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
+var import_review2 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
 var import_briefs = __lazy(() => require("./workflow.cjs")["src/workflow/texts/briefs.ts"]);
-var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function decisionFor(change, range) {
   const { project, session, config, plan, progress } = change;
   const diagnostics = diagnose(change);
@@ -1312,55 +1358,59 @@ function decisionFor(change, range) {
   const decision = (0, import_next.decide)({
     plan,
     progress,
-    errors: (0, import_lint2.errorsAmong)(diagnostics),
+    errors: (0, import_lint3.errorsAmong)(diagnostics),
     approved: standings.approved,
     pace: (0, import_pace2.paceOf)(plan, config),
     since: (0, import_session8.readSession)(project, session).loop?.since,
     waitingFor: changesBefore(change),
-    toReview: standings.approved ? (0, import_due.tasksForReviewer)(change) : [],
-    secondOpinions: (0, import_due.secondOpinionsDue)(change),
+    toReview: standings.approved ? (0, import_due2.tasksForReviewer)(change) : [],
+    secondOpinions: (0, import_due2.secondOpinionsDue)(change),
     only: range ? (0, import_ids3.idsInRange)(progress.tasks, range) : void 0
   });
   const isSound = standings.approved && decision.action !== "fix";
   return { ...isSound && kindOf(plan)?.decide?.(change, decision) || decision, diagnostics, standings };
 }
 function goesToBuilders(change, tasks) {
-  const inWorktree = (task) => (0, import_worktrees2.worktreeFor)(change, task.id) !== void 0;
+  const inWorktree = (task) => (0, import_worktrees3.worktreeFor)(change, task.id) !== void 0;
   if (tasks.some((task) => task.state === "active" && !inWorktree(task))) return false;
   if (tasks.some(inWorktree)) return true;
   if (!change.session || kindOf(change.plan)?.order || (0, import_dispatch.whyNoWorktrees)(change)) return false;
-  const wantsOther = (task) => Boolean(task.labels?.agent ?? (0, import_models.showEngine)((0, import_models.engineFor)(change.config, "build", task)));
-  return tasks.length > 1 || tasks.some(wantsOther) || (0, import_worktrees2.worktreesOf)(change.project).some(({ landed }) => !landed);
+  const wantsOther = (task) => Boolean((0, import_models.agentOf)(task) ?? (0, import_models.showEngine)((0, import_models.engineFor)(change.config, "build", task)));
+  const hasReason = tasks.length > 1 || tasks.some(wantsOther) || (0, import_worktrees3.worktreesOf)(change.project).some(({ landed }) => !landed);
+  return hasReason && tasks.slice(0, 1).every((task) => (0, import_dispatch.uncommittedFor)(change, task).length === 0);
 }
-function isPushDue({ config, log }) {
-  const last = config.push.afterReview ? (0, import_events.inOrder)(log.events).at(-1) : void 0;
-  return last?.type === "reviewed" && !last.problem && last.findings.every(({ fix }) => fix === void 0);
+function isPushDue(change, action) {
+  if (!change.config.push.afterReview || action === "review" || openTasks(change).some(({ fix }) => fix)) return false;
+  const events = (0, import_events.inOrder)(change.log.events);
+  const latest = events.slice(events.findLastIndex(({ type }) => type !== "reviewed") + 1);
+  return (0, import_review2.reviewsBy)(change.progress, import_review2.REVIEWER).some(({ id }) => latest.some((event) => event.id === id));
 }
 function briefOf(change, { action, tasks, diagnostics, standings }, range) {
   const { project, session, config, plan, progress } = change;
-  const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${(0, import_words10.shellWord)(plan.name)}`;
-  const challenge = (0, import_due.challengeFindings)(change);
-  const challengeDue = session !== void 0 && action === "approve" && (0, import_due.wantsChallenge)(change);
+  const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${(0, import_words11.shellWord)(plan.name)}`;
+  const challenge = (0, import_due2.challengeFindings)(change);
+  const unchallenged = session !== void 0 && action === "approve" && (0, import_due2.wantsChallenge)(change);
+  const challengeDue = unchallenged && !progress.challenges.some(({ by }) => by === import_review2.REVIEWER);
   return {
     action,
     tasks,
     plan,
     progress,
-    errors: (0, import_lint2.errorsAmong)(diagnostics),
+    errors: (0, import_lint3.errorsAmong)(diagnostics),
     differences: [standings.plan, standings.gates].flatMap(({ first, differences: differences2 }) => first ? [] : differences2),
-    auto: (0, import_grants2.autoCovers)(session, (0, import_grants2.changeKey)(project.root, plan.name)) && !standings.approved,
+    auto: (0, import_grants2.autoCovers)(session, (0, import_grants2.changeKey)(project.root, plan.name)) && !standings.approved && !unchallenged,
     inHost: session !== void 0,
     delegate: action === "build" && goesToBuilders(change, tasks),
     challengeDue,
     unweighed: challenge.edited ? [] : challenge.findings,
     workSoFar: (task) => workOfTask(change, (0, import_snapshot8.takeSnapshot)(project), task).own,
-    secondOpinions: challengeDue ? (0, import_due.secondReviewers)(change) : (0, import_due.secondOpinionsDue)(change),
+    secondOpinions: challengeDue ? (0, import_due2.secondReviewers)(change) : (0, import_due2.secondOpinionsDue)(change),
     waitingFor: changesBefore(change),
-    pushDue: isPushDue(change),
+    pushDue: isPushDue(change, action),
     settings: config,
     lenses: () => (0, import_lenses.allLenses)(project),
     notes: (0, import_notes.notesOn)(project, change.log.events),
-    pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${(0, import_words10.shellWord)(range)}` : ""}${planFlag}\``,
+    pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${(0, import_words11.shellWord)(range)}` : ""}${planFlag}\``,
     outputPath: (name) => import_local_files8.localFile.output(project, name)
   };
 }
@@ -1378,7 +1428,7 @@ __export(proposal_exports, {
   identityOf: () => identityOf,
   propose: () => propose
 });
-var import_worktrees3 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
+var import_worktrees4 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_baseline4 = __lazy(() => require("./evidence.cjs")["src/evidence/baseline.ts"]);
@@ -1386,7 +1436,7 @@ var import_snapshot9 = __lazy(() => require("./evidence.cjs")["src/evidence/snap
 var import_approval3 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_fold5 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 var import_paths4 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function warningsFor(change, snapshot) {
   const { project, plan } = change;
   if (!project.repository || (0, import_baseline4.hasBaseline)(project, plan.name)) return [];
@@ -1394,13 +1444,13 @@ function warningsFor(change, snapshot) {
   const shared = snapshot.dirty.filter((path) => isNamed(path) && !isRecord(path));
   if (shared.length === 0) return [];
   return [
-    `Warning: tasks name ${(0, import_words11.someOf)(shared)}, where there is uncommitted work already. It may go into their commits.`
+    `Warning: tasks name ${(0, import_words12.someOf)(shared)}, where there is uncommitted work already. It may go into their commits.`
   ];
 }
 function proposalIn(owner, task) {
-  const worktree = (0, import_worktrees3.worktreeFor)(owner, task.id);
+  const worktree = (0, import_worktrees4.worktreeFor)(owner, task.id);
   if (!worktree) return [];
-  const change = (0, import_worktrees3.changeIn)(owner, worktree);
+  const change = (0, import_worktrees4.changeIn)(owner, worktree);
   const snapshot = (0, import_snapshot9.takeSnapshot)(change.project);
   const weakened = weakeningsInWork(change, snapshot, task);
   const proposal = {
@@ -1473,7 +1523,7 @@ __export(pull_request_exports, {
   sourceOfPullRequest: () => sourceOfPullRequest
 });
 var import_errors13 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_listing3 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_listing4 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_publish = __lazy(() => require("./git.cjs")["src/git/publish.ts"]);
 var import_gh = __lazy(() => require("./github.cjs")["src/github/gh.ts"]);
 var import_summary = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]);
@@ -1491,19 +1541,19 @@ var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files
 var import_gate_results2 = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_snapshot10 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_texts_of_files3 = __lazy(() => require("./evidence.cjs")["src/evidence/texts-of-files.ts"]);
-var import_history2 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
-var import_listing2 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_history3 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
+var import_listing3 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_config_parse = __lazy(() => require("./project.cjs")["src/project/config-parse.ts"]);
 var import_config4 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_local_files9 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_locate6 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_paths5 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
-var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function strictest(rulings) {
   const verdict = rulings.some((ruling) => ruling?.verdict === "deny") ? "deny" : "ask";
   const reasons = [...new Set(rulings.flatMap((ruling) => ruling?.verdict === verdict ? ruling.reason : []))];
-  return reasons.length > 0 ? { verdict, reason: (0, import_words12.lines)(...reasons.slice(0, 5)) } : void 0;
+  return reasons.length > 0 ? { verdict, reason: (0, import_words13.lines)(...reasons.slice(0, 5)) } : void 0;
 }
 function gatedProjects(cwd) {
   const own = (0, import_locate6.findProject)(cwd);
@@ -1519,10 +1569,10 @@ function gatedProjects(cwd) {
 function leftBehind(workspace, gate, result, pushed) {
   const { project } = workspace;
   if (!result.receipt.passed || result.uncommitted.length === 0) return void 0;
-  if (result.head && project.repository && !(0, import_history2.commitNamed)(project.repository, result.head)) return void 0;
+  if (result.head && project.repository && !(0, import_history3.commitNamed)(project.repository, result.head)) return void 0;
   const tested = new Map(result.uncommitted);
   const isAsTested = (path) => tested.get(path) === (pushed.get(path) ?? "");
-  const committedSince = (0, import_listing2.differingPaths)((0, import_snapshot10.filesIn)(project, result.head), pushed).filter(
+  const committedSince = (0, import_listing3.differingPaths)((0, import_snapshot10.filesIn)(project, result.head), pushed).filter(
     (0, import_snapshot10.relevanceTest)(workspace, (0, import_snapshot10.pathsOfGate)(gate))
   );
   return committedSince.every(isAsTested) ? [...tested.keys()].filter((path) => !isAsTested(path)) : void 0;
@@ -1532,16 +1582,16 @@ function judgeGate(workspace, gate, files, what, remedy) {
   const result = (0, import_gate_results2.resultFor)(workspace, gate, (0, import_snapshot10.fingerprintOf)(workspace, files, (0, import_snapshot10.pathsOfGate)(gate)));
   if (result?.receipt.passed) {
     if (result.hidden?.length)
-      return ask(`The gates passed only with edits that git was told to overlook: ${(0, import_words12.someOf)(result.hidden)}.`);
+      return ask(`The gates passed only with edits that git was told to overlook: ${(0, import_words13.someOf)(result.hidden)}.`);
     if (result.rewrote.length === 0) return void 0;
-    return ask(`The gates rewrote ${(0, import_words12.someOf)(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
+    return ask(`The gates rewrote ${(0, import_words13.someOf)(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
   }
   if ((0, import_gate_results2.isKnownRed)(workspace, gate))
     return ask(`The gate "${gate.name}" is known red: it has never passed on this clone.`);
   for (const other of (0, import_gate_results2.recentResults)(workspace, gate)) {
     const names = leftBehind(workspace, gate, other, files);
     if (names?.length && !result) {
-      return ask(`The gates passed only with uncommitted work that this push leaves behind: ${(0, import_words12.someOf)(names, 20)}.`);
+      return ask(`The gates passed only with uncommitted work that this push leaves behind: ${(0, import_words13.someOf)(names, 20)}.`);
     }
   }
   const why = result ? `The gate "${gate.name}" failed for ${what}. Mend that and commit.` : `The gates have not passed for ${what} on this clone.`;
@@ -1562,7 +1612,7 @@ function judgeRefs(workspace, refs) {
   const { project, config } = workspace;
   const unwaived = refs.filter(({ commit }) => !(0, import_node_fs7.existsSync)(import_local_files9.localFile.waiver(project, commit)));
   if (unwaived.length === 0) return void 0;
-  const where = (0, import_paths5.prefixOf)(project) ? ` in ${(0, import_words12.shellWord)(project.root)}` : "";
+  const where = (0, import_paths5.prefixOf)(project) ? ` in ${(0, import_words13.shellWord)(project.root)}` : "";
   const { first, differences: differences2 } = gateStanding(workspace);
   if (first || differences2.some(({ name }) => /^(gate|server|setting) /.test(name))) {
     const why = first ? "have not been approved on this clone" : "have changed since approval";
@@ -1571,7 +1621,7 @@ function judgeRefs(workspace, refs) {
       reason: `The gates ${why}. Run \`pawl approve\`${where}, then \`pawl gate\`, then push again.`
     };
   }
-  const head = project.repository && (0, import_listing2.headOf)(project.repository);
+  const head = project.repository && (0, import_listing3.headOf)(project.repository);
   return strictest(
     unwaived.flatMap(({ ref, commit }) => {
       const files = (0, import_snapshot10.filesIn)(project, commit);
@@ -1616,7 +1666,7 @@ function sourceOfPullRequest({ project, config }) {
   );
 }
 function requirePushGate({ project, session }, { repository, branch }) {
-  const refs = [{ ref: branch, commit: (0, import_listing3.headOf)(repository) ?? "" }];
+  const refs = [{ ref: branch, commit: (0, import_listing4.headOf)(repository) ?? "" }];
   const ruling = rulingOn(project.root, session, refs);
   if (ruling?.verdict === "deny") throw (0, import_errors13.refusal)("push-denied", ruling.reason, "Do that.");
   if (ruling) throw (0, import_errors13.needsPerson)("push-in-doubt", ruling.reason, "Mend that, or ask a person for `pawl waive`.");
@@ -1653,13 +1703,14 @@ var import_log6 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"])
 var import_snapshot11 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_transaction2 = __lazy(() => require("./evidence.cjs")["src/evidence/transaction.ts"]);
 var import_commit3 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
-var import_history3 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
+var import_history4 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_trees2 = __lazy(() => require("./git.cjs")["src/git/trees.ts"]);
 var import_paths6 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_events2 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_fix_tasks = __lazy(() => require("./workflow.cjs")["src/workflow/fix-tasks.ts"]);
 var import_graph = __lazy(() => require("./workflow.cjs")["src/workflow/graph.ts"]);
 var import_paths7 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-var import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function toReopen({ progress }, task) {
   const dependents = (0, import_graph.dependentsOf)(progress.tasks);
   const found = new Set(task ? [task] : progress.tasks);
@@ -1669,48 +1720,77 @@ function toReopen({ progress }, task) {
   for (const fix of (0, import_fix_tasks.fixesOf)(progress, [...found])) found.add(fix);
   return [...found].filter(({ proof }) => proof).sort((a, b) => (b.proof?.seq ?? 0) - (a.proof?.seq ?? 0));
 }
-function planRollback(change, task) {
+function proofsOf({ log }, id) {
+  const events = (0, import_events2.inOrder)(log.events).filter((event) => "task" in event && event.task === id);
+  const since = events.slice(events.findLastIndex(({ type }) => type === "reverted") + 1);
+  return since.filter((event) => event.type === "done").reverse();
+}
+function partsOf(change, repository, task, commits = []) {
   const { project, plan } = change;
+  if (commits.length === 0) {
+    const message = `No commit on this branch has the trailer "Pawl-Task: ${task.id}".`;
+    throw (0, import_errors14.refusal)("no-commit", message, "Revert that work by hand.");
+  }
+  const [proofs, isRecord] = [proofsOf(change, task.id), (0, import_snapshot11.recordTest)(project)];
+  const isWork = (path) => !isRecord(path) || (0, import_paths7.namesExactly)(task.files, path) && path !== plan.file;
+  const isOwn = (path) => proofs.some(({ files }) => files.length >= MOST_FILES_LOGGED || files.includes(path));
+  return commits.slice(0, proofs.length).map(({ commit }) => {
+    const work = (0, import_commit3.filesOfCommit)(repository, commit).map((path) => (0, import_paths6.fromGitPath)(project, path)).filter(isWork);
+    return { commit, files: work.filter(isOwn), others: work.filter((path) => !isOwn(path)) };
+  });
+}
+var idsOf2 = (tasks) => (0, import_words14.someOf)(tasks.map(({ id }) => id));
+function planRollback(change, wanted) {
+  const { project, plan, progress } = change;
   const { repository } = project;
   if (!repository)
     throw (0, import_errors14.badInput)("no-repository", "There are no commits to revert outside git.", "Undo the work by hand.");
-  const tasks = toReopen(change, task);
-  if (tasks.length === 0 || task && !task.proof)
-    throw (0, import_errors14.refusal)("nothing-done", `${task?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
+  const tasks = toReopen(change, wanted);
+  if (tasks.length === 0 || wanted && !wanted.proof)
+    throw (0, import_errors14.refusal)("nothing-done", `${wanted?.id ?? plan.name} has no finished work.`, "See `pawl status`.");
   (0, import_commit3.requireNoOperation)(repository);
-  const [commits, isRecord, snapshot] = [
-    (0, import_history3.taskCommits)(repository, plan.name),
-    (0, import_snapshot11.recordTest)(project),
-    (0, import_snapshot11.takeSnapshot)(project)
-  ];
+  const [commits, snapshot] = [(0, import_history4.taskCommits)(repository, plan.name), (0, import_snapshot11.takeSnapshot)(project)];
+  const taken = /* @__PURE__ */ new Set();
   let tree = snapshot.head ?? "";
-  return tasks.map(({ id, title, files: named }) => {
-    const isWork = (path) => !isRecord(path) || (0, import_paths7.namesExactly)(named, path) && path !== plan.file;
-    const commit = commits.get(id);
-    if (!commit)
-      throw (0, import_errors14.refusal)(
-        "no-commit",
-        `No commit on this branch has the trailer "Pawl-Task: ${id}".`,
-        "Revert that work by hand."
-      );
-    const paths = (0, import_commit3.filesOfCommit)(repository, commit).filter((path) => isWork((0, import_paths6.fromGitPath)(project, path)));
-    const files = paths.map((path) => (0, import_paths6.fromGitPath)(project, path));
+  const takeOut = ({ id, proof }, { commit, files }) => {
     const inTheWay = (0, import_in_the_way.workInTheWay)(project, snapshot, files);
-    if (inTheWay.length > 0)
-      throw (0, import_errors14.refusal)(
-        "work-in-the-way",
-        `Reverting ${id} would overwrite uncommitted work in ${(0, import_words13.someOf)(inTheWay)}.`,
-        "Commit or stash that first."
-      );
+    if (inTheWay.length > 0) {
+      const message = `Reverting ${id} would overwrite uncommitted work in ${(0, import_words14.someOf)(inTheWay)}.`;
+      throw (0, import_errors14.refusal)("work-in-the-way", message, "Commit or stash that first.");
+    }
+    const sharing = progress.tasks.filter(
+      (other) => !tasks.includes(other) && other.proof?.files.some((path) => files.includes(path))
+    );
+    const later = sharing.filter((other) => (other.proof?.seq ?? 0) > (proof?.seq ?? 0));
+    const squashed = sharing.filter(
+      (other) => commits.get(other.id)?.some((one) => one.commit === commit) ?? later.includes(other)
+    );
+    if (squashed.length > 0) {
+      const message = `${id} and ${idsOf2(squashed)} changed the same files, and no longer have separate commits.`;
+      throw (0, import_errors14.refusal)("squashed", message, "Revert that work by hand.");
+    }
+    const paths = files.filter((path) => !taken.has(`${commit} ${path}`)).map((path) => (0, import_paths6.toGitPath)(project, path));
+    for (const path of files) taken.add(`${commit} ${path}`);
     const reverted = (0, import_trees2.treeWithout)(repository, tree, commit, paths);
-    if (!reverted)
-      throw (0, import_errors14.refusal)(
-        "conflict",
-        `Later commits changed the same lines as ${id}, so nothing was reverted.`,
-        "Roll the later task back first, or revert by hand."
-      );
+    if (!reverted) {
+      const fix = later.length > 0 ? `Roll ${idsOf2(later)} back first, or revert by hand.` : "Revert it by hand.";
+      throw (0, import_errors14.refusal)("conflict", `Later commits changed the same lines as ${id}, so nothing was reverted.`, fix);
+    }
     tree = reverted;
-    return { task: id, title, commit, files, tree };
+  };
+  return tasks.map((task) => {
+    const parts = partsOf(change, repository, task, commits.get(task.id));
+    for (const part of parts) takeOut(task, part);
+    const all = (key) => [...new Set(parts.flatMap((part) => part[key]))];
+    const { id, title } = task;
+    return {
+      task: id,
+      title,
+      commits: parts.map(({ commit }) => commit),
+      files: all("files"),
+      others: all("others"),
+      tree
+    };
   });
 }
 function dropMootFixes(before, reverts) {
@@ -1721,14 +1801,14 @@ function dropMootFixes(before, reverts) {
 }
 async function rollBack(found, reverts) {
   const commits = [];
-  for (const { task: id, title, commit, files, tree } of reverts) {
+  for (const { task: id, title, commits: reverted, files, tree } of reverts) {
     const change = reload(found);
     const { project, plan, log, progress } = change;
     const task = progress.byId.get(id);
     const events = [...log.pending, ...(0, import_log6.newEvents)(log, [{ type: "reverted", task: id }])];
     const text = `${subjectFor(project, `Revert "${title}"`, "revert")}
 
-This reverts commit ${commit}.`;
+This reverts commit ${reverted.join(" and ")}.`;
     const made = await (0, import_transaction2.transact)(project, {
       plan: plan.name,
       events,
@@ -1762,7 +1842,7 @@ var import_gaps2 = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
 var import_records = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
 var import_routes = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
 var import_story = __lazy(() => require("./specs.cjs")["src/specs/story.ts"]);
-var import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var beginFromCode = ({ project }, paths) => ({
   action: "spec",
   instructions: (0, import_routes.fromCodeBrief)(paths, (0, import_areas.areaNames)(project))
@@ -1780,7 +1860,7 @@ function areaNamed({ project }, typed) {
   const all = (0, import_areas.areaNames)(project);
   const name = (0, import_areas.areaMeant)(typed.replace(/^(?:.*\.pawl\/specs\/)?(.+)\.md$/, "$1"), all);
   if (all.includes(name)) return (0, import_areas.readArea)(project, name);
-  const fix = all.length > 0 ? `Name one of ${(0, import_words14.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
+  const fix = all.length > 0 ? `Name one of ${(0, import_words15.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
   throw (0, import_errors15.badInput)("unknown-area", `There is no living spec "${typed}".`, fix);
 }
 function beginFromGaps(workspace, wanted) {
@@ -1789,7 +1869,7 @@ function beginFromGaps(workspace, wanted) {
   const areas = (0, import_areas.readAreas)(project).filter(({ name }) => names.length === 0 || names.includes(name));
   const gaps = (0, import_gaps2.gapsIn)(areas);
   if (gaps.length === 0) throw (0, import_errors15.refusal)("no-gaps", "No living criterion lacks a check.", "See `pawl trace --specs`.");
-  const plan = newChange(workspace, `Check the gaps in ${(0, import_words14.someOf)(names, 3) || "the specs"}`, true);
+  const plan = newChange(workspace, `Check the gaps in ${(0, import_words15.someOf)(names, 3) || "the specs"}`, true);
   const file = `.pawl/changes/${plan}/spec.md`;
   (0, import_node_fs8.appendFileSync)((0, import_node_path9.join)(project.root, file), `
 ${(0, import_gaps2.specForGaps)(areas)}
@@ -1873,12 +1953,12 @@ var import_commit4 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_files8 = __lazy(() => require("./knowledge.cjs")["src/knowledge/files.ts"]);
 var import_invariants3 = __lazy(() => require("./knowledge.cjs")["src/knowledge/invariants.ts"]);
 var import_session9 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
-var import_due2 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
+var import_due3 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_alterations = __lazy(() => require("./specs.cjs")["src/specs/alterations.ts"]);
 var import_approval4 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_filing = __lazy(() => require("./specs.cjs")["src/specs/filing.ts"]);
 var import_summary2 = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]);
-var import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var import_coverage7 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 function filingOf(change, built, receipts) {
   (0, import_alterations.requireUnaltered)(change);
@@ -1916,7 +1996,7 @@ async function shipSpecsOnly(change, { built }) {
   await (0, import_transaction3.transact)(project, { plan: plan.name, changes, events });
   close(change);
   const unticked2 = progress.tasks.filter(({ ticked }) => !ticked).map(({ id }) => id);
-  if (unticked2.length > 0) filing.warnings.push(`Not ticked: ${(0, import_words15.someOf)(unticked2)}.`);
+  if (unticked2.length > 0) filing.warnings.push(`Not ticked: ${(0, import_words16.someOf)(unticked2)}.`);
   return { ...filing, shipped: true, gates: [], deferred: progress.deferred };
 }
 function requireFinished(change) {
@@ -1925,7 +2005,7 @@ function requireFinished(change) {
   if (open.length > 0 || plan.tasks.length === 0) {
     throw (0, import_errors17.refusal)(
       "open-tasks",
-      `${plan.name} is not finished${open.length > 0 ? `: ${(0, import_words15.someOf)(open)} still open` : ""}.`,
+      `${plan.name} is not finished${open.length > 0 ? `: ${(0, import_words16.someOf)(open)} still open` : ""}.`,
       "Run `pawl next`."
     );
   }
@@ -1933,7 +2013,7 @@ function requireFinished(change) {
   const waiting = [...progress.tasks, ...(0, import_coverage7.criteriaOf)(plan)].filter(({ id }) => unconfirmed.includes(id));
   throw (0, import_errors17.needsPerson)(
     "unconfirmed",
-    (0, import_words15.lines)("A person must confirm these manual checks:", ...waiting.map(({ id, title }) => `  ${id} ${(0, import_words15.oneLine)(title)}`)),
+    (0, import_words16.lines)("A person must confirm these manual checks:", ...waiting.map(({ id, title }) => `  ${id} ${(0, import_words16.oneLine)(title)}`)),
     "Once they have looked, run `pawl confirm`."
   );
 }
@@ -1944,7 +2024,7 @@ async function ship(change, snapshot, { message, built }) {
   requireVerifiable(change, snapshot);
   (0, import_alterations.requireSeen)(change);
   requireFinished(change);
-  (0, import_due2.requireReviewed)(change);
+  (0, import_due3.requireReviewed)(change);
   if (project.repository && config.commit) (0, import_commit4.requireNoOperation)(project.repository);
   filingOf(change);
   const verification = await verify(change, snapshot);
@@ -1953,7 +2033,7 @@ async function ship(change, snapshot, { message, built }) {
   if (!verification.passed || (0, import_runner5.failureAmong)(gates))
     return { shipped: false, verification, gates, deferred, specs: [], warnings: [] };
   const { changes, events, ...filing } = filingOf(change, built, [...verification.receipts, ...gates]);
-  const words = message ?? (0, import_words15.paragraphs)(subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), (0, import_summary2.commitBody)(filing.story));
+  const words = message ?? (0, import_words16.paragraphs)(subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), (0, import_summary2.commitBody)(filing.story));
   const paths = [...recordPaths(change), import_files8.LESSONS_FILE, ...changelogEntry(change, snapshot)];
   const commit = await (0, import_transaction3.transact)(project, {
     plan: plan.name,
@@ -1964,7 +2044,7 @@ async function ship(change, snapshot, { message, built }) {
   close(change);
   const uncommitted = commit ? (0, import_snapshot12.takeSnapshot)(project).dirty.filter((0, import_snapshot12.relevanceTest)(change)) : [];
   if (uncommitted.length > 0)
-    filing.warnings.push(`The checks ran with uncommitted work in the tree: ${(0, import_words15.someOf)(uncommitted)}.`);
+    filing.warnings.push(`The checks ran with uncommitted work in the tree: ${(0, import_words16.someOf)(uncommitted)}.`);
   return { ...filing, shipped: true, verification, gates, commit, deferred };
 }
 
@@ -1973,49 +2053,50 @@ var show_proposal_exports = {};
 __export(show_proposal_exports, {
   showProposal: () => showProposal
 });
-var import_due3 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
+var import_due4 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
 var import_approval5 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_loop2 = __lazy(() => require("../shared/common.cjs")["src/workflow/loop.ts"]);
 var import_pace3 = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
 var import_pin2 = __lazy(() => require("./workflow.cjs")["src/workflow/pin.ts"]);
-var import_review2 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
+var import_review3 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
 var import_approval6 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var import_tickets = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
 function loopLine({ config: { loop }, plan }) {
   const cap = (0, import_loop2.roundCap)(loop.rounds, plan.tasks.length);
-  return loop.enabled && `If the agent stops while a task is ready, Pawl sends it back to work, for at most ${(0, import_words16.counted)(cap, "round")}.`;
+  return loop.enabled && `If the agent stops while a task is ready, Pawl sends it back to work, for at most ${(0, import_words17.counted)(cap, "round")}.`;
 }
 function ticketLine({ plan }) {
   const tickets = [...(0, import_tickets.ticketsOf)(plan, plan.tasks).keys()];
-  return tickets.length > 0 && `These tickets move with the tasks: ${(0, import_words16.someOf)(tickets, 200)}.`;
+  return tickets.length > 0 && `These tickets move with the tasks: ${(0, import_words17.someOf)(tickets, 200)}.`;
 }
 function paceLine({ plan, progress, config }) {
   const { autonomy, why } = (0, import_pace3.recommendAutonomy)(progress);
   return autonomy !== "auto" && (0, import_pace3.paceOf)(plan, config).autonomy === "auto" && `Since ${why}, consider \`pawl config autonomy ${autonomy}\`.`;
 }
 function challengeLines(change) {
-  const { findings, edited } = (0, import_due3.challengeFindings)(change);
+  const { findings, edited } = (0, import_due4.challengeFindings)(change);
   const serious = findings.filter(({ severity }) => severity <= "P1");
-  if (change.session && (0, import_due3.wantsChallenge)(change)) return "No reviewer has challenged this spec and plan.";
-  return serious.length > 0 && (0, import_words16.lines)(
+  if ((0, import_due4.wantsChallenge)(change) && change.progress.challenges.every(({ problem }) => problem))
+    return "No reviewer has challenged this spec and plan.";
+  return serious.length > 0 && (0, import_words17.lines)(
     `A challenge found this${edited ? " in an earlier draft, which has been edited since" : ""}`,
-    ...serious.slice(0, 8).map((finding) => `  ${(0, import_review2.showFinding)(finding)}`)
+    ...serious.slice(0, 8).map((finding) => `  ${(0, import_review3.showFinding)(finding)}`)
   );
 }
 function showProposal(proposal) {
   const { change, plan, gates, claims, weakened, warnings, workspace } = proposal;
   const changed = [plan, gates].flatMap((standing) => standing && !standing.first ? standing.differences : []);
   const first = change && plan?.first;
-  return (0, import_words16.paragraphs)(
+  return (0, import_words17.paragraphs)(
     first && (0, import_approval6.showPlan)(change.plan, change.progress.tasks),
     first && (0, import_approval6.showPin)("Also", (0, import_pin2.differences)({}, kindOf(change.plan)?.pins?.(change) ?? {})),
     gates.first && (0, import_approval6.showPin)("Gates", gates.differences),
     gates.first && (0, import_approval6.showScripts)(gates.current.meanings),
     gates.first && workspace.config.gates.length === 0 && "There are no gates, so only the checks guard a commit, and nothing guards a push.",
-    changed.length > 0 && (0, import_words16.lines)(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, (0, import_approval6.showDifferences)(changed)),
-    weakened.length > 0 && (0, import_words16.lines)("Weakened tests", showWeakenings(weakened)),
-    claims.length > 0 && `Ticked with no proof, and accepted as they are: ${(0, import_words16.someOf)(
+    changed.length > 0 && (0, import_words17.lines)(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, (0, import_approval6.showDifferences)(changed)),
+    weakened.length > 0 && (0, import_words17.lines)("Weakened tests", showWeakenings(weakened)),
+    claims.length > 0 && `Ticked with no proof, and accepted as they are: ${(0, import_words17.someOf)(
       claims.map(({ id }) => id),
       200
     )}.`,
@@ -2024,7 +2105,7 @@ function showProposal(proposal) {
     change && ticketLine(change),
     first && challengeLines(change),
     ...warnings,
-    first && (0, import_words16.lines)(loopLine(change), paceLine(change))
+    first && (0, import_words17.lines)(loopLine(change), paceLine(change))
   );
 }
 
@@ -2035,7 +2116,7 @@ __export(status_exports, {
 });
 var import_gate_results3 = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_fold6 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
-var import_review3 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
+var import_review4 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
 var import_schedule2 = __lazy(() => require("./workflow.cjs")["src/workflow/schedule.ts"]);
 function taskStatus({ progress, log }, task) {
   const {
@@ -2081,7 +2162,7 @@ function statusOf(change) {
     next: { action: next.action, tasks: next.tasks.map(({ id }) => id) },
     note: progress.note,
     deferred: progress.deferred,
-    findings: (0, import_review3.keptFindings)(progress),
+    findings: (0, import_review4.keptFindings)(progress),
     diagnostics
   };
 }
@@ -2097,7 +2178,7 @@ var import_node_path11 = require("node:path");
 var import_areas2 = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
 var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_history4 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
+var import_history5 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_trail = __lazy(() => require("./git.cjs")["src/git/trail.ts"]);
 var import_paths8 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_past = __lazy(() => require("./specs.cjs")["src/specs/past.ts"]);
@@ -2163,7 +2244,7 @@ function trace(workspace, inHand, cwd, typed) {
   };
   const full = [cwd, project.root].map((base) => (0, import_node_path11.resolve)(base, typed)).find((each) => (0, import_node_fs9.existsSync)(each));
   const path = (0, import_node_path11.relative)(project.root, full ?? (0, import_node_path11.resolve)(project.root, typed)).replaceAll("\\", "/") || ".";
-  const hash = project.repository && (0, import_history4.commitNamed)(project.repository, typed);
+  const hash = project.repository && (0, import_history5.commitNamed)(project.repository, typed);
   const readings = [
     () => byId(own),
     () => /^R\d/i.test(typed) || areas.includes(typed) ? byId(threads.filter(({ area }) => area)) : [],
@@ -2203,18 +2284,18 @@ var import_runner6 = __lazy(() => require("./evidence.cjs")["src/evidence/runner
 var import_snapshot13 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_approval7 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_changed = __lazy(() => require("./specs.cjs")["src/specs/changed.ts"]);
-var import_lint3 = __lazy(() => require("./specs.cjs")["src/specs/lint.ts"]);
+var import_lint4 = __lazy(() => require("./specs.cjs")["src/specs/lint.ts"]);
 var import_shards = __lazy(() => require("./specs.cjs")["src/specs/shards.ts"]);
 var import_coverage8 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
-var import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var MOST_SHOWN = 10;
 function requireApproved(workspace, criteria) {
   if (criteria.some(({ server }) => server)) requireStandings([gateStanding(workspace)]);
-  const shown = (0, import_approval7.unapprovedAmong)(workspace, criteria).map((item) => (0, import_words17.indented)(item.shown.split("\n")[0] ?? ""));
+  const shown = (0, import_approval7.unapprovedAmong)(workspace, criteria).map((item) => (0, import_words18.indented)(item.shown.split("\n")[0] ?? ""));
   if (shown.length === 0) return;
   throw (0, import_errors19.needsPerson)(
     "not-approved",
-    (0, import_words17.lines)(
+    (0, import_words18.lines)(
       "These checks of the living specs have not been approved on this clone, so nothing was run.",
       ...shown.slice(0, MOST_SHOWN),
       shown.length > MOST_SHOWN && `  and ${shown.length - MOST_SHOWN} more`
@@ -2248,7 +2329,7 @@ async function verifySpecs(workspace, snapshot, { shard, changed, trusted }) {
   }
   const criteria = areas.flatMap((area) => verdictsOn(area, ran, shard));
   const those = (wanted) => criteria.flatMap(({ id, result }) => result === wanted ? id : []);
-  const diagnostics = [...areas.flatMap(import_lint3.unreadable), ...unknownServers(workspace, living)];
+  const diagnostics = [...areas.flatMap(import_lint4.unreadable), ...unknownServers(workspace, living)];
   return {
     passed: those("failed").length + diagnostics.length === 0,
     areas: areas.map(({ name }) => name),
@@ -2291,7 +2372,8 @@ async function verifySpecs(workspace, snapshot, { shard, changed, trusted }) {
   "src/actions/tasks.ts": null,
   "src/actions/trace.ts": null,
   "src/actions/verify-specs.ts": null,
-  "src/actions/verify.ts": null
+  "src/actions/verify.ts": null,
+  "src/actions/work.ts": null
 });
 
 function __lazy(load) {

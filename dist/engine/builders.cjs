@@ -22,7 +22,9 @@ var stdin_exports = {};
 __export(stdin_exports, {
   "src/builders/dispatch.ts": () => dispatch_exports,
   "src/builders/land.ts": () => land_exports,
+  "src/builders/lint.ts": () => lint_exports,
   "src/builders/remove.ts": () => remove_exports,
+  "src/builders/set-up.ts": () => set_up_exports,
   "src/builders/worktrees.ts": () => worktrees_exports
 });
 module.exports = __toCommonJS(stdin_exports);
@@ -32,10 +34,11 @@ var dispatch_exports = {};
 __export(dispatch_exports, {
   checkInWorktree: () => checkInWorktree,
   dispatch: () => dispatch,
-  lackingIn: () => lackingIn,
+  uncommittedFor: () => uncommittedFor,
   whyNoWorktrees: () => whyNoWorktrees
 });
 var import_node_path3 = require("node:path");
+var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_tasks = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_lock2 = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
@@ -48,6 +51,7 @@ var import_listing3 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_trees5 = __lazy(() => require("./git.cjs")["src/git/trees.ts"]);
 var import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_locate5 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
+var import_coverage2 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 var import_models = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
 var import_paths6 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var import_words4 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -83,7 +87,6 @@ __export(worktrees_exports, {
   worktreeName: () => worktreeName,
   worktreesOf: () => worktreesOf
 });
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -105,7 +108,7 @@ function updateWorktree(project, worktree, update) {
 var worktreesOf = (project) => (0, import_files.namesIn)((0, import_locate2.treeState)(project, "builders")).flatMap(
   (file) => file.endsWith(".json") ? (0, import_files.readState)((0, import_locate2.treeState)(project, "builders", file)) ?? [] : []
 );
-var isUsable = (project, worktree) => Boolean(worktree.ready) && (0, import_node_fs.existsSync)((0, import_node_path.join)(folderOf(project, worktree), ".git"));
+var isUsable = (project, worktree) => Boolean(worktree.ready && project.repository && (0, import_trees.relinkWorktree)(project.repository, folderOf(project, worktree)));
 function worktreeFor({ project, plan }, task) {
   const worktree = (0, import_files.readState)(recordFile(project, worktreeName(plan.name, task)));
   return worktree && !worktree.landed && isUsable(project, worktree) ? worktree : void 0;
@@ -147,13 +150,13 @@ var landedMeanwhile = ({ progress }, { proofs }) => (0, import_coverage.commandC
 // src/builders/move.ts
 var DEPENDENCIES = /(^|\/)(package\.json|[\w.-]*[.-]lock(\.\w+|b)?|requirements[\w.-]*\.txt|pyproject\.toml|go\.(mod|sum)|Gemfile)$/;
 function editsIn({ plan }, worktree, task, snapshot) {
-  const named = [...task.files, ...task.alters];
+  const named = (0, import_paths3.filesOf)(task);
   const isNamed = (0, import_paths3.matcherFor)(named);
   const isEdit = (path) => (0, import_paths3.namesExactly)(named, path) || !(isNamed(path) ? isAsWritten : isLeftover)(worktree, snapshot, path);
   return snapshot.dirty.filter((path) => path !== plan.file && !isBookkeeping(path) && isEdit(path));
 }
 function workIn(change, worktree, task, snapshot) {
-  const named = [...task.files, ...task.alters];
+  const named = (0, import_paths3.filesOf)(task);
   const [isRecord, isNamed] = [(0, import_snapshot.recordTest)(change.project), (0, import_paths3.matcherFor)(named)];
   const own = editsIn(change, worktree, task, snapshot).filter((path) => !isRecord(path) || (0, import_paths3.namesExactly)(named, path));
   return { own, outside: task.files.length > 0 ? own.filter((path) => !isNamed(path)) : [], mixed: [] };
@@ -208,7 +211,7 @@ __export(remove_exports, {
   discardWorktree: () => discardWorktree,
   retire: () => retire
 });
-var import_node_fs2 = require("node:fs");
+var import_node_fs = require("node:fs");
 var import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
 var import_snapshot2 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
 var import_history = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
@@ -219,7 +222,7 @@ var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/t
 function uncommittedIn(project, worktree) {
   const snapshot = (0, import_snapshot2.takeSnapshot)(projectIn(project, worktree));
   const edits = snapshot.dirty.filter((path) => !isBookkeeping(path) && !isLeftover(worktree, snapshot, path));
-  const commit = edits.length > 0 && project.repository && (0, import_history.taskCommits)(project.repository, worktree.plan).get(worktree.task);
+  const commit = edits.length > 0 && project.repository && (0, import_history.taskCommits)(project.repository, worktree.plan).get(worktree.task)?.[0]?.commit;
   const landed = commit ? (0, import_snapshot2.filesIn)(project, commit) : snapshot.committed;
   return [
     ...snapshot.head === worktree.base && !worktree.moving ? [] : ["commits of its own"],
@@ -228,16 +231,16 @@ function uncommittedIn(project, worktree) {
 }
 function contentsOf(project, worktree) {
   if (!isUsable(project, worktree))
-    return worktree.ready && (0, import_node_fs2.existsSync)(folderOf(project, worktree)) ? ["files that git no longer tracks"] : [];
+    return worktree.ready && (0, import_node_fs.existsSync)(folderOf(project, worktree)) ? ["files that git no longer tracks"] : [];
   const ignored = ignoredFiles(project, worktree).filter((path) => !worktree.disposable.includes(path));
   return [...uncommittedIn(project, worktree), ...ignored];
 }
 var discardWorktree = (project, worktree) => (0, import_lock.withLock)(import_local_files.localFile.worktreesLock(project), () => {
   const [inner, folder] = [projectIn(project, worktree), folderOf(project, worktree)];
   updateWorktree(project, worktree, { ready: false });
-  if (inner.repository?.top === folder) (0, import_node_fs2.rmSync)((0, import_locate3.treeState)(inner), { recursive: true, force: true });
+  if (inner.repository?.top === folder) (0, import_node_fs.rmSync)((0, import_locate3.treeState)(inner), { recursive: true, force: true });
   if (project.repository) (0, import_trees3.removeWorktree)(project.repository, folder);
-  (0, import_node_fs2.rmSync)(recordFile(project, worktree.name), { force: true });
+  (0, import_node_fs.rmSync)(recordFile(project, worktree.name), { force: true });
 });
 async function retire(project, worktree, landed = []) {
   updateWorktree(project, worktree, { landed: true, disposable: [...worktree.disposable, ...landed] });
@@ -249,7 +252,14 @@ async function retire(project, worktree, landed = []) {
 }
 
 // src/builders/set-up.ts
-var import_node_fs3 = require("node:fs");
+var set_up_exports = {};
+__export(set_up_exports, {
+  furnish: () => furnish,
+  lackingIn: () => lackingIn,
+  requireNotForLackOfSetUp: () => requireNotForLackOfSetUp,
+  setUp: () => setUp
+});
+var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_runner = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
@@ -264,7 +274,7 @@ var import_receipts = __lazy(() => require("./workflow.cjs")["src/workflow/texts
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function lackingIn(project, worktree) {
   const installed = project.repository ? (0, import_trees4.ignoredIn)(project.repository) : [];
-  return installed.filter((path) => /(^|\/)(node_modules|\.?venv|vendor|deps)\/$/.test(path) && !path.includes(import_locate4.WORKTREES)).filter((path) => !(0, import_node_fs3.existsSync)((0, import_node_path2.join)(folderOf(project, worktree), path)));
+  return installed.filter((path) => /(^|\/)(node_modules|\.?venv|vendor|deps)\/$/.test(path) && !path.includes(import_locate4.WORKTREES)).filter((path) => !(0, import_node_fs2.existsSync)((0, import_node_path2.join)(folderOf(project, worktree), path)));
 }
 function ignoredToCopy({ project, config }) {
   const { copy = [] } = config.worktree ?? {};
@@ -277,8 +287,8 @@ function furnish(change, worktree, dirty) {
   const { project, plan } = change;
   const inner = projectIn(project, worktree);
   const paths = [...dirty.filter((path) => path === plan.file || path === plan.spec), ...ignoredToCopy(change)];
-  for (const path of paths.filter((each) => !each.startsWith(import_locate4.WORKTREES) && (0, import_node_fs3.existsSync)((0, import_node_path2.join)(project.root, each)))) {
-    (0, import_node_fs3.cpSync)((0, import_node_path2.join)(project.root, path), (0, import_node_path2.join)(inner.root, path), { recursive: true, verbatimSymlinks: true });
+  for (const path of paths.filter((each) => !each.startsWith(import_locate4.WORKTREES) && (0, import_node_fs2.existsSync)((0, import_node_path2.join)(project.root, each)))) {
+    (0, import_node_fs2.cpSync)((0, import_node_path2.join)(project.root, path), (0, import_node_path2.join)(inner.root, path), { recursive: true, verbatimSymlinks: true });
   }
 }
 async function setUp(change, worktree) {
@@ -321,6 +331,19 @@ function whyNoWorktrees({ project, config }) {
   if (!(0, import_listing3.headOf)(project.repository)) return "there is no commit yet";
   return (0, import_trees5.hasSubmodules)(project.repository) ? "commits in a worktree's submodules would be lost with it" : void 0;
 }
+function uncommittedFor(change, task) {
+  const { project, plan, progress, config } = change;
+  const isRecord = (0, import_snapshot4.recordTest)(project);
+  const dirty = (0, import_snapshot4.takeSnapshot)(project).dirty.filter((path) => !isRecord(path));
+  if (dirty.length === 0) return [];
+  const commands = [
+    ...(0, import_coverage2.checksDueAt)(plan, progress, task).map(({ command }) => command),
+    ...config.gates.map(({ run }) => run)
+  ];
+  const used = [...(0, import_standing.scriptFilesOf)(change), ...commands.flatMap((command) => command.split(/[\s"'=;&|<>()]+/))];
+  const isNamed = (0, import_paths6.matcherFor)((0, import_paths6.filesOf)(task));
+  return dirty.filter((path) => isNamed(path) || (0, import_paths6.namesExactly)(used, path));
+}
 async function clearEarlier(project, name) {
   const old = worktreesOf(project).find((worktree) => worktree.name === name);
   if (!old) return;
@@ -336,14 +359,13 @@ async function clearEarlier(project, name) {
 async function makeWorktree(change, task) {
   const { project, plan, progress } = change;
   const { head, dirty } = (0, import_snapshot4.takeSnapshot)(project);
-  const [isNamed, isRecord] = [(0, import_paths6.matcherFor)(task.files), (0, import_snapshot4.recordTest)(project)];
-  const begun = dirty.filter((path) => isNamed(path) && !isRecord(path));
-  const why = whyNoWorktrees(change) ?? (begun.length > 0 ? `it names uncommitted files (${(0, import_words4.someOf)(begun)})` : void 0);
+  const lacking = uncommittedFor(change, task);
+  const why = whyNoWorktrees(change) ?? (lacking.length > 0 ? `it needs uncommitted files (${(0, import_words4.someOf)(lacking)})` : void 0);
   if (why || !head || !project.repository) {
     throw (0, import_errors3.refusal)(
       "no-worktree",
       `${task.id} cannot have a worktree: ${why}.`,
-      `Build it in place: \`pawl start ${(0, import_words4.shellWord)(task.id)}\`.`
+      `Build it in place: \`pawl next ${(0, import_words4.shellWord)(task.id)}\` says how.`
     );
   }
   const { repository } = project;
@@ -407,7 +429,7 @@ __export(land_exports, {
 var import_done = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
 var import_prove = __lazy(() => require("./actions.cjs")["src/actions/prove.ts"]);
 var import_scope = __lazy(() => require("./actions.cjs")["src/actions/scope.ts"]);
-var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
+var import_standing2 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_tasks2 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_in_the_way = __lazy(() => require("./evidence.cjs")["src/evidence/in-the-way.ts"]);
@@ -416,6 +438,7 @@ var import_commit = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_listing4 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
 var import_trees6 = __lazy(() => require("./git.cjs")["src/git/trees.ts"]);
 var import_paths7 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_paths8 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function requireClear(project, head, files) {
   const snapshot = (0, import_snapshot5.takeSnapshot)(project);
@@ -429,12 +452,13 @@ function requireClear(project, head, files) {
     "A person must commit or stash that first."
   );
 }
-function requireFixed({ id, fix }, { own }) {
-  if (!fix || own.length > 0) return;
+function requireBuiltInside({ project }, task, folder, { own }) {
+  const astray = own.length > 0 ? [] : (0, import_snapshot5.takeSnapshot)(project).dirty.filter((0, import_paths8.matcherFor)(task.files));
+  if (astray.length === 0) return;
   throw (0, import_errors4.refusal)(
-    "nothing-changed",
-    `${id} is a reviewer's finding, and no file in its worktree has changed.`,
-    `Mend it. If it is wrong, say why with \`pawl block ${id} --reason '<why>'\`.`
+    "wrong-folder",
+    `Nothing has changed in the worktree of ${task.id}, but ${(0, import_words5.someOf)(astray)} changed in ${project.root}.`,
+    `If that is your work, move it to ${folder}, and run the same command again.`
   );
 }
 async function land(change, task, worktree, message) {
@@ -446,13 +470,14 @@ async function land(change, task, worktree, message) {
   (0, import_tasks2.requireBuildable)(change, task);
   (0, import_commit.requireNoOperation)(project.repository);
   moveOnto(change, worktree, task, head);
-  const standings = (0, import_standing.requireApproval)(inside, [task]);
+  const standings = (0, import_standing2.requireApproval)(inside, [task]);
   if (worktree.outdated) await setUp(change, worktree);
   const snapshot = (0, import_snapshot5.takeSnapshot)(inside.project);
-  (0, import_standing.requireTestsIntact)(inside, snapshot, [task]);
+  (0, import_standing2.requireTestsIntact)(inside, snapshot, [task]);
   const workOf = (state) => workIn(change, worktree, task, state);
   const work = workOf(snapshot);
-  requireFixed(task, work);
+  requireBuiltInside(change, task, inside.project.root, work);
+  (0, import_done.requireFixed)(task, work);
   const result = { ...(0, import_done.unfinished)(task), ...(0, import_scope.checkScope)(inside, snapshot, work) };
   requireClear(project, head, work.own);
   try {
@@ -474,11 +499,86 @@ async function land(change, task, worktree, message) {
   const artefacts = (0, import_snapshot5.takeSnapshot)(inside.project).dirty.filter((path) => !snapshot.dirty.includes(path));
   return { ...result, kept: await retire(project, worktree, [...result.files, ...artefacts]) };
 }
+
+// src/builders/lint.ts
+var lint_exports = {};
+__export(lint_exports, {
+  lintOfBuilding: () => lintOfBuilding
+});
+var import_lenses = __lazy(() => require("./documents.cjs")["src/documents/lenses.ts"]);
+var import_labels = __lazy(() => require("./documents.cjs")["src/documents/pawl/labels.ts"]);
+var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
+var import_lenses2 = __lazy(() => require("./workflow.cjs")["src/workflow/lenses.ts"]);
+var import_rule = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
+var import_models2 = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
+var import_pace = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
+var import_words6 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var CHOICES = { model: ["inherit", ...import_models2.MODELS], effort: import_models2.EFFORTS };
+var wordsIn = (values = []) => values.join(" ").toLowerCase().match(/\w+/g) ?? [];
+function unknownLenses(task, lenses) {
+  return (0, import_lenses2.lensesNamedBy)(task).filter((name) => !(0, import_lenses2.lensNamed)(lenses(), name)).map(
+    (name) => (0, import_rule.report)("error", "unknown-lens")(
+      task,
+      `${task.id} names the lens "${name}", and there is none.`,
+      `Name one of ${(0, import_words6.someOf)([...new Set(lenses().map((lens) => lens.name))], 30)}, or add .pawl/lenses/${name}.md.`
+    )
+  );
+}
+function unknownEngines(task) {
+  return Object.entries(CHOICES).flatMap(([label, choices]) => {
+    const words = wordsIn(task.labels?.[label]);
+    if (words.length === 0 || words.some((word) => choices.includes(word))) return [];
+    const isSlip = words.some((word) => choices.some((choice) => choice.length > 3 && (0, import_labels.isSlipFor)(word, choice)));
+    return (0, import_rule.report)(isSlip ? "error" : "warning", "unknown-engine")(
+      task,
+      `The ${label} of ${task.id} is none that Pawl knows, so it has no effect.`,
+      `Name one of ${(0, import_words6.someOf)(choices)}, or reword it.`
+    );
+  });
+}
+function mistypedLabels(task, lenses) {
+  const fits = {
+    Lens: (values) => (0, import_lenses2.lensNamesIn)(values).some((name) => (0, import_lenses2.lensNamed)(lenses(), name)),
+    Model: (values) => wordsIn(values).some((word) => import_models2.MODELS.includes(word)),
+    Effort: (values) => wordsIn(values).some((word) => import_models2.EFFORTS.includes(word))
+  };
+  return Object.entries(task.labels ?? {}).flatMap(([name, values]) => {
+    const meant = Object.keys(fits).find((label) => (0, import_labels.isSlipFor)(name, label.toLowerCase()) && fits[label]?.(values));
+    if (!meant) return [];
+    const message = `"${name}" under ${task.id} is not a label that Pawl acts on.`;
+    return (0, import_rule.report)("error", "unknown-label")(task, message, `Write "${meant}:" if that is what it means.`);
+  });
+}
+function unknownPace({ file, meta }) {
+  const fault = (key, fix) => [
+    (0, import_rule.report)("error", "unknown-pace")(
+      { file, line: 1 },
+      `Pawl cannot act on "${key}: ${(0, import_words6.oneLine)(String(meta[key]))}".`,
+      fix
+    )
+  ];
+  return Object.entries(meta).flatMap(([key, value]) => {
+    if (value === null) return [];
+    if (key === "autonomy")
+      return import_pace.AUTONOMIES.some((name) => name === value) ? [] : fault(key, `Name one of ${import_pace.AUTONOMIES.join(", ")}.`);
+    if (key === "checkpoint") return (0, import_pace.isCheckpoint)(value) ? [] : fault(key, "Say wave, heading or a number of tasks.");
+    const meant = ["autonomy", "checkpoint"].find((name) => (0, import_labels.isSlipFor)(key, name));
+    return meant ? fault(key, `Write "${meant}:" if that is what it means.`) : [];
+  });
+}
+function lintOfBuilding(project, plan) {
+  if (plan.dialect !== "pawl") return [];
+  const lenses = (0, import_once.once)(() => (0, import_lenses.allLenses)(project));
+  const inTask = (task) => task.ticked ? [] : [...unknownLenses(task, lenses), ...unknownEngines(task), ...mistypedLabels(task, lenses)];
+  return [...unknownPace(plan), ...plan.tasks.flatMap(inTask)];
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   "src/builders/dispatch.ts": null,
   "src/builders/land.ts": null,
+  "src/builders/lint.ts": null,
   "src/builders/remove.ts": null,
+  "src/builders/set-up.ts": null,
   "src/builders/worktrees.ts": null
 });
 

@@ -581,7 +581,12 @@ var init_branch = __esm({
         throw (0, import_errors10.badInput)("usage", `branch cannot "${action}".`, "Say start, merge, keep or discard.");
       const project = (0, import_locate.findProject)(call.cwd);
       const own = (0, import_branch.ownBranch)(project);
-      if (!own) throw (0, import_errors10.refusal)("not-own-branch", "Pawl did not make this branch, so it leaves it alone.", "Use git for it.");
+      if (!own)
+        throw (0, import_errors10.refusal)(
+          "not-own-branch",
+          "Pawl did not make this branch, so it leaves it alone.",
+          "Run this where a branch of `pawl branch start` is checked out, or use git."
+        );
       if (action === "merge") return merge(project, own);
       if (action === "keep") {
         (0, import_branch.forgetBranch)(project, own);
@@ -607,7 +612,7 @@ var check_exports = {};
 __export(check_exports, {
   run: () => run6
 });
-var import_tasks, import_dispatch, import_worktrees, import_errors11, import_runner2, run6;
+var import_tasks, import_dispatch, import_worktrees, import_errors11, import_runner2, import_words8, run6;
 var init_check = __esm({
   "src/cli/verbs/check.ts"() {
     "use strict";
@@ -616,6 +621,7 @@ var init_check = __esm({
     import_worktrees = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
     import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_runner2 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
+    import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     run6 = async (call) => {
       const found = changeFor(call);
@@ -626,7 +632,10 @@ var init_check = __esm({
       return {
         exit: passed ? import_errors11.EXIT.yes : import_errors11.EXIT.no,
         data: { task: id, passed, receipts },
-        text: showReceipts(found, receipts) || `${id} has only a manual check.`
+        text: (0, import_words8.lines)(
+          showReceipts(found, receipts) || `${id} has only a manual check.`,
+          !passed && worktree && `It ran in ${(0, import_worktrees.folderOf)(found.project, worktree)}`
+        )
       };
     };
   }
@@ -655,10 +664,11 @@ async function tidy(workspace, named) {
   }
   return rows;
 }
-var import_change5, import_remove, import_worktrees2, import_lock, import_errors12, import_exclusive4, import_local_files3, import_words8, run7;
+var import_node_path2, import_change5, import_remove, import_worktrees2, import_lock, import_errors12, import_exclusive4, import_local_files3, import_words9, run7;
 var init_clean = __esm({
   "src/cli/verbs/clean.ts"() {
     "use strict";
+    import_node_path2 = require("node:path");
     import_change5 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_remove = __lazy(() => require("./builders.cjs")["src/builders/remove.ts"]);
     import_worktrees2 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
@@ -666,26 +676,32 @@ var init_clean = __esm({
     import_errors12 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive4 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
-    import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_consent();
     run7 = async (call) => {
       const workspace = (0, import_change5.openWorkspace)(call.cwd);
       const { project } = workspace;
       const named = call.values("discard").map((name) => {
-        const found = (0, import_worktrees2.worktreesOf)(project).filter((worktree) => worktree.name === name || worktree.task === name);
+        const found = (0, import_worktrees2.worktreesOf)(project).filter(
+          (worktree) => worktree.name === (0, import_node_path2.basename)(name) || worktree.task.toLowerCase() === name.toLowerCase()
+        );
         if (found.length === 1 && found[0]) return found[0];
-        throw (0, import_errors12.badInput)("unknown-worktree", `"${name}" does not name one worktree.`, "Give a name that `pawl clean` lists.");
+        throw (0, import_errors12.badInput)(
+          "unknown-worktree",
+          `"${name}" does not name one worktree.`,
+          "Give a folder that `pawl clean` lists."
+        );
       });
       const losses = named.map(
-        (worktree) => `${worktree.name} would be deleted, with ${(0, import_words8.someOf)((0, import_remove.contentsOf)(project, worktree)) || "no work in it"}.`
+        (worktree) => `${worktree.name} would be deleted, with ${(0, import_words9.someOf)((0, import_remove.contentsOf)(project, worktree)) || "no work in it"}.`
       );
-      if (named.length > 0) await consent(call, (0, import_words8.lines)(...losses), "Delete?");
+      if (named.length > 0) await consent(call, (0, import_words9.lines)(...losses), "Delete?");
       const worktrees = await (0, import_exclusive4.exclusively)(project, () => tidy(workspace, named));
       const rows = worktrees.map(
-        ({ name, task, folder, holds, removed }) => removed ? `Removed ${name} (${task}).` : `Kept ${folder} (${task}): ${holds.length > 0 ? `it holds ${(0, import_words8.someOf)(holds)}` : "a builder may be at work there"}.`
+        ({ name, task, folder, holds, removed }) => removed ? `Removed ${name} (${task}).` : `Kept ${folder} (${task}): ${holds.length > 0 ? `it holds ${(0, import_words9.someOf)(holds)}` : "a builder may be at work there"}.`
       );
       const hint = worktrees.some(({ removed }) => !removed) && "A person can delete one with `pawl clean --discard <task>`.";
-      return { data: { worktrees }, text: (0, import_words8.lines)(...rows, hint) || "There is nothing to tidy." };
+      return { data: { worktrees }, text: (0, import_words9.lines)(...rows, hint) || "There is nothing to tidy." };
     };
   }
 });
@@ -822,7 +838,7 @@ __export(compress_exports, {
   run: () => run9
 });
 function restore(given, file) {
-  const path = (0, import_files2.ifPresent)(() => (0, import_node_fs4.realpathSync)(given)) ?? (0, import_files2.ifPresent)(() => (0, import_node_path2.join)((0, import_node_fs4.realpathSync)((0, import_node_path2.dirname)(given)), (0, import_node_path2.basename)(given)));
+  const path = (0, import_files2.ifPresent)(() => (0, import_node_fs4.realpathSync)(given)) ?? (0, import_files2.ifPresent)(() => (0, import_node_path3.join)((0, import_node_fs4.realpathSync)((0, import_node_path3.dirname)(given)), (0, import_node_path3.basename)(given)));
   const { backup, replaced } = (0, import_backups.restoreFile)(path ?? given, file);
   const kept = replaced ? `
 What it held until now is in ${replaced}` : "";
@@ -831,20 +847,20 @@ What it held until now is in ${replaced}` : "";
 function replace(target, text, rules, dropped = []) {
   const { backup, bytes } = (0, import_rewrite.saveOver)(target, rules.length > 0 ? (0, import_repeat.withRepeated)(text, rules) : text);
   const percent = Math.round(Math.abs(bytes.after - bytes.before) / bytes.before * 100);
-  const lines25 = [
+  const lines26 = [
     `${target.name}: ${bytes.before} to ${bytes.after} bytes, ${percent}% ${bytes.after < bytes.before ? "fewer" : "more"}.`,
     ...dropped.length > 0 ? [`Little is left of the original's lines ${dropped.join(", ")}: see that no rule went.`] : [],
     `Backup: ${backup}`,
     "To undo, run the command with --restore as its only option."
   ];
-  return { data: { file: target.name, changed: true, backup, bytes, dropped, problems: [] }, text: lines25.join("\n") };
+  return { data: { file: target.name, changed: true, backup, bytes, dropped, problems: [] }, text: lines26.join("\n") };
 }
-var import_node_fs4, import_node_path2, import_files2, import_text, import_errors15, import_backups, import_compare, import_guide, import_repeat, import_rewrite, import_target, run9;
+var import_node_fs4, import_node_path3, import_files2, import_text, import_errors15, import_backups, import_compare, import_guide, import_repeat, import_rewrite, import_target, run9;
 var init_compress = __esm({
   "src/cli/verbs/compress.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_path3 = require("node:path");
     import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
     import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
     import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -858,17 +874,17 @@ var init_compress = __esm({
       const [file = ""] = call.args;
       const [from, rules] = [call.value("from"), call.values("repeat")];
       if (call.has("restore")) {
-        if (from === void 0 && rules.length === 0) return restore((0, import_node_path2.resolve)(call.cwd, file), file);
+        if (from === void 0 && rules.length === 0) return restore((0, import_node_path3.resolve)(call.cwd, file), file);
         throw (0, import_errors15.badInput)("usage", "--restore does not go with --from or --repeat.", "Give one or the other.");
       }
-      const target = (0, import_target.readTarget)((0, import_node_path2.resolve)(call.cwd, file), file);
+      const target = (0, import_target.readTarget)((0, import_node_path3.resolve)(call.cwd, file), file);
       const direction = call.has("expand") ? "expand" : "compress";
       if (from === void 0) {
         if (rules.length > 0) return replace(target, target.text, rules);
         const guide = (0, import_guide.guideFor)(target, direction);
         return { data: { file, changed: false, ...guide }, text: guide.instructions };
       }
-      const rewrite = (0, import_target.withLineFeeds)((0, import_text.readText)((0, import_node_path2.resolve)(call.cwd, from), from).text);
+      const rewrite = (0, import_target.withLineFeeds)((0, import_text.readText)((0, import_node_path3.resolve)(call.cwd, from), from).text);
       const { problems, dropped } = (0, import_compare.compare)(target.text, rewrite, direction);
       if (problems.length === 0) return replace(target, rewrite, rules, dropped);
       return { exit: import_errors15.EXIT.no, data: { file, changed: false, problems }, text: (0, import_rewrite.describeRefusal)(problems, file, from) };
@@ -884,9 +900,9 @@ __export(config_exports, {
 function link(cwd, folder) {
   const data = (0, import_link.linkLauncher)(cwd, folder);
   const warning = !data.onPath && "Warning: that folder is not on this shell's PATH.";
-  return { data, text: (0, import_words9.lines)(`Linked ${data.link}. It follows plugin updates; delete it to undo.`, warning) };
+  return { data, text: (0, import_words10.lines)(`Linked ${data.link}. It follows plugin updates; delete it to undo.`, warning) };
 }
-var import_settings2, import_errors16, import_link, import_locate3, import_words9, run10;
+var import_settings2, import_errors16, import_link, import_locate3, import_words10, run10;
 var init_config = __esm({
   "src/cli/verbs/config.ts"() {
     "use strict";
@@ -894,7 +910,7 @@ var init_config = __esm({
     import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_link = __lazy(() => require("./project.cjs")["src/project/link.ts"]);
     import_locate3 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     run10 = (call) => {
       const folder = call.value("link");
       if (folder !== void 0) return link(call.cwd, folder);
@@ -910,8 +926,8 @@ var init_config = __esm({
       const rows = settings.map((setting) => [setting.key, setting.source, JSON.stringify(setting.value) ?? "not set"]);
       return {
         data: { settings },
-        text: (0, import_words9.lines)(
-          (0, import_words9.table)(rows),
+        text: (0, import_words10.lines)(
+          (0, import_words10.table)(rows),
           key && settings.length === 1 && settings[0]?.about,
           needsApproval && "It takes effect after `pawl approve`."
         )
@@ -940,7 +956,7 @@ function toConfirm(call, { plan, progress }) {
     );
   });
 }
-var import_errors17, import_log3, import_coverage, import_ids2, import_words10, run11;
+var import_errors17, import_log3, import_coverage, import_ids2, import_words11, run11;
 var init_confirm = __esm({
   "src/cli/verbs/confirm.ts"() {
     "use strict";
@@ -948,7 +964,7 @@ var init_confirm = __esm({
     import_log3 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
     import_coverage = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
     import_ids2 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
-    import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     run11 = (call) => {
       const change = changeFor(call);
@@ -956,7 +972,7 @@ var init_confirm = __esm({
       (0, import_log3.record)(change, ...confirmed.map((target) => ({ type: "confirmed", target })));
       return {
         data: { confirmed },
-        text: confirmed.length > 0 ? `Confirmed ${(0, import_words10.someOf)(confirmed, 40)}.` : "No manual check is waiting."
+        text: confirmed.length > 0 ? `Confirmed ${(0, import_words11.someOf)(confirmed, 40)}.` : "No manual check is waiting."
       };
     };
   }
@@ -991,9 +1007,9 @@ __export(doctor_exports, {
 function show(checks) {
   const width = Math.max(...checks.map(({ name }) => name.length));
   const rows = checks.map(
-    ({ name, status, message, fix }) => (0, import_words11.lines)(`${MARKS[status]} ${name.padEnd(width)}  ${message}`, fix !== null && `${" ".repeat(width + 4)}Fix: ${fix}`)
+    ({ name, status, message, fix }) => (0, import_words12.lines)(`${MARKS[status]} ${name.padEnd(width)}  ${message}`, fix !== null && `${" ".repeat(width + 4)}Fix: ${fix}`)
   );
-  return (0, import_words11.lines)(...rows);
+  return (0, import_words12.lines)(...rows);
 }
 async function uninstall(call, project) {
   if (call.has("fix")) throw (0, import_errors19.badInput)("usage", "--fix does not go with --uninstall.", "Give one or the other.");
@@ -1007,17 +1023,17 @@ async function uninstall(call, project) {
   const kept = (0, import_uninstall.leftBehind)(project);
   return {
     data: { done, kept },
-    text: (0, import_words11.paragraphs)(
+    text: (0, import_words12.paragraphs)(
       listed("Done:", done),
       listed("Kept, until you delete it:", kept),
-      (0, import_words11.lines)(
-        (0, import_node_fs5.existsSync)((0, import_homes.launcherFile)()) && `In each other clone, run: ${(0, import_words11.shellWord)((0, import_homes.launcherFile)())} doctor --uninstall`,
+      (0, import_words12.lines)(
+        (0, import_node_fs5.existsSync)((0, import_homes.launcherFile)()) && `In each other clone, run: ${(0, import_words12.shellWord)((0, import_homes.launcherFile)())} doctor --uninstall`,
         "Last, close Claude Code and run: claude plugin uninstall pawl@pawl && claude plugin marketplace remove pawl"
       )
     )
   };
 }
-var import_node_fs5, import_homes, import_examine, import_uninstall, import_errors19, import_exclusive5, import_locate4, import_words11, MARKS, listed, run13;
+var import_node_fs5, import_homes, import_examine, import_uninstall, import_errors19, import_exclusive5, import_locate4, import_words12, MARKS, listed, run13;
 var init_doctor = __esm({
   "src/cli/verbs/doctor.ts"() {
     "use strict";
@@ -1028,10 +1044,10 @@ var init_doctor = __esm({
     import_errors19 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_exclusive5 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_locate4 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_consent();
     MARKS = { ok: "\u2713", warning: "?", error: "\u2717" };
-    listed = (heading, items) => items.length > 0 && (0, import_words11.lines)(heading, (0, import_words11.indented)((0, import_words11.lines)(...items)));
+    listed = (heading, items) => items.length > 0 && (0, import_words12.lines)(heading, (0, import_words12.indented)((0, import_words12.lines)(...items)));
     run13 = async (call) => {
       const project = (0, import_locate4.findOwningProject)(call.cwd);
       if (call.has("uninstall")) return uninstall(call, project);
@@ -1046,10 +1062,10 @@ var init_doctor = __esm({
           checks: checks.map(({ name, status, message, fix }) => ({ name, status, message, fix })),
           ...call.has("fix") && { mended: mended.map(({ message }) => message) }
         },
-        text: (0, import_words11.paragraphs)(
-          (0, import_words11.lines)(...mended.map(({ message }) => `Mended: ${message}`)),
+        text: (0, import_words12.paragraphs)(
+          (0, import_words12.lines)(...mended.map(({ message }) => `Mended: ${message}`)),
           show(checks),
-          `${(0, import_words11.counted)(count("error"), "error")} and ${(0, import_words11.counted)(count("warning"), "warning")}.`
+          `${(0, import_words12.counted)(count("error"), "error")} and ${(0, import_words12.counted)(count("warning"), "warning")}.`
         )
       };
     };
@@ -1067,10 +1083,10 @@ function verdictOf({ task, state, attempts, commit, files }, inWorktree) {
   if (state === "blocked") return `${task} is blocked after ${attempts} attempts. ${next}`;
   if (state === "active")
     return `${task} is not done (attempt ${attempts} of ${import_fold.MAX_ATTEMPTS} before a person must decide). ${retry}`;
-  const saved = commit ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${(0, import_words12.counted)(files.length, "file")} of work` : ""}` : "";
+  const saved = commit ? `, commit ${commit.slice(0, 7)}${files.length > 0 ? ` with ${(0, import_words13.counted)(files.length, "file")} of work` : ""}` : "";
   return `${task} is ${state}${saved}. ${next}`;
 }
-var import_finish, import_scope, import_worktrees3, import_errors20, import_runner3, import_fold, import_words12, AFTER_LANDING, run14;
+var import_finish, import_scope, import_worktrees3, import_errors20, import_runner3, import_fold, import_words13, AFTER_LANDING, run14;
 var init_done = __esm({
   "src/cli/verbs/done.ts"() {
     "use strict";
@@ -1080,7 +1096,7 @@ var init_done = __esm({
     import_errors20 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_runner3 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
     import_fold = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
-    import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     AFTER_LANDING = "A builder now reports and stops. Whoever sent it runs `pawl next`.";
     run14 = async (call) => {
@@ -1096,11 +1112,11 @@ var init_done = __esm({
       return {
         exit: passed ? import_errors20.EXIT.yes : import_errors20.EXIT.no,
         data: { passed, ...result },
-        text: (0, import_words12.lines)(
+        text: (0, import_words13.lines)(
           showReceipts(found, result.receipts),
           passed && (0, import_scope.scopeNotes)(result),
-          passed && result.uncommitted.length > 0 && `Left uncommitted, as the user's own edits, secrets or installed packages: ${(0, import_words12.someOf)(result.uncommitted)}.`,
-          passed && result.ignored?.length && `Warning: git ignores ${(0, import_words12.someOf)(result.ignored)}, so no commit holds it.`,
+          passed && result.uncommitted.length > 0 && `Left uncommitted, as the user's own edits, secrets or installed packages: ${(0, import_words13.someOf)(result.uncommitted)}.`,
+          passed && result.ignored?.length && `Warning: git ignores ${(0, import_words13.someOf)(result.ignored)}, so no commit holds it.`,
           result.kept,
           verdictOf(result, inWorktree)
         )
@@ -1123,33 +1139,33 @@ function applyWholly(root, changes2) {
     throw error;
   }
 }
-var import_node_fs6, import_node_path3, import_changes, import_programs, import_errors21, import_agents, import_plan, import_locate5, import_words13, ALIASES, WITHOUT_HOOKS, exportedText, run15;
+var import_node_fs6, import_node_path4, import_changes, import_programs, import_errors21, import_agents, import_plan, import_locate5, import_words14, ALIASES, WITHOUT_HOOKS, exportedText, run15;
 var init_export = __esm({
   "src/cli/verbs/export.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
     import_programs = __lazy(() => require("./doctor.cjs")["src/doctor/programs.ts"]);
     import_errors21 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_agents = __lazy(() => require("./export.cjs")["src/export/agents.ts"]);
     import_plan = __lazy(() => require("./export.cjs")["src/export/plan.ts"]);
     import_locate5 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     ALIASES = new Map(
       Object.entries({ "agents.md": "agents", "agents-md": "agents", "gemini-cli": "gemini", "github-copilot": "copilot" })
     );
-    WITHOUT_HOOKS = (0, import_words13.lines)(
+    WITHOUT_HOOKS = (0, import_words14.lines)(
       "`pawl done` still runs the checks and the gates. Without Claude Code's hooks, you lose:",
       "- the prompt for approval. Run `pawl approve` in your own terminal; only the rule keeps the agent from doing so.",
       "- the guard on destructive commands and on Pawl's records.",
       "- the build loop, builders, the reviewer, the terse style, and your place at the start of a session.",
       "- the push gate. `pawl git-hook install` brings that back, for every agent and terminal."
     );
-    exportedText = (root, { title, rule, override, folder, call }, name, changed) => (0, import_words13.lines)(
+    exportedText = (root, { title, rule, override, folder, call }, name, changed) => (0, import_words14.lines)(
       `${changed ? "Exported" : "Up to date"} for ${title}: the rule in ${rule.file}, and commands under ${folder}/.`,
       `Begin with \`${call("go")} <what you want>\`. \`pawl export ${name} --remove\` undoes this.`,
-      override && (0, import_node_fs6.existsSync)((0, import_node_path3.join)(root, override)) && `Warning: ${title} reads ${override} in place of ${rule.file}. Copy Pawl's block into it.`,
+      override && (0, import_node_fs6.existsSync)((0, import_node_path4.join)(root, override)) && `Warning: ${title} reads ${override} in place of ${rule.file}. Copy Pawl's block into it.`,
       !(0, import_programs.findProgram)("pawl") && "Warning: the agent needs `pawl` on the PATH. Run `pawl config --link <a folder on it>`."
     );
     run15 = (call) => {
@@ -1173,7 +1189,7 @@ var init_export = __esm({
           removed: (0, import_changes.pathsOf)(changes2.filter((change) => "remove" in change)),
           kept
         },
-        text: remove ? (0, import_words13.lines)(removedText, ...warnings) : (0, import_words13.paragraphs)((0, import_words13.lines)(exportedText(root, agent, name, changed), ...warnings), WITHOUT_HOOKS)
+        text: remove ? (0, import_words14.lines)(removedText, ...warnings) : (0, import_words14.paragraphs)((0, import_words14.lines)(exportedText(root, agent, name, changed), ...warnings), WITHOUT_HOOKS)
       };
     };
   }
@@ -1192,7 +1208,7 @@ function requireApproved(call, workspace, snapshot) {
   (0, import_standing2.requireStandings)([standings.plan, standings.gates]);
   (0, import_standing2.requireTestsIntact)(change, snapshot);
 }
-var import_change7, import_standing2, import_errors22, import_exclusive6, import_gates2, import_snapshot2, import_words14, run16;
+var import_change7, import_standing2, import_errors22, import_exclusive6, import_gates2, import_snapshot2, import_words15, run16;
 var init_gate = __esm({
   "src/cli/verbs/gate.ts"() {
     "use strict";
@@ -1202,7 +1218,7 @@ var init_gate = __esm({
     import_exclusive6 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
     import_gates2 = __lazy(() => require("./evidence.cjs")["src/evidence/gates.ts"]);
     import_snapshot2 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
-    import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     run16 = async (call) => {
       const found = (0, import_change7.openWorkspace)(call.cwd);
@@ -1224,9 +1240,9 @@ var init_gate = __esm({
       return {
         exit: passed ? import_errors22.EXIT.yes : import_errors22.EXIT.no,
         data: result,
-        text: (0, import_words14.lines)(
+        text: (0, import_words15.lines)(
           showReceipts(found, gates) || 'There are no gates, so nothing was run. Add them to "gates" in .pawl/config.json.',
-          passed && gates.length > 0 && uncommitted.length > 0 && `They passed with uncommitted work: ${(0, import_words14.someOf)(uncommitted)}. Commit it before you push.`
+          passed && gates.length > 0 && uncommitted.length > 0 && `They passed with uncommitted work: ${(0, import_words15.someOf)(uncommitted)}. Commit it before you push.`
         )
       };
     };
@@ -1259,7 +1275,7 @@ function prePush(cwd, repository) {
     "A person can push it anyway after `pawl waive --reason '<why>'`."
   );
 }
-var import_git_hook, import_push, import_streams2, import_errors23, import_history, import_published, import_grants3, import_locate6, import_session3, import_words15, run17;
+var import_git_hook, import_push, import_streams2, import_errors23, import_history, import_published, import_grants3, import_locate6, import_session3, import_words16, run17;
 var init_git_hook = __esm({
   "src/cli/verbs/git-hook.ts"() {
     "use strict";
@@ -1272,7 +1288,7 @@ var init_git_hook = __esm({
     import_grants3 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
     import_locate6 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_session3 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
-    import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     run17 = (call) => {
       const { repository } = (0, import_locate6.findProject)(call.cwd);
       if (!repository) throw (0, import_errors23.badInput)("no-repository", "This folder is not in a git repository.", "Run it in one.");
@@ -1282,7 +1298,7 @@ var init_git_hook = __esm({
         const { file, notes } = (0, import_git_hook.installGitHook)(repository);
         return {
           data: { installed: true, file, notes },
-          text: (0, import_words15.lines)(`Pushes now pass the gates first, through ${file}.`, ...notes, "`pawl git-hook remove` undoes it.")
+          text: (0, import_words16.lines)(`Pushes now pass the gates first, through ${file}.`, ...notes, "`pawl git-hook remove` undoes it.")
         };
       }
       if (action !== "remove" && action !== "uninstall")
@@ -1312,10 +1328,10 @@ var init_guard = __esm({
     run18 = ({ args, cwd }) => {
       const { objection, pushes } = (0, import_inspect.inspect)(args.join(" "), { cwd, project: (0, import_locate7.findProject)(cwd) });
       const verdict = objection?.verdict ?? "allow";
-      const lines25 = objection ? [`${verdict} (${objection.rule}): ${objection.reason}`, `Safer: ${objection.safer}`] : ["allow: the guard has no objection."];
+      const lines26 = objection ? [`${verdict} (${objection.rule}): ${objection.reason}`, `Safer: ${objection.safer}`] : ["allow: the guard has no objection."];
       const folders = new Set(pushes.map((push) => push.cwd));
       const notes = [...folders].map((folder) => `It pushes from ${folder}, which the push gate judges separately.`);
-      return { exit: EXITS[verdict], data: { ...objection, verdict, pushes }, text: [...lines25, ...notes].join("\n") };
+      return { exit: EXITS[verdict], data: { ...objection, verdict, pushes }, text: [...lines26, ...notes].join("\n") };
     };
   }
 });
@@ -1326,20 +1342,20 @@ __export(init_exports, {
   run: () => run19,
   showSetup: () => showSetup
 });
-var import_init2, import_locate8, import_raw_settings, import_words16, showGates, showSetup, run19;
+var import_init2, import_locate8, import_raw_settings, import_words17, showGates, showSetup, run19;
 var init_init = __esm({
   "src/cli/verbs/init.ts"() {
     "use strict";
     import_init2 = __lazy(() => require("./actions.cjs")["src/actions/init.ts"]);
     import_locate8 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
     import_raw_settings = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
-    import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-    showGates = (gates) => (0, import_words16.table)(gates.map(({ name, run: run40, cwd }) => ["", name, cwd ? `${run40} (in ${cwd})` : run40]));
-    showSetup = ({ created, gates, proposed, leftOut, notFound }) => (0, import_words16.lines)(
+    import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    showGates = (gates) => (0, import_words17.table)(gates.map(({ name, run: run40, cwd }) => ["", name, cwd ? `${run40} (in ${cwd})` : run40]));
+    showSetup = ({ created, gates, proposed, leftOut, notFound }) => (0, import_words17.lines)(
       `${created ? "Wrote" : "Kept"} ${import_raw_settings.CONFIG_FILE}, with ${gates.length > 0 ? "these gates:" : "no gates."}`,
       showGates(gates),
-      proposed.length > 0 && (0, import_words16.lines)("Also found, and not added:", showGates(proposed)),
-      ...leftOut.slice(0, 8).map(({ command, why }) => `Left out ${(0, import_words16.oneLine)(command, 80)}: ${why}`),
+      proposed.length > 0 && (0, import_words17.lines)("Also found, and not added:", showGates(proposed)),
+      ...leftOut.slice(0, 8).map(({ command, why }) => `Left out ${(0, import_words17.oneLine)(command, 80)}: ${why}`),
       notFound.length > 0 && `Found no command for: ${notFound.join(", ")}. If there is one, add it to "gates".`
     );
     run19 = (call) => {
@@ -1347,7 +1363,7 @@ var init_init = __esm({
       const setup = (0, import_init2.init)(project);
       return {
         data: { root: project.root, ...setup },
-        text: (0, import_words16.lines)(showSetup(setup), "Nothing runs until a person approves it.")
+        text: (0, import_words17.lines)(showSetup(setup), "Nothing runs until a person approves it.")
       };
     };
   }
@@ -1362,17 +1378,17 @@ async function create(call, change) {
   (0, import_change8.requireNoErrors)(change);
   const tasks = (0, import_export.tasksWithoutIssue)(change);
   if (tasks.length === 0) return { data: { issues: [] }, text: "Every open task names its issue already." };
-  const preview = tasks.map(({ id, title }) => `  ${id} ${(0, import_words17.oneLine)(title)}`);
-  await consent(call, (0, import_words17.lines)("Each of these gets a GitHub issue, unless it has one:", ...preview), "Make them?");
+  const preview = tasks.map(({ id, title }) => `  ${id} ${(0, import_words18.oneLine)(title)}`);
+  await consent(call, (0, import_words18.lines)("Each of these gets a GitHub issue, unless it has one:", ...preview), "Make them?");
   const issues = await asWriter(change, import_export.exportIssues);
   const rows = issues.map(({ task, issue, created }) => [task, `#${issue}`, created ? "new" : "there already"]);
-  return { data: { issues }, text: (0, import_words17.table)(rows) };
+  return { data: { issues }, text: (0, import_words18.table)(rows) };
 }
 async function sync(call) {
   const [workspace, change] = [(0, import_change8.openWorkspace)(call.cwd), changeIfAny(call)];
   const errands = [...(0, import_outbox.readOutbox)(workspace.project), ...(0, import_moves.asErrands)(change ? (0, import_moves.pendingOf)(change).due : [])];
   if (errands.length === 0) return { data: { sent: [], left: [], problems: [] }, text: "Nothing is pending." };
-  await consent(call, `To send: ${(0, import_words17.someOf)(errands.map(import_outbox.showErrand), 200)}.`, "Send it?");
+  await consent(call, `To send: ${(0, import_words18.someOf)(errands.map(import_outbox.showErrand), 200)}.`, "Send it?");
   const [old, moves] = [(0, import_outbox.postKept)(workspace), change && (0, import_moves.syncMoves)(change, true)];
   const delivery = {
     ...old,
@@ -1380,7 +1396,7 @@ async function sync(call) {
     left: old.left.concat(moves?.left ?? []),
     problems: old.problems.concat(moves?.problems ?? [])
   };
-  const text = (0, import_words17.lines)((0, import_outbox.showDelivery)(delivery), (0, import_jira.jiraStep)(delivery.left, change?.plan.name));
+  const text = (0, import_words18.lines)((0, import_outbox.showDelivery)(delivery), (0, import_jira.jiraStep)(delivery.left, change?.plan.name));
   return { exit: delivery.problems.length > 0 ? import_errors25.EXIT.no : import_errors25.EXIT.yes, data: delivery, text };
 }
 function acknowledge(call, moves) {
@@ -1402,7 +1418,7 @@ function acknowledge(call, moves) {
   );
   return { data: { moved: moves }, text: `Noted: ${(0, import_moves.asErrands)(moves).map(import_outbox.showErrand).join(", ")}.` };
 }
-var import_change8, import_errors25, import_export, import_jira, import_moves, import_outbox, import_words17, import_tickets2, run20;
+var import_change8, import_errors25, import_export, import_jira, import_moves, import_outbox, import_words18, import_tickets2, run20;
 var init_issues = __esm({
   "src/cli/verbs/issues.ts"() {
     "use strict";
@@ -1412,7 +1428,7 @@ var init_issues = __esm({
     import_jira = __lazy(() => require("./trackers.cjs")["src/trackers/jira.ts"]);
     import_moves = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts"]);
     import_outbox = __lazy(() => require("./trackers.cjs")["src/trackers/outbox.ts"]);
-    import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     import_tickets2 = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
     init_consent();
     init_context();
@@ -1429,7 +1445,7 @@ var lint_exports = {};
 __export(lint_exports, {
   run: () => run21
 });
-var import_errors26, import_change9, import_lint, import_lint2, import_words18, run21;
+var import_errors26, import_change9, import_lint, import_lint2, import_words19, run21;
 var init_lint = __esm({
   "src/cli/verbs/lint.ts"() {
     "use strict";
@@ -1437,7 +1453,7 @@ var init_lint = __esm({
     import_change9 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_lint = __lazy(() => require("./specs.cjs")["src/specs/lint.ts"]);
     import_lint2 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
-    import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words19 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     run21 = (call) => {
       const workspace = (0, import_change9.openWorkspace)(call.cwd);
@@ -1445,11 +1461,11 @@ var init_lint = __esm({
       if (!change && !(0, import_lint.hasProjectFiles)(workspace.project)) throw (0, import_change9.noPlan)();
       const diagnostics = [...change ? (0, import_change9.diagnose)(change) : [], ...(0, import_lint.lintProject)(workspace.project, change?.plan)];
       const errors = (0, import_lint2.errorsAmong)(diagnostics).length;
-      const summary = `${change?.plan.name ?? ".pawl/"}: ${(0, import_words18.counted)(errors, "error")}, ${(0, import_words18.counted)(diagnostics.length - errors, "warning")}.`;
+      const summary = `${change?.plan.name ?? ".pawl/"}: ${(0, import_words19.counted)(errors, "error")}, ${(0, import_words19.counted)(diagnostics.length - errors, "warning")}.`;
       return {
         exit: errors > 0 ? import_errors26.EXIT.no : import_errors26.EXIT.yes,
         data: { diagnostics },
-        text: (0, import_words18.lines)(...diagnostics.map(import_lint2.showDiagnostic), summary)
+        text: (0, import_words19.lines)(...diagnostics.map(import_lint2.showDiagnostic), summary)
       };
     };
   }
@@ -1460,21 +1476,21 @@ var list_exports = {};
 __export(list_exports, {
   run: () => run22
 });
-var import_node_fs7, import_node_path4, import_change10, import_plans3, import_fold2, import_lint3, import_words19, run22;
+var import_node_fs7, import_node_path5, import_change10, import_plans3, import_fold2, import_lint3, import_words20, run22;
 var init_list = __esm({
   "src/cli/verbs/list.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     import_change10 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
     import_fold2 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
     import_lint3 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
-    import_words19 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     run22 = (call) => {
       const workspace = (0, import_change10.openWorkspace)(call.cwd);
       const { plans: found, unreadable } = (0, import_plans3.findPlans)(workspace.project);
-      const hasRecords = (0, import_node_fs7.existsSync)((0, import_node_path4.join)(workspace.project.root, ".pawl/changes"));
+      const hasRecords = (0, import_node_fs7.existsSync)((0, import_node_path5.join)(workspace.project.root, ".pawl/changes"));
       const plans = found.map((plan) => ({
         plan: plan.name,
         dialect: plan.dialect,
@@ -1487,11 +1503,11 @@ var init_list = __esm({
         `${done}/${tasks}`,
         dialect,
         plan,
-        (0, import_words19.oneLine)(title, 60)
+        (0, import_words20.oneLine)(title, 60)
       ]);
       return {
         data: { plans, diagnostics: unreadable },
-        text: (0, import_words19.lines)((0, import_words19.table)(rows) || "There is no plan here.", ...unreadable.map(import_lint3.showDiagnostic))
+        text: (0, import_words20.lines)((0, import_words20.table)(rows) || "There is no plan here.", ...unreadable.map(import_lint3.showDiagnostic))
       };
     };
   }
@@ -1499,7 +1515,7 @@ var init_list = __esm({
 
 // src/cli/routes.ts
 function requirePaths(cwd, paths) {
-  const missing = paths.find((path) => !/^https?:\/\//.test(path) && !(0, import_node_fs8.existsSync)((0, import_node_path5.resolve)(cwd, path)));
+  const missing = paths.find((path) => !/^https?:\/\//.test(path) && !(0, import_node_fs8.existsSync)((0, import_node_path6.resolve)(cwd, path)));
   if (missing) throw (0, import_errors27.badInput)("missing-file", `${missing} does not exist.`, "Check the path.");
 }
 function checkRoute(call) {
@@ -1519,25 +1535,25 @@ function beginningFor(call, workspace) {
 }
 function specNoteFor(call) {
   const files = [...call.values("from"), ...call.args.filter((word) => isSource(call, word))];
-  return (0, import_words20.paragraphs)(files.length > 0 && (0, import_routes2.fromFilesNote)(files), call.has("grill") && import_routes2.GRILL_NOTE);
+  return (0, import_words21.paragraphs)(files.length > 0 && (0, import_routes2.fromFilesNote)(files), call.has("grill") && import_routes2.GRILL_NOTE);
 }
 function areaNoteFor(call, workspace) {
   const typed = call.value("area");
   const area = typed === void 0 ? void 0 : (0, import_routes.areaNamed)(workspace, typed);
   return area ? (0, import_routes2.areaNote)(area.name, (0, import_changed.statedPaths)(area)) : "";
 }
-var import_node_fs8, import_node_path5, import_routes, import_errors27, import_changed, import_routes2, import_words20, isSource, titleIn;
+var import_node_fs8, import_node_path6, import_routes, import_errors27, import_changed, import_routes2, import_words21, isSource, titleIn;
 var init_routes = __esm({
   "src/cli/routes.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     import_routes = __lazy(() => require("./actions.cjs")["src/actions/routes.ts"]);
     import_errors27 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_changed = __lazy(() => require("./specs.cjs")["src/specs/changed.ts"]);
     import_routes2 = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
-    import_words20 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
-    isSource = (call, word) => call.has("from") && /[^.]\.\w+$|\//.test(word) && (0, import_node_fs8.existsSync)((0, import_node_path5.resolve)(call.cwd, word));
+    import_words21 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    isSource = (call, word) => call.has("from") && /[^.]\.\w+$|\//.test(word) && (0, import_node_fs8.existsSync)((0, import_node_path6.resolve)(call.cwd, word));
     titleIn = (call) => call.args.filter((word) => !isSource(call, word)).join(" ");
   }
 });
@@ -1547,7 +1563,7 @@ var new_exports = {};
 __export(new_exports, {
   run: () => run23
 });
-var import_change11, import_init3, import_new_change, import_next, import_config, import_words21, run23;
+var import_change11, import_init3, import_new_change, import_next, import_config, import_words22, run23;
 var init_new = __esm({
   "src/cli/verbs/new.ts"() {
     "use strict";
@@ -1556,7 +1572,7 @@ var init_new = __esm({
     import_new_change = __lazy(() => require("./actions.cjs")["src/actions/new-change.ts"]);
     import_next = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
     import_config = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
-    import_words21 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words22 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_routes();
     init_init();
     run23 = (call) => {
@@ -1565,12 +1581,12 @@ var init_new = __esm({
       const limit = areaNoteFor(call, workspace);
       const setup = (0, import_config.projectLayer)(workspace.project).gates ? void 0 : (0, import_init3.init)(workspace.project);
       const begun = beginningFor(call, workspace);
-      if (begun) return { data: begun, text: (0, import_words21.paragraphs)(setup && showSetup(setup), begun.instructions) };
+      if (begun) return { data: begun, text: (0, import_words22.paragraphs)(setup && showSetup(setup), begun.instructions) };
       const note = specNoteFor(call);
       const slug = (0, import_new_change.newChange)(workspace, titleIn(call), call.has("full") || note !== "", call.value("kind"));
       const change = (0, import_change11.findChange)((0, import_change11.openWorkspace)(call.cwd), call.cwd, slug);
       const step = change && (0, import_next.nextStep)(change);
-      const instructions = (0, import_words21.paragraphs)(step?.instructions, note, limit);
+      const instructions = (0, import_words22.paragraphs)(step?.instructions, note, limit);
       return {
         data: {
           plan: slug,
@@ -1578,7 +1594,7 @@ var init_new = __esm({
           action: step?.action,
           instructions
         },
-        text: (0, import_words21.paragraphs)(setup && showSetup(setup), instructions)
+        text: (0, import_words22.paragraphs)(setup && showSetup(setup), instructions)
       };
     };
   }
@@ -1642,12 +1658,12 @@ function accept(call) {
   (0, import_request.recordReview)(change, request, import_review.PERSON, { findings: [] });
   return {
     data: { accepted: request.tasks },
-    text: `Recorded your review of ${(0, import_words22.someOf)(request.tasks)}. Next: \`pawl next\`.`
+    text: `Recorded your review of ${(0, import_words23.someOf)(request.tasks)}. Next: \`pawl next\`.`
   };
 }
 function outcomeOf(settings, opinions, closing) {
   const passed = opinions.every(({ problem, findings }) => !problem && !findings.some((one) => (0, import_review.blocks)(settings, one)));
-  const text = (0, import_words22.lines)(...opinions.map(import_reviewers.showOpinion), closing);
+  const text = (0, import_words23.lines)(...opinions.map(import_reviewers.showOpinion), closing);
   return { exit: passed ? import_errors28.EXIT.yes : import_errors28.EXIT.no, data: { passed, opinions }, text };
 }
 async function reviewDiff(call) {
@@ -1666,7 +1682,7 @@ async function reviewWhatIsDue(call) {
   const closing = `${opinions.length > 0 ? "" : "Nothing is waiting for a second reviewer. "}Next: \`pawl next\`.`;
   return outcomeOf(change.config, opinions, closing);
 }
-var import_change12, import_lock2, import_errors28, import_progress2, import_diff2, import_reviewers, import_seek, import_locate9, import_due, import_request, import_review, import_words22, run26;
+var import_change12, import_lock2, import_errors28, import_progress2, import_diff2, import_reviewers, import_seek, import_locate9, import_due, import_request, import_review, import_words23, run26;
 var init_review = __esm({
   "src/cli/verbs/review.ts"() {
     "use strict";
@@ -1681,7 +1697,7 @@ var init_review = __esm({
     import_due = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
     import_request = __lazy(() => require("./reviews.cjs")["src/reviews/request.ts"]);
     import_review = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
-    import_words22 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words23 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     run26 = (call) => {
       if (call.has("diff") ? call.has("accept") : call.args.length > 0) {
@@ -1700,28 +1716,44 @@ __export(rollback_exports, {
   previewRollback: () => previewRollback,
   run: () => run27
 });
-var import_rollback, import_words23, revertsFor, previewRollback, run27;
+function showWhatStays(reverts) {
+  const reverted = new Set(reverts.flatMap(({ files }) => files));
+  const others = [...new Set(reverts.flatMap((revert) => revert.others))].filter((path) => !reverted.has(path));
+  const empty = reverts.filter(({ files }) => files.length === 0).map(({ task }) => task);
+  return (0, import_words24.lines)(
+    others.length > 0 && `These stay, since they were put into a task's commit afterwards: ${(0, import_words24.someOf)(others)}.`,
+    empty.length > 0 && `Pawl committed no work for ${(0, import_words24.someOf)(empty)}. What was committed by hand stays.`
+  );
+}
+function previewRollback(call) {
+  const reverts = revertsFor(call, changeFor(call));
+  return (0, import_words24.lines)(
+    "These tasks would be reverted with new commits, and reopened:",
+    ...reverts.map(
+      ({ task, title, commits }) => `  ${task} ${commits.map((id) => id.slice(0, 7)).join(" ")} ${(0, import_words24.oneLine)(title, 80)}`
+    ),
+    showWhatStays(reverts)
+  );
+}
+var import_rollback, import_words24, revertsFor, run27;
 var init_rollback = __esm({
   "src/cli/verbs/rollback.ts"() {
     "use strict";
     import_rollback = __lazy(() => require("./actions.cjs")["src/actions/rollback.ts"]);
-    import_words23 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words24 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_consent();
     init_context();
     revertsFor = (call, change) => (0, import_rollback.planRollback)(change, call.args[0] ? taskFor(call, change) : void 0);
-    previewRollback = (call) => (0, import_words23.lines)(
-      "These tasks would be reverted with new commits, and reopened:",
-      ...revertsFor(call, changeFor(call)).map(
-        ({ task, title, commit }) => `  ${task} ${commit.slice(0, 7)} ${(0, import_words23.oneLine)(title, 80)}`
-      )
-    );
     run27 = async (call) => {
       await consent(call, previewRollback(call), "Roll back?");
       return asWriter(changeFor(call), async (change) => {
         const reverts = revertsFor(call, change);
         const commits = await (0, import_rollback.rollBack)(change, reverts);
         const reopened = reverts.map(({ task }) => task);
-        return { data: { reopened, commits }, text: `Reverted and reopened ${(0, import_words23.someOf)(reopened, 40)}.` };
+        return {
+          data: { reopened, commits },
+          text: (0, import_words24.lines)(`Reverted and reopened ${(0, import_words24.someOf)(reopened, 40)}.`, showWhatStays(reverts))
+        };
       });
     };
   }
@@ -1747,10 +1779,24 @@ async function untilInterrupted(work) {
     controller.abort();
   }
 }
+function requireRequest({ project }, request) {
+  const plan = /\s/.test(request) ? void 0 : (0, import_change13.planNamed)(project, request);
+  if (plan)
+    throw (0, import_errors29.badInput)("usage", `${request} is a plan, not a request.`, `Use \`pawl run --plan ${(0, import_words25.shellWord)(plan.name)}\`.`);
+  if (/^T\d+((\.\.|[, ]+)T\d+)*$/i.test(request))
+    throw (0, import_errors29.badInput)("usage", `${request} names tasks, and a run builds a whole plan.`, "Use `pawl run` alone.");
+}
 function changeForRequest(call, request) {
   const workspace = (0, import_change13.openWorkspace)(call.cwd);
+  const [ref, full] = [(0, import_change13.planNamed)(workspace.project, (0, import_ids3.slugFor)((0, import_words25.oneLine)(request, 120), [])), call.has("full")];
+  const begun = ref && (0, import_change13.loadChange)(workspace, ref);
+  if (begun?.plan.tasks.length === 0 && begun.plan.title === (0, import_words25.oneLine)(request, 120) && Boolean(begun.plan.spec) === full) {
+    (0, import_session5.recordWork)(workspace.project, workspace.session, begun.plan.name);
+    return begun;
+  }
+  requireRequest(workspace, request);
   if (!(0, import_config2.projectLayer)(workspace.project).gates) say(showSetup((0, import_init5.init)(workspace.project)));
-  const slug = (0, import_new_change2.newChange)(workspace, request, call.has("full"));
+  const slug = (0, import_new_change2.newChange)(workspace, request, full);
   const change = (0, import_change13.findChange)((0, import_change13.openWorkspace)(call.cwd), call.cwd, slug);
   if (!change) throw (0, import_change13.noPlan)();
   return change;
@@ -1763,8 +1809,8 @@ async function withoutApproval(call, change) {
   const { exit, text, data } = await execute(["approve", "--plan", name, ...yes], call.cwd);
   if (exit === import_errors29.EXIT.yes) return void say(text.replace(/ Next: .*$/, ""));
   const { error } = data;
-  const hint = `Next: a person runs \`pawl approve --plan ${(0, import_words24.shellWord)(name)}\`, then \`pawl run\`. In CI, \`pawl run --approve\` does both.`;
-  const shown = error?.code === "needs-consent" ? (0, import_words24.paragraphs)(error.message, hint) : text;
+  const hint = `Next: a person runs \`pawl approve --plan ${(0, import_words25.shellWord)(name)}\`, then \`pawl run\`. In CI, \`pawl run --approve\` does both.`;
+  const shown = error?.code === "needs-consent" ? (0, import_words25.paragraphs)(error.message, hint) : text;
   return { exit, data: { ...(0, import_account.accountOf)(change).data, ...data }, text: shown };
 }
 async function carry(call, change, sitting, request) {
@@ -1779,10 +1825,10 @@ async function carry(call, change, sitting, request) {
   return {
     exit,
     data: { ...account.data, ship: data },
-    text: (0, import_words24.lines)(account.text.replace(/Next: .*$/, "").trim(), text)
+    text: (0, import_words25.lines)(account.text.replace(/Next: .*$/, "").trim(), text)
   };
 }
-var import_change13, import_init5, import_new_change2, import_next3, import_lock3, import_errors29, import_config2, import_locate10, import_account, import_author, import_driver, import_sitting, import_waves, import_words24, say, run28;
+var import_change13, import_init5, import_new_change2, import_next3, import_lock3, import_errors29, import_config2, import_locate10, import_session5, import_account, import_author, import_driver, import_sitting, import_waves, import_ids3, import_words25, say, run28;
 var init_run = __esm({
   "src/cli/verbs/run.ts"() {
     "use strict";
@@ -1794,12 +1840,14 @@ var init_run = __esm({
     import_errors29 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_config2 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
     import_locate10 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
+    import_session5 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
     import_account = __lazy(() => require("./run.cjs")["src/run/account.ts"]);
     import_author = __lazy(() => require("./run.cjs")["src/run/author.ts"]);
     import_driver = __lazy(() => require("./run.cjs")["src/run/driver.ts"]);
     import_sitting = __lazy(() => require("./run.cjs")["src/run/sitting.ts"]);
     import_waves = __lazy(() => require("./run.cjs")["src/run/waves.ts"]);
-    import_words24 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_ids3 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
+    import_words25 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     init_main();
     init_terminal();
@@ -1830,12 +1878,12 @@ var init_run = __esm({
 
 // src/cli/pull-request.ts
 function showPullRequest({ title, body, pushed, url, error }, plan) {
-  if (url) return (0, import_words25.lines)(pushed && `Pushed ${pushed}.`, `Opened ${url}`);
-  const why = error ? (0, import_words25.lines)(
+  if (url) return (0, import_words26.lines)(pushed && `Pushed ${pushed}.`, `Opened ${url}`);
+  const why = error ? (0, import_words26.lines)(
     `${pushed ? `Pushed ${pushed}, but no` : "No"} pull request was opened. ${error.message}`,
-    `Fix: ${error.fix} \`pawl ship --pr --plan ${(0, import_words25.shellWord)(plan)}\` tries again.`
+    `Fix: ${error.fix} \`pawl ship --pr --plan ${(0, import_words26.shellWord)(plan)}\` tries again.`
   ) : "A pull request needs gh and a git repository, so none was opened. This is its text.";
-  return (0, import_words25.paragraphs)(why, title, body.trimEnd());
+  return (0, import_words26.paragraphs)(why, title, body.trimEnd());
 }
 function pullRequestAfterShip(call) {
   const workspace = (0, import_change14.openWorkspace)(call.cwd);
@@ -1846,55 +1894,55 @@ function pullRequestAfterShip(call) {
   if (!record9) return void 0;
   const { name } = record9.plan;
   const file = `${import_records.ARCHIVE}/${record9.archive}/summary.md`;
-  const summary = (0, import_text2.readText)((0, import_node_path6.join)(project.root, file), file).text;
+  const summary = (0, import_text2.readText)((0, import_node_path7.join)(project.root, file), file).text;
   const pullRequest = (0, import_pull_request.openPullRequest)(workspace, (0, import_pull_request.sourceOfPullRequest)(workspace), record9.plan, summary);
   const text = showPullRequest(pullRequest, name);
   return { exit: pullRequest.error?.exit, data: { plan: name, shipped: true, pullRequest }, text };
 }
-var import_node_path6, import_change14, import_pull_request, import_text2, import_trail, import_records, import_words25;
+var import_node_path7, import_change14, import_pull_request, import_text2, import_trail, import_records, import_words26;
 var init_pull_request = __esm({
   "src/cli/pull-request.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     import_change14 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_pull_request = __lazy(() => require("./actions.cjs")["src/actions/pull-request.ts"]);
     import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
     import_trail = __lazy(() => require("./git.cjs")["src/git/trail.ts"]);
     import_records = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
-    import_words25 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words26 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
   }
 });
 
 // src/cli/verify-specs.ts
 function listed2(heading, criteria, most = MOST_LISTED) {
-  const rows = criteria.slice(0, most).map(({ id, title, file, line }) => `  ${id} ${(0, import_words26.oneLine)(title)} (${file}:${line})`);
+  const rows = criteria.slice(0, most).map(({ id, title, file, line }) => `  ${id} ${(0, import_words27.oneLine)(title)} (${file}:${line})`);
   const rest = criteria.length > most && `  and ${criteria.length - most} more, which --json lists`;
-  return criteria.length > 0 && (0, import_words26.lines)(heading, ...rows, rest);
+  return criteria.length > 0 && (0, import_words27.lines)(heading, ...rows, rest);
 }
 function showResult(workspace, result) {
   const { criteria, receipts, failed, areas, unchanged, diagnostics } = result;
   if (areas.length + unchanged.length === 0) return "There are no living specs. /pawl:spec --from-code writes them.";
   const those = (wanted) => criteria.filter((criterion) => criterion.result === wanted);
   const failures = receipts.filter(({ passed }) => !passed);
-  return (0, import_words26.paragraphs)(
+  return (0, import_words27.paragraphs)(
     showReceipts(workspace, failures),
-    (0, import_words26.lines)(...diagnostics.map(import_lint4.showDiagnostic)),
+    (0, import_words27.lines)(...diagnostics.map(import_lint4.showDiagnostic)),
     listed2("For a person to check", those("manual")),
     listed2("With no check", those("no check")),
     listed2("Broken", those("failed"), Infinity),
-    (0, import_words26.lines)(
-      unchanged.length > 0 && `Unchanged, so not run: ${(0, import_words26.someOf)(unchanged)}.`,
-      `${(0, import_words26.counted)(those("passed").length, "criterion holds", "criteria hold")} and ${failed.length} broke, by ${(0, import_words26.counted)(receipts.length, "command")} in ${(0, import_words26.counted)(areas.length, "area")}.`,
-      diagnostics.length > 0 && `The specs have ${(0, import_words26.counted)(diagnostics.length, "error")}.`,
-      failed[0] && `Mend the code, or change the spec. \`pawl trace ${(0, import_words26.shellWord)(failed[0])}\` shows what built it, and \`pawl trace --outside\` what came after.`
+    (0, import_words27.lines)(
+      unchanged.length > 0 && `Unchanged, so not run: ${(0, import_words27.someOf)(unchanged)}.`,
+      `${(0, import_words27.counted)(those("passed").length, "criterion holds", "criteria hold")} and ${failed.length} broke, by ${(0, import_words27.counted)(receipts.length, "command")} in ${(0, import_words27.counted)(areas.length, "area")}.`,
+      diagnostics.length > 0 && `The specs have ${(0, import_words27.counted)(diagnostics.length, "error")}.`,
+      failed[0] && `Mend the code, or change the spec. \`pawl trace ${(0, import_words27.shellWord)(failed[0])}\` shows what built it, and \`pawl trace --outside\` what came after.`
     )
   );
 }
-var import_node_path7, import_change15, import_verify_specs, import_files3, import_errors30, import_exclusive7, import_snapshot3, import_design_audit, import_junit, import_shards, import_lint4, import_words26, MOST_LISTED, runSpecs, runDesign;
+var import_node_path8, import_change15, import_verify_specs, import_files3, import_errors30, import_exclusive7, import_snapshot3, import_design_audit, import_junit, import_shards, import_lint4, import_words27, MOST_LISTED, runSpecs, runDesign;
 var init_verify_specs = __esm({
   "src/cli/verify-specs.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_change15 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_verify_specs = __lazy(() => require("./actions.cjs")["src/actions/verify-specs.ts"]);
     import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -1905,7 +1953,7 @@ var init_verify_specs = __esm({
     import_junit = __lazy(() => require("./specs.cjs")["src/specs/junit.ts"]);
     import_shards = __lazy(() => require("./specs.cjs")["src/specs/shards.ts"]);
     import_lint4 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
-    import_words26 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words27 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     MOST_LISTED = 20;
     runSpecs = async (call) => {
@@ -1922,20 +1970,20 @@ var init_verify_specs = __esm({
       }
       const result = await (0, import_exclusive7.exclusively)(project, () => (0, import_verify_specs.verifySpecs)(workspace, (0, import_snapshot3.takeSnapshot)(project), selection));
       const report = call.value("junit");
-      if (report) (0, import_files3.writeUserFile)((0, import_node_path7.resolve)(call.cwd, report), (0, import_junit.junitReport)(result.criteria, result.diagnostics));
+      if (report) (0, import_files3.writeUserFile)((0, import_node_path8.resolve)(call.cwd, report), (0, import_junit.junitReport)(result.criteria, result.diagnostics));
       return { exit: result.passed ? import_errors30.EXIT.yes : import_errors30.EXIT.no, data: result, text: showResult(workspace, result) };
     };
     runDesign = (call) => {
       const { project } = (0, import_change15.openWorkspace)(call.cwd);
       const { design, strays } = (0, import_design_audit.auditDesign)(project, [...(0, import_snapshot3.takeSnapshot)(project).files.keys()]);
-      const rows = strays.slice(0, 2 * MOST_LISTED).map(({ written, places }) => [(0, import_words26.someOf)(written, 3), (0, import_words26.someOf)(places, 3)]);
+      const rows = strays.slice(0, 2 * MOST_LISTED).map(({ written, places }) => [(0, import_words27.someOf)(written, 3), (0, import_words27.someOf)(places, 3)]);
       return {
         exit: strays.length > 0 ? import_errors30.EXIT.no : import_errors30.EXIT.yes,
         data: { passed: strays.length === 0, design, strays },
-        text: (0, import_words26.lines)(
-          (0, import_words26.table)(rows),
+        text: (0, import_words27.lines)(
+          (0, import_words27.table)(rows),
           strays.length > rows.length && `and ${strays.length - rows.length} more, which --json lists`,
-          `The code uses ${(0, import_words26.counted)(strays.length, "colour or size", "colours and sizes")} that ${design} does not define.`
+          `The code uses ${(0, import_words27.counted)(strays.length, "colour or size", "colours and sizes")} that ${design} does not define.`
         )
       };
     };
@@ -1949,8 +1997,8 @@ __export(verify_exports, {
   showVerification: () => showVerification
 });
 function showVerification(change, { receipts, failed, open, unconfirmed, skipped, accepted }) {
-  const listed3 = (label, ids) => ids.length > 0 && `${label}: ${(0, import_words27.someOf)(ids, 40)}`;
-  return (0, import_words27.lines)(
+  const listed3 = (label, ids) => ids.length > 0 && `${label}: ${(0, import_words28.someOf)(ids, 40)}`;
+  return (0, import_words28.lines)(
     showReceipts(change, receipts),
     listed3("Failed", failed),
     listed3("Open", open),
@@ -1959,14 +2007,14 @@ function showVerification(change, { receipts, failed, open, unconfirmed, skipped
     listed3("Accepted with no proof", accepted)
   );
 }
-var import_bite, import_verify, import_errors31, import_words27, SPEC_FLAGS, run29;
+var import_bite, import_verify, import_errors31, import_words28, SPEC_FLAGS, run29;
 var init_verify = __esm({
   "src/cli/verbs/verify.ts"() {
     "use strict";
     import_bite = __lazy(() => require("./actions.cjs")["src/actions/bite.ts"]);
     import_verify = __lazy(() => require("./actions.cjs")["src/actions/verify.ts"]);
     import_errors31 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-    import_words27 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words28 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     init_verify_specs();
     SPEC_FLAGS = ["junit", "shard", "changed", "trust-checks"];
@@ -1986,7 +2034,7 @@ var init_verify = __esm({
       return {
         exit: result.passed ? import_errors31.EXIT.yes : import_errors31.EXIT.no,
         data: result,
-        text: (0, import_words27.lines)(showVerification(change, result), `${change.plan.name} is ${result.passed ? "" : "not "}verified.`)
+        text: (0, import_words28.lines)(showVerification(change, result), `${change.plan.name} is ${result.passed ? "" : "not "}verified.`)
       };
     };
   }
@@ -1998,21 +2046,21 @@ __export(ship_exports, {
   run: () => run30
 });
 function offerOfSpec({ plan }, archive) {
-  const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && import_node_path8.posix.basename(archive);
-  return !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${(0, import_words28.shellWord)(folder)}\`.`;
+  const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && import_node_path9.posix.basename(archive);
+  return !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${(0, import_words29.shellWord)(folder)}\`.`;
 }
-var import_node_path8, import_branch2, import_pull_request2, import_ship, import_errors32, import_summary, import_review2, import_words28, run30;
+var import_node_path9, import_branch2, import_pull_request2, import_ship, import_errors32, import_summary, import_review2, import_words29, run30;
 var init_ship = __esm({
   "src/cli/verbs/ship.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     import_branch2 = __lazy(() => require("./actions.cjs")["src/actions/branch.ts"]);
     import_pull_request2 = __lazy(() => require("./actions.cjs")["src/actions/pull-request.ts"]);
     import_ship = __lazy(() => require("./actions.cjs")["src/actions/ship.ts"]);
     import_errors32 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_summary = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]);
     import_review2 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
-    import_words28 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words29 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     init_pull_request();
     init_verify();
@@ -2033,17 +2081,17 @@ var init_ship = __esm({
       return {
         exit: shipped ? pullRequest?.error?.exit : import_errors32.EXIT.no,
         data: { plan: name, ...result, findings, pullRequest },
-        text: (0, import_words28.lines)(
+        text: (0, import_words29.lines)(
           verification && showVerification(change, verification),
           showReceipts(change, gates),
           ...warnings.map((warning) => `Warning: ${warning}`),
-          ...deferred.map((note) => `Deferred: ${(0, import_words28.oneLine)(note, 400)}`),
+          ...deferred.map((note) => `Deferred: ${(0, import_words29.oneLine)(note, 400)}`),
           ...findings.slice(0, 20).map((finding) => `Finding: ${(0, import_review2.showFinding)(finding)}`),
           ...change.progress.reviews.flatMap(
-            ({ by, problem }) => problem ? `Warning: no review by ${by}: ${(0, import_words28.oneLine)(problem)}` : []
+            ({ by, problem }) => problem ? `Warning: no review by ${by}: ${(0, import_words29.oneLine)(problem)}` : []
           ),
-          specs.length > 0 && `Specs updated: ${(0, import_words28.someOf)(specs)}`,
-          result.removed?.length && `No longer in the specs: ${(0, import_words28.someOf)(result.removed)}`,
+          specs.length > 0 && `Specs updated: ${(0, import_words29.someOf)(specs)}`,
+          result.removed?.length && `No longer in the specs: ${(0, import_words29.someOf)(result.removed)}`,
           archive && `Archived in ${archive}`,
           shipped ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}.${pullRequest?.pushed ? "" : " Nothing was pushed."}` : `${name} was not shipped, and nothing was changed. Add a task that mends the failure, then run \`pawl next\`.`,
           offerOfSpec(change, archive),
@@ -2082,26 +2130,27 @@ __export(start_exports, {
 });
 async function startInWorktree(change, task) {
   const worktree = await (0, import_dispatch2.dispatch)(change, task);
-  const [folder, lacking] = [(0, import_worktrees4.projectIn)(change.project, worktree).root, (0, import_dispatch2.lackingIn)(change.project, worktree)];
+  const [folder, lacking] = [(0, import_worktrees4.projectIn)(change.project, worktree).root, (0, import_set_up.lackingIn)(change.project, worktree)];
   const instructions = (0, import_delegation.builderBrief)((0, import_next4.briefOf)(change, (0, import_next4.decisionFor)(change)), task, folder, lacking);
   return { data: { task: task.id, state: "active", worktree: folder, lacking, instructions }, text: instructions };
 }
 async function startInPlace(change, task) {
   const before = await (0, import_tasks2.startTask)(change, task);
   const standings = Object.entries(before).map(([command, standing]) => `  ${STANDINGS[standing]}: ${command}`);
-  const text = (0, import_words29.lines)(`${task.id} is active.${standings.length > 0 ? " Before the work:" : ""}`, ...standings);
+  const text = (0, import_words30.lines)(`${task.id} is active.${standings.length > 0 ? " Before the work:" : ""}`, ...standings);
   return { data: { task: task.id, state: "active", before }, text };
 }
-var import_next4, import_tasks2, import_dispatch2, import_worktrees4, import_delegation, import_words29, STANDINGS, run32;
+var import_next4, import_tasks2, import_dispatch2, import_set_up, import_worktrees4, import_delegation, import_words30, STANDINGS, run32;
 var init_start = __esm({
   "src/cli/verbs/start.ts"() {
     "use strict";
     import_next4 = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
     import_tasks2 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
     import_dispatch2 = __lazy(() => require("./builders.cjs")["src/builders/dispatch.ts"]);
+    import_set_up = __lazy(() => require("./builders.cjs")["src/builders/set-up.ts"]);
     import_worktrees4 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
     import_delegation = __lazy(() => require("./workflow.cjs")["src/workflow/texts/delegation.ts"]);
-    import_words29 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words30 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     STANDINGS = {
       failed: "red",
@@ -2162,11 +2211,11 @@ Your present one keeps running, and shows above Pawl's:
   ${(0, import_install.ownCommand)()}${kept}`, "Install it?");
     (0, import_install.install)((0, import_settings3.readSettings)(file));
   } else (0, import_install.writeScript)();
-  const lines25 = [
+  const lines26 = [
     `The status line is ${changed ? "now" : "already"} in ${file}. To undo: pawl statusline --uninstall`,
     ...overridingFiles(call).map((other) => `In this project, the status line in ${other} shows instead.`)
   ];
-  return { data: { installed: true, changed, file }, text: lines25.join("\n") };
+  return { data: { installed: true, changed, file }, text: lines26.join("\n") };
 }
 function uninstallLine() {
   const settings = (0, import_settings3.readSettings)((0, import_install.userSettingsFile)());
@@ -2177,11 +2226,11 @@ function uninstallLine() {
     text: `Pawl's status line is ${changed ? "now out of" : "not in"} ${file}.`
   };
 }
-var import_node_path9, import_files4, import_errors33, import_locate11, import_install, import_line, import_settings3, overridingFiles, run34;
+var import_node_path10, import_files4, import_errors33, import_locate11, import_install, import_line, import_settings3, overridingFiles, run34;
 var init_statusline = __esm({
   "src/cli/verbs/statusline.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
     import_errors33 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_locate11 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
@@ -2189,7 +2238,7 @@ var init_statusline = __esm({
     import_line = __lazy(() => require("../shared/common.cjs")["src/statusline/line.ts"]);
     import_settings3 = __lazy(() => require("./statusline.cjs")["src/statusline/settings.ts"]);
     init_consent();
-    overridingFiles = (call) => ["settings.json", "settings.local.json"].map((name) => (0, import_node_path9.join)((0, import_locate11.findProject)(call.cwd).root, ".claude", name)).filter((file) => file !== (0, import_install.userSettingsFile)() && (0, import_files4.readState)(file)?.statusLine);
+    overridingFiles = (call) => ["settings.json", "settings.local.json"].map((name) => (0, import_node_path10.join)((0, import_locate11.findProject)(call.cwd).root, ".claude", name)).filter((file) => file !== (0, import_install.userSettingsFile)() && (0, import_files4.readState)(file)?.statusLine);
     run34 = async (call) => {
       if (call.has("install") && call.has("uninstall")) {
         throw (0, import_errors33.badInput)("usage", "--install does not go with --uninstall.", "Give one or the other.");
@@ -2207,24 +2256,24 @@ var stop_exports = {};
 __export(stop_exports, {
   run: () => run35
 });
-var import_change16, import_log7, import_session5, import_words30, run35;
+var import_change16, import_log7, import_session6, import_words31, run35;
 var init_stop = __esm({
   "src/cli/verbs/stop.ts"() {
     "use strict";
     import_change16 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
     import_log7 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
-    import_session5 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
-    import_words30 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+    import_words31 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
     run35 = (call) => {
       const workspace = (0, import_change16.openWorkspace)(call.cwd);
       const { project, session } = workspace;
-      (0, import_session5.updateSession)(project, session, { loop: void 0, stopped: true });
-      const note = (0, import_words30.clipped)(call.args.join(" ").trim(), 4e3);
+      (0, import_session6.updateSession)(project, session, { loop: void 0, stopped: true });
+      const note = (0, import_words31.clipped)(call.args.join(" ").trim(), 4e3);
       const change = note ? changeIfAny(call, workspace) : void 0;
       if (change) {
         (0, import_log7.record)(change, { type: "noted", note });
-        (0, import_session5.recordWork)(project, session, change.plan.name);
+        (0, import_session6.recordWork)(project, session, change.plan.name);
       }
       const saved = change ? " The next session will see the note." : note && " No change is open, so the note was not kept.";
       return { data: { stopped: true, note: change && note }, text: `Stopped.${saved}` };
@@ -2238,16 +2287,16 @@ __export(trace_exports, {
   run: () => run36
 });
 function showTrace({ requirement, criterion, receipts, tasks, written }) {
-  const details = (0, import_words31.lines)(
-    requirement && `Requirement ${requirement.id}: ${(0, import_words31.oneLine)(requirement.title)}`,
-    ...criterion?.checks.map((check) => `Check: ${(0, import_words31.oneLine)(check)}`) ?? [],
+  const details = (0, import_words32.lines)(
+    requirement && `Requirement ${requirement.id}: ${(0, import_words32.oneLine)(requirement.title)}`,
+    ...criterion?.checks.map((check) => `Check: ${(0, import_words32.oneLine)(check)}`) ?? [],
     ...tasks.map(showTask),
     tasks.length === 0 && "No task built it.",
     written && `First written in ${short(written.hash)} ${written.subject}`,
     ...receipts.map(showRun)
   );
   if (!criterion) return details;
-  return (0, import_words31.lines)(`${criterion.id} ${(0, import_words31.oneLine)(criterion.title)} (${criterion.file}:${criterion.line})`, (0, import_words31.indented)(details));
+  return (0, import_words32.lines)(`${criterion.id} ${(0, import_words32.oneLine)(criterion.title)} (${criterion.file}:${criterion.line})`, (0, import_words32.indented)(details));
 }
 function proofOf({ criterion, tasks }) {
   if (!criterion) return tasks[0]?.state ?? "";
@@ -2260,37 +2309,37 @@ function showTable(traces) {
     return [
       criterion?.id ?? "-",
       proofOf(row),
-      (0, import_words31.someOf)(
+      (0, import_words32.someOf)(
         tasks.map(({ id, plan, archive }) => archive ? `${plan}/${id}` : id),
         3
       ) || "-",
-      (0, import_words31.someOf)(
+      (0, import_words32.someOf)(
         tasks.flatMap(({ commit }) => commit ? short(commit.hash) : []),
         3
       ) || "-",
-      (0, import_words31.oneLine)(criterion?.title ?? tasks[0]?.title ?? "", 100)
+      (0, import_words32.oneLine)(criterion?.title ?? tasks[0]?.title ?? "", 100)
     ];
   });
   const proofs = traces.filter(({ criterion }) => criterion).map(proofOf);
   const tally = [...new Set(proofs)].map((proof) => `${proof} ${proofs.filter((each) => each === proof).length}`);
-  return (0, import_words31.lines)(
-    (0, import_words31.table)([["Criterion", "Proof", "Tasks", "Commits", "Title"], ...rows]),
-    proofs.length > 0 && `${(0, import_words31.counted)(proofs.length, "criterion", "criteria")}: ${tally.join(", ")}.`
+  return (0, import_words32.lines)(
+    (0, import_words32.table)([["Criterion", "Proof", "Tasks", "Commits", "Title"], ...rows]),
+    proofs.length > 0 && `${(0, import_words32.counted)(proofs.length, "criterion", "criteria")}: ${tally.join(", ")}.`
   );
 }
 function showOutside({ project }) {
   const found = (0, import_outside.outsideCommits)(project);
   const { since, commits, more } = found;
   const listed3 = commits.map(
-    ({ hash, subject, files, areas }) => (0, import_words31.lines)(
-      `${short(hash)} ${(0, import_words31.oneLine)(subject)}`,
-      `  Files: ${(0, import_words31.someOf)(files)}`,
-      areas.length > 0 && `  Areas: ${(0, import_words31.someOf)(areas)}`
+    ({ hash, subject, files, areas }) => (0, import_words32.lines)(
+      `${short(hash)} ${(0, import_words32.oneLine)(subject)}`,
+      `  Files: ${(0, import_words32.someOf)(files)}`,
+      areas.length > 0 && `  Areas: ${(0, import_words32.someOf)(areas)}`
     )
   );
   const when = since ? `since ${short(since)}` : "so far";
-  const total = `${(0, import_words31.counted)(commits.length, "commit")} made outside Pawl ${when}.`;
-  return { data: found, text: (0, import_words31.lines)(...listed3, total, more > 0 && `${more} older ones are not shown.`) };
+  const total = `${(0, import_words32.counted)(commits.length, "commit")} made outside Pawl ${when}.`;
+  return { data: found, text: (0, import_words32.lines)(...listed3, total, more > 0 && `${more} older ones are not shown.`) };
 }
 function changeInHand(call, workspace) {
   const { project } = workspace;
@@ -2307,7 +2356,7 @@ function shippedName(call, { project }) {
   const wanted = call.value("plan");
   return wanted === void 0 || (0, import_change17.planNamed)(project, wanted) ? void 0 : (0, import_records2.findArchived)(project, wanted)?.archive;
 }
-var import_change17, import_trace, import_areas, import_plans4, import_errors34, import_outside, import_records2, import_model2, import_words31, MOST_IN_FULL, short, showRun, showTask, run36;
+var import_change17, import_trace, import_areas, import_plans4, import_errors34, import_outside, import_records2, import_model2, import_words32, MOST_IN_FULL, short, showRun, showTask, run36;
 var init_trace = __esm({
   "src/cli/verbs/trace.ts"() {
     "use strict";
@@ -2319,14 +2368,14 @@ var init_trace = __esm({
     import_outside = __lazy(() => require("./specs.cjs")["src/specs/outside.ts"]);
     import_records2 = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
     import_model2 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
-    import_words31 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words32 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     MOST_IN_FULL = 8;
     short = (hash = "") => hash.slice(0, 7);
-    showRun = ({ command, passed, exit, at }) => `Receipt: ${(0, import_words31.oneLine)(command)} ${passed ? "passed" : "failed"}, exit ${exit}, ${String(at).slice(0, 16).replace("T", " ")} UTC`;
-    showTask = ({ id, title, plan, archive, state, commit, files }) => (0, import_words31.lines)(
-      `Task ${archive ?? plan}/${id} (${state}): ${(0, import_words31.oneLine)(title)}`,
+    showRun = ({ command, passed, exit, at }) => `Receipt: ${(0, import_words32.oneLine)(command)} ${passed ? "passed" : "failed"}, exit ${exit}, ${String(at).slice(0, 16).replace("T", " ")} UTC`;
+    showTask = ({ id, title, plan, archive, state, commit, files }) => (0, import_words32.lines)(
+      `Task ${archive ?? plan}/${id} (${state}): ${(0, import_words32.oneLine)(title)}`,
       commit && `  Commit ${short(commit.hash)} ${commit.subject}`,
-      files.length > 0 && `  Files: ${(0, import_words31.someOf)(files)}`
+      files.length > 0 && `  Files: ${(0, import_words32.someOf)(files)}`
     );
     run36 = (call) => {
       const workspace = (0, import_change17.openWorkspace)(call.cwd);
@@ -2344,7 +2393,7 @@ var init_trace = __esm({
       }
       return {
         data,
-        text: target && traces.length <= MOST_IN_FULL ? (0, import_words31.paragraphs)(...traces.map(showTrace)) : showTable(traces)
+        text: target && traces.length <= MOST_IN_FULL ? (0, import_words32.paragraphs)(...traces.map(showTrace)) : showTable(traces)
       };
     };
   }
@@ -2370,9 +2419,9 @@ function withNothingToFix(call, workspace, issues) {
   return {
     exit: delivery.left.length > 0 ? import_errors35.EXIT.no : import_errors35.EXIT.yes,
     data: { issues, delivery },
-    text: (0, import_words32.paragraphs)(
+    text: (0, import_words33.paragraphs)(
       showRoutes(issues),
-      (0, import_words32.lines)((0, import_outbox2.showDelivery)(delivery), "Nothing can be fixed unattended. Show this, and stop.")
+      (0, import_words33.lines)((0, import_outbox2.showDelivery)(delivery), "Nothing can be fixed unattended. Show this, and stop.")
     )
   };
 }
@@ -2385,7 +2434,7 @@ function begin(call, workspace, issues) {
   const instructions = (0, import_texts.completionBrief)(begun.file);
   return {
     data: { ...begun, issues, instructions },
-    text: (0, import_words32.paragraphs)(
+    text: (0, import_words33.paragraphs)(
       setup && showSetup(setup),
       showRoutes(issues),
       begun.branch && `Switched to ${begun.branch}.`,
@@ -2393,7 +2442,7 @@ function begin(call, workspace, issues) {
     )
   };
 }
-var import_change18, import_init7, import_errors35, import_begin, import_inbox, import_report, import_texts, import_triage, import_config3, import_github, import_outbox2, import_words32, ROUTES, showRoutes, unfinishedBatch, run37;
+var import_change18, import_init7, import_errors35, import_begin, import_inbox, import_report, import_texts, import_triage, import_config3, import_github, import_outbox2, import_words33, ROUTES, showRoutes, unfinishedBatch, run37;
 var init_triage = __esm({
   "src/cli/verbs/triage.ts"() {
     "use strict";
@@ -2408,10 +2457,10 @@ var init_triage = __esm({
     import_config3 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
     import_github = __lazy(() => require("./trackers.cjs")["src/trackers/github.ts"]);
     import_outbox2 = __lazy(() => require("./trackers.cjs")["src/trackers/outbox.ts"]);
-    import_words32 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+    import_words33 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_init();
     ROUTES = { fix: "fix", person: "for a person", later: "next run" };
-    showRoutes = (issues) => (0, import_words32.table)([
+    showRoutes = (issues) => (0, import_words33.table)([
       ["issue", "severity", "confidence", "goes to"],
       ...issues.map(({ issue, severity, confidence, route }) => [`#${issue}`, severity, confidence, ROUTES[route]])
     ]);
@@ -2429,7 +2478,7 @@ var init_triage = __esm({
       const inbox = (0, import_inbox.readInbox)(workspace.project);
       const issues = (0, import_triage.routed)(call.args.map((word) => (0, import_triage.readRating)(word, inbox)));
       if (call.has("dry-run"))
-        return { data: { issues }, text: (0, import_words32.paragraphs)(showRoutes(issues), "This was a dry run. Show it, and stop.") };
+        return { data: { issues }, text: (0, import_words33.paragraphs)(showRoutes(issues), "This was a dry run. Show it, and stop.") };
       return issues.some(({ route }) => route === "fix") ? begin(call, workspace, issues) : withNothingToFix(call, workspace, issues);
     };
   }
@@ -2446,27 +2495,27 @@ function groupsAsked(by) {
   throw (0, import_errors36.badInput)("usage", `Tokens cannot be grouped by "${by}".`, `Use one of ${import_report2.GROUPS.join(", ")}.`);
 }
 function filesAsked(call, project, activity) {
-  const named = call.args.map((file) => (0, import_node_path10.resolve)(call.cwd, file));
+  const named = call.args.map((file) => (0, import_node_path11.resolve)(call.cwd, file));
   const files = named.length > 0 ? named : [...(0, import_transcripts.filesOfProject)(project), ...(0, import_transcripts.filesOfSessions)([...activity.keys()])];
   const session = call.value("session");
-  const chosen = (0, import_transcripts.oldestFirst)(files).filter((file) => (0, import_node_path10.basename)(file).startsWith(session ?? ""));
+  const chosen = (0, import_transcripts.oldestFirst)(files).filter((file) => (0, import_node_path11.basename)(file).startsWith(session ?? ""));
   if (session === void 0 || chosen.length > 0) return chosen;
   throw (0, import_errors36.badInput)("unknown-session", `No session here starts with "${session}".`, "List them: pawl usage --by session");
 }
 function changeAsked(call, project, activity) {
   const asked = call.value("plan");
   if (asked === void 0) return void 0;
-  const path = (0, import_node_path10.relative)(project.root, (0, import_node_path10.resolve)(call.cwd, asked)).replaceAll("\\", "/");
+  const path = (0, import_node_path11.relative)(project.root, (0, import_node_path11.resolve)(call.cwd, asked)).replaceAll("\\", "/");
   const known = [...new Set([...activity.values()].flat().map(({ plan }) => plan))].filter(Boolean);
   const found = known.find((name) => name === asked || name === path || `${path}/`.startsWith(`.pawl/changes/${name}/`)) ?? known.find((name) => `/${name}`.includes(`/${path}/`));
   if (found) return found;
   throw (0, import_errors36.badInput)("unknown-plan", `No session has worked on "${asked}".`, "List the changes: pawl usage --by change");
 }
-var import_node_path10, import_errors36, import_config4, import_locate12, import_activity, import_report2, import_table, import_transcripts, budgetLine, run38;
+var import_node_path11, import_errors36, import_config4, import_locate12, import_activity, import_report2, import_table, import_transcripts, budgetLine, run38;
 var init_usage = __esm({
   "src/cli/verbs/usage.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     import_errors36 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_config4 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
     import_locate12 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
@@ -2585,7 +2634,7 @@ __export(main_exports, {
 });
 function requirePerson(verb, call) {
   const exempt = verb.name === "git-hook" ? call.args[0] === "pre-push" : verb.name === "approve" && call.has("auto");
-  if (!(0, import_grants4.isWatchedAgent)() || exempt || (0, import_grants4.ticketFor)((0, import_session6.callingSession)(), verb.name)) return;
+  if (!(0, import_grants4.isWatchedAgent)() || exempt || (0, import_grants4.ticketFor)((0, import_session7.callingSession)(), verb.name)) return;
   throw (0, import_errors38.needsPerson)(
     "not-asked",
     `\`pawl ${verb.name}\` is for a person to decide, and the host has not asked one.`,
@@ -2593,9 +2642,9 @@ function requirePerson(verb, call) {
   );
 }
 function noteWaiting(cwd, waiting) {
-  const [project, session] = [(0, import_locate13.findOwningProject)(cwd), (0, import_session6.callingSession)()];
-  const { loop } = (0, import_session6.readSession)(project, session);
-  if (loop && Boolean(loop.waiting) !== waiting) (0, import_session6.updateSession)(project, session, { loop: { ...loop, waiting } });
+  const [project, session] = [(0, import_locate13.findOwningProject)(cwd), (0, import_session7.callingSession)()];
+  const { loop } = (0, import_session7.readSession)(project, session);
+  if (loop && Boolean(loop.waiting) !== waiting) (0, import_session7.updateSession)(project, session, { loop: { ...loop, waiting } });
 }
 function currentFolder() {
   try {
@@ -2661,7 +2710,7 @@ async function main(argv) {
   if (failed || !json) print(failed ? 2 : 1, text);
   process.exitCode = exit;
 }
-var import_node_fs9, import_streams3, import_errors38, import_exclusive8, import_install2, import_grants4, import_local_files5, import_locate13, import_session6, import_registry5, import_verb;
+var import_node_fs9, import_streams3, import_errors38, import_exclusive8, import_install2, import_grants4, import_local_files5, import_locate13, import_session7, import_registry5, import_verb;
 var init_main = __esm({
   "src/cli/main.ts"() {
     "use strict";
@@ -2673,7 +2722,7 @@ var init_main = __esm({
     import_grants4 = __lazy(() => require("../shared/common.cjs")["src/project/grants.ts"]);
     import_local_files5 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
     import_locate13 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
-    import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
+    import_session7 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
     init_around();
     init_help();
     init_parse();
@@ -2708,11 +2757,11 @@ var outcome_exports = {};
 __export(outcome_exports, {
   withMore: () => withMore
 });
-var import_words33 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words34 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var withMore = (outcome, data, text) => ({
   ...outcome,
   data: { ...outcome.data, ...data },
-  text: (0, import_words33.paragraphs)(outcome.text, text)
+  text: (0, import_words34.paragraphs)(outcome.text, text)
 });
 
 // <stdin>

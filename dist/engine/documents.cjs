@@ -426,7 +426,11 @@ function readLens(root, name) {
   const { text } = (0, import_text.readText)((0, import_node_path.join)(root, file), file);
   const paths = [parseMarkdown(text, file).meta.paths ?? []].flat().map(String);
   const body = text.replace(/\r\n?/g, "\n").replace(/^\s*---\s*\n[^]*?\n---\s*\n/, "");
-  return { name: name.replace(/\.md$/, "").toLowerCase(), paths, text: (0, import_words.clipped)(body.trim(), LONGEST) };
+  return {
+    name: name.replace(/\.md$/, "").toLowerCase().replace(/\s+/g, "-"),
+    paths,
+    text: (0, import_words.clipped)(body.trim(), LONGEST)
+  };
 }
 var allLenses = ({ root }) => [
   ...import_lenses.LENSES,

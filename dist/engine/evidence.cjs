@@ -35,7 +35,8 @@ __export(stdin_exports, {
   "src/evidence/shell.ts": () => shell_exports,
   "src/evidence/snapshot.ts": () => snapshot_exports,
   "src/evidence/texts-of-files.ts": () => texts_of_files_exports,
-  "src/evidence/transaction.ts": () => transaction_exports
+  "src/evidence/transaction.ts": () => transaction_exports,
+  "src/evidence/uncommitted.ts": () => uncommitted_exports
 });
 module.exports = __toCommonJS(stdin_exports);
 
@@ -991,6 +992,48 @@ function logWith(project, log, events) {
 `);
   return { write: log.file, content: Buffer.from(kept.join("") + added) };
 }
+
+// src/evidence/uncommitted.ts
+var uncommitted_exports = {};
+__export(uncommitted_exports, {
+  noteTaskCommit: () => noteTaskCommit,
+  withoutUncommitted: () => withoutUncommitted
+});
+var import_files13 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_history5 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
+var import_listing5 = __lazy(() => require("./git.cjs")["src/git/listing.ts"]);
+var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
+var import_paths11 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
+var import_rule = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
+var lastCommitFile = (project) => (0, import_locate.treeState)(project, "last-task-commit.json");
+var noteTaskCommit = (project, plan, commit) => (0, import_files13.writeState)(lastCommitFile(project), { plan, commit });
+function undoneIn(project, plan, log) {
+  const { repository } = project;
+  const proofs = log.events.flatMap((event) => event.type === "done" && event.committed ? event : []);
+  if (!repository || proofs.length === 0) return [];
+  const last = (0, import_files13.readState)(lastCommitFile(project));
+  const path = (0, import_paths11.toGitPath)(project, log.file);
+  if (last?.plan === plan && last.commit === (0, import_listing5.headOf)(repository) || !(0, import_history5.isUncommitted)(repository, path)) return [];
+  const [committed, commits] = [(0, import_history5.bytesIn)(repository, "HEAD", path), (0, import_history5.taskCommits)(repository, plan)];
+  return proofs.filter(({ id, task }) => committed ? !committed.includes(id) : !commits.has(task));
+}
+function withoutUncommitted(project, plan, log) {
+  const undone = undoneIn(project, plan.name, log);
+  if (undone.length === 0) return log;
+  const ids = new Set(undone.map(({ id }) => id));
+  const warnings = [...new Set(undone.map(({ task }) => task))].map(
+    (task) => (0, import_rule.report)("warning", "undone-commit")(
+      plan.tasks.find(({ id }) => id === task) ?? { file: plan.file, line: 1 },
+      `The commit of ${task} is no longer on this branch, so its proof does not count.`,
+      `Run \`pawl done ${task}\`, or commit its work again together with ${log.file}.`
+    )
+  );
+  return {
+    ...log,
+    events: log.events.filter(({ id }) => !ids.has(id)),
+    diagnostics: [...log.diagnostics, ...warnings]
+  };
+}
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   "src/evidence/approvals.ts": null,
@@ -1008,7 +1051,8 @@ function logWith(project, log, events) {
   "src/evidence/shell.ts": null,
   "src/evidence/snapshot.ts": null,
   "src/evidence/texts-of-files.ts": null,
-  "src/evidence/transaction.ts": null
+  "src/evidence/transaction.ts": null,
+  "src/evidence/uncommitted.ts": null
 });
 
 function __lazy(load) {

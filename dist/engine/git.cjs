@@ -66,6 +66,7 @@ var commit_exports = {};
 __export(commit_exports, {
   commitPaths: () => commitPaths,
   filesOfCommit: () => filesOfCommit,
+  knowsWhoCommits: () => knowsWhoCommits,
   refreshIndex: () => refreshIndex,
   requireNoOperation: () => requireNoOperation,
   uncommit: () => uncommit
@@ -272,6 +273,7 @@ function requireNoOperation(repository) {
     `Finish it with \`git ${operation} --continue\` or \`--abort\`, then try again.`
   );
 }
+var knowsWhoCommits = ({ top }) => ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"].every((name) => (0, import_run3.spawnGit)(top, ["var", name]).ok);
 function copyIndex({ gitFolder }, to) {
   (0, import_files2.ifPresent)(() => {
     const { atime, mtime } = (0, import_node_fs2.statSync)((0, import_node_path2.join)(gitFolder, "index"));
@@ -316,6 +318,7 @@ __export(history_exports, {
   commitsSince: () => commitsSince,
   isAncestor: () => isAncestor,
   isAsCommitted: () => isAsCommitted,
+  isUncommitted: () => isUncommitted,
   recentSubjects: () => recentSubjects,
   taskCommits: () => taskCommits
 });
@@ -347,27 +350,22 @@ function arrivalsSince(repository, base) {
   return (path) => commits("--", path).find((commit) => !own.has(commit));
 }
 function taskCommits({ top }, plan) {
-  const search = [
-    "log",
-    "-z",
-    "--no-show-signature",
-    "--format=%H%n%B",
-    "--fixed-strings",
-    `--grep=Pawl-Plan: ${plan}`
-  ];
+  const search = ["--no-merges", "--no-show-signature", "--fixed-strings", `--grep=Pawl-Plan: ${plan}`];
   const commits = /* @__PURE__ */ new Map();
-  for (const entry of (0, import_run4.fieldsOf)((0, import_run4.askGit)(top, search) ?? "")) {
-    const lines = entry.split("\n");
-    if (!lines.includes(`Pawl-Plan: ${plan}`)) continue;
-    const task = /^Pawl-Task: (.+)$/m.exec(entry)?.[1];
-    if (!task && !/^Pawl-Rollback: /m.test(entry) && commits.size > 0) break;
-    if (task && !commits.has(task)) commits.set(task, lines[0] ?? "");
+  for (const entry of (0, import_run4.fieldsOf)((0, import_run4.askGit)(top, ["log", "-z", "--format=%H%n%B", ...search]) ?? "")) {
+    const [commit = "", ...lines] = entry.split("\n");
+    const trailers = (key) => lines.flatMap((line) => line.startsWith(`${key}: `) ? line.slice(key.length + 2).trim() : []);
+    if (!trailers("Pawl-Plan").includes(plan)) continue;
+    const tasks = [...new Set(trailers("Pawl-Task"))];
+    if (tasks.length + trailers("Pawl-Rollback").length === 0 && commits.size > 0) break;
+    for (const task of tasks) commits.set(task, [...commits.get(task) ?? [], { commit, tasks }]);
   }
   return commits;
 }
 var commitsSince = ({ top }, base) => (0, import_run4.git)(top, ["rev-list", "--reverse", "--first-parent", "--no-merges", `${base}..HEAD`]).split("\n").filter(Boolean);
 var isAncestor = ({ top }, older, newer) => (0, import_run4.spawnGit)(top, ["merge-base", "--is-ancestor", older, newer]).ok;
 var isAsCommitted = ({ top }, path) => (0, import_run4.askGit)(top, ["--literal-pathspecs", "status", "--porcelain", "--ignored", "--untracked-files=all", "--", path]) === "";
+var isUncommitted = ({ top }, path) => Boolean((0, import_run4.askGit)(top, ["--literal-pathspecs", "status", "--porcelain", "--untracked-files=all", "--", path]));
 
 // src/git/list-files.ts
 var list_files_exports = {};
@@ -651,6 +649,7 @@ __export(trees_exports, {
   ignoredIn: () => ignoredIn,
   looseCommit: () => looseCommit,
   patchOf: () => patchOf,
+  relinkWorktree: () => relinkWorktree,
   removeWorktree: () => removeWorktree,
   replayOnto: () => replayOnto,
   restoreFiles: () => restoreFiles,
@@ -661,6 +660,7 @@ __export(trees_exports, {
 var import_node_fs5 = require("node:fs");
 var import_node_path4 = require("node:path");
 var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
+var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_run13 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 function treeWith({ top }, base, paths) {
   return withScratchIndex((env) => {
@@ -697,6 +697,20 @@ function addWorktree({ top }, folder, commit) {
   (0, import_node_fs5.mkdirSync)((0, import_node_path4.dirname)(folder), { recursive: true });
   quietly(top, ["worktree", "add", "--quiet", "--force", "--force", "--detach", folder, commit]);
 }
+function relinkWorktree({ commonFolder }, folder) {
+  const entry = (0, import_node_path4.join)(folder, ".git");
+  const text = (0, import_files4.ifPresent)(() => (0, import_node_fs5.statSync)(entry))?.isFile() ? (0, import_files4.readIfPresent)(entry) : void 0;
+  const pointer = /^gitdir: (.+)/.exec(text ?? "")?.[1]?.trim();
+  const own = pointer && (0, import_node_path4.join)(commonFolder, "worktrees", (0, import_node_path4.basename)(pointer));
+  if (!own || !(0, import_node_fs5.existsSync)((0, import_node_path4.join)(own, "HEAD"))) return false;
+  if ((0, import_files4.ifPresent)(() => import_node_fs5.realpathSync.native((0, import_node_path4.resolve)(folder, pointer))) !== import_node_fs5.realpathSync.native(own)) {
+    (0, import_node_fs5.writeFileSync)((0, import_node_path4.join)(own, "gitdir"), `${entry}
+`);
+    (0, import_node_fs5.writeFileSync)(entry, `gitdir: ${own}
+`);
+  }
+  return true;
+}
 function removeWorktree({ top }, folder) {
   (0, import_node_fs5.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
   (0, import_run13.spawnGit)(top, ["worktree", "remove", "--force", "--force", folder]);
@@ -723,26 +737,15 @@ var hasSubmodules = ({ top }) => (0, import_node_fs5.existsSync)((0, import_node
 var undo_exports = {};
 __export(undo_exports, {
   pathsChangedBy: () => pathsChangedBy,
-  taskCommits: () => taskCommits2,
   undoIn: () => undoIn
 });
 var import_node_fs6 = require("node:fs");
 var import_node_path5 = require("node:path");
-var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_run14 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
-var trailers = (message, key) => message.split("\n").flatMap((line) => line.startsWith(`${key}: `) ? line.slice(key.length + 2).trim() : []);
-function taskCommits2({ top }, plan) {
-  const search = ["--no-merges", "--no-show-signature", "--fixed-strings", `--grep=Pawl-Plan: ${plan}`];
-  const commits = /* @__PURE__ */ new Map();
-  for (const entry of (0, import_run14.fieldsOf)((0, import_run14.askGit)(top, ["log", "-z", "--format=%H%n%B", ...search]) ?? "").reverse()) {
-    const tasks = trailers(entry, "Pawl-Plan").includes(plan) ? trailers(entry, "Pawl-Task") : [];
-    for (const task of tasks) commits.set(task, tasks.length === 1 ? entry.slice(0, entry.indexOf("\n")) : void 0);
-  }
-  return commits;
-}
 var pathsChangedBy = ({ top }, commit) => (0, import_run14.fieldsOf)((0, import_run14.git)(top, ["diff-tree", "-r", "-z", "--root", "--no-commit-id", "--no-renames", "--name-only", commit]));
 function mergeOut(copy2, commit, path) {
-  if (!(0, import_files4.ifPresent)(() => (0, import_node_fs6.lstatSync)((0, import_node_path5.join)(copy2, path)))?.isFile()) return false;
+  if (!(0, import_files5.ifPresent)(() => (0, import_node_fs6.lstatSync)((0, import_node_path5.join)(copy2, path)))?.isFile()) return false;
   const sides = [commit, `${commit}^`].map((revision, index) => {
     const { ok, bytes } = (0, import_run14.spawnGit)(copy2, ["cat-file", "--filters", `${revision}:${path}`]);
     const file = (0, import_node_path5.join)(copy2, ".git", `side-${index}`);

@@ -67,7 +67,7 @@ function whatNext(change, { action, tasks, diagnostics, standings }) {
   switch (action) {
     case "spec":
     case "plan":
-      return `${plan.name} has no tasks yet. Write them in ${plan.file}, or with /pawl:go.`;
+      return `${plan.name} has no tasks yet. Next: \`pawl run\` with the same request, or write them in ${plan.file}.`;
     case "fix":
       return (0, import_words.lines)(...(0, import_lint.errorsAmong)(diagnostics).slice(0, MOST_LISTED).map(import_lint.showDiagnostic));
     case "attach":
@@ -282,8 +282,8 @@ function answerOf(ended, result, limit) {
     said && (0, import_words4.oneLine)(said.slice(said.indexOf(NEEDS_PERSON) + NEEDS_PERSON.length).replace(/^\W*\s/, ""), 400),
     refused && `It was refused ${refused}. A person can grant tools under "run.tools" in the config.`
   ];
-  const needsPerson = reasons.filter(Boolean).join(" ") || void 0;
-  return { ok: needsPerson === void 0, text, needsPerson, onlyRefused: Boolean(refused && !said) };
+  const needsPerson2 = reasons.filter(Boolean).join(" ") || void 0;
+  return { ok: needsPerson2 === void 0, text, needsPerson: needsPerson2, onlyRefused: Boolean(refused && !said) };
 }
 async function askAgent(workspace, job) {
   const { project, config } = workspace;
@@ -427,8 +427,8 @@ var import_moves = __lazy(() => require("./trackers.cjs")["src/trackers/moves.ts
 var import_spent2 = __lazy(() => require("./usage.cjs")["src/usage/spent.ts"]);
 var import_loop = __lazy(() => require("../shared/common.cjs")["src/workflow/loop.ts"]);
 var import_pace = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
-var import_paths = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var import_review4 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
+var import_schedule = __lazy(() => require("./workflow.cjs")["src/workflow/schedule.ts"]);
 var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/run/builder.ts
@@ -497,7 +497,7 @@ async function build(sitting, change, task, cwd, brief) {
     prompt: (0, import_words7.paragraphs)(brief, sitting.handOver.get(task.id) ?? resumed),
     cwd,
     engine,
-    agent: task.labels?.agent?.[0]?.replaceAll("`", ""),
+    agent: (0, import_models3.agentOf)(task),
     plan: change.plan.name,
     task: task.id,
     alters: (0, import_change3.openTasks)(change).flatMap(({ alters }) => alters),
@@ -510,10 +510,14 @@ async function build(sitting, change, task, cwd, brief) {
 // src/run/places.ts
 var import_kind = __lazy(() => require("./actions.cjs")["src/actions/kind.ts"]);
 var import_tasks2 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
+var import_work = __lazy(() => require("./actions.cjs")["src/actions/work.ts"]);
 var import_dispatch2 = __lazy(() => require("./builders.cjs")["src/builders/dispatch.ts"]);
+var import_set_up = __lazy(() => require("./builders.cjs")["src/builders/set-up.ts"]);
 var import_worktrees3 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_exclusive2 = __lazy(() => require("./evidence.cjs")["src/evidence/exclusive.ts"]);
+var import_snapshot2 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
+var import_commit = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_delegation = __lazy(() => require("./workflow.cjs")["src/workflow/texts/delegation.ts"]);
 var import_task_brief = __lazy(() => require("./workflow.cjs")["src/workflow/texts/task-brief.ts"]);
 var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -527,13 +531,28 @@ async function startApart(change, task, brief) {
   try {
     const worktree = await (0, import_dispatch2.dispatch)(change, task);
     const cwd = (0, import_worktrees3.projectIn)(change.project, worktree).root;
-    return { cwd, brief: (0, import_delegation.builderBrief)(brief, task, cwd, (0, import_dispatch2.lackingIn)(change.project, worktree), false) };
+    return { cwd, brief: (0, import_delegation.builderBrief)(brief, task, cwd, (0, import_set_up.lackingIn)(change.project, worktree), false) };
   } catch (error) {
     if (error instanceof import_errors3.PawlError && error.code === "no-worktree") return void 0;
     throw error;
   }
 }
+function requireCommitter({ project: { repository }, config }) {
+  if (!repository || !config.commit || (0, import_commit.knowsWhoCommits)(repository)) return;
+  const fix = "Set `git config user.name` and `git config user.email`.";
+  throw (0, import_errors3.needsPerson)("no-identity", "git does not know who commits here, so no task could be finished.", fix);
+}
+function requireNoWreckage(change) {
+  for (const task of change.progress.tasks) {
+    const gate = task.state === "blocked" && !(0, import_worktrees3.worktreeFor)(change, task.id) && task.lastFailure?.gate;
+    const left = gate ? (0, import_work.workOfTask)(change, (0, import_snapshot2.takeSnapshot)(change.project), task).own : [];
+    if (left.length === 0) continue;
+    const message = `The work of ${task.id} fails the gate ${gate}, and is still in your folder: ${(0, import_words8.someOf)(left)}.`;
+    throw (0, import_errors3.needsPerson)("blocked-work", message, "Mend it or stash it, so that the other tasks can pass.");
+  }
+}
 async function startInPlace(change, task, brief) {
+  if (task.state !== "active") requireNoWreckage(change);
   await (0, import_exclusive2.exclusively)(change.project, () => (0, import_tasks2.startTask)(change, task));
   const steps = (0, import_words8.lines)(
     `1. ${(0, import_task_brief.workStep)(brief, task)}`,
@@ -547,7 +566,6 @@ async function startInPlace(change, task, brief) {
 // src/run/driver.ts
 var [REVIEW, SECOND_REVIEW] = ["the review", "the second review"];
 var WARN_AT = 0.8;
-var clash = (a, b) => a.length === 0 || b.length === 0 || (0, import_paths.mayOverlap)(a, b);
 var nothingToTakeIn = () => Promise.resolve(() => void 0);
 var Driver = class {
   constructor(sitting, first) {
@@ -558,7 +576,7 @@ var Driver = class {
   first;
   /** By task id, or by the name of a review. */
   jobs = /* @__PURE__ */ new Map();
-  /** The files of each task that a builder has. With none, it has the project to itself. */
+  /** The tasks that builders have. One that is built in place counts as naming no files, and so runs alone. */
   building = /* @__PURE__ */ new Map();
   rounds = 0;
   warned = false;
@@ -625,6 +643,7 @@ var Driver = class {
     this.add(REVIEW, review(this.sitting, change, (0, import_request2.codeReview)(change, tasks)).then(nothingToTakeIn));
   }
   async startBuilders(change, decided) {
+    if (this.rounds === 0) requireCommitter(change);
     const { autonomy, parallel } = (0, import_pace.paceOf)(change.plan, change.config);
     const letsWaveEnd = autonomy !== "auto" || (0, import_review4.scopeOf)(change.plan, change.config) === "wave";
     const underWay = decided.tasks.some(({ state }) => state === "active") && this.rounds > 0;
@@ -634,7 +653,7 @@ var Driver = class {
     const brief = (0, import_next3.briefOf)(change, decided);
     for (const task of waiting) {
       if (this.building.size >= parallel || !this.mayGoOn(change)) return;
-      if ([...this.building.values()].some((files) => clash(files, task.files))) continue;
+      if ([...this.building.values()].some((other) => (0, import_schedule.clash)(other, task))) continue;
       await this.startBuilder(change, task, brief).catch((error) => this.cannotStart(change, task, error));
     }
   }
@@ -643,7 +662,7 @@ var Driver = class {
     if (!apart && this.building.size > 0) return;
     const place = apart ?? await startInPlace(change, task, brief);
     this.rounds++;
-    this.building.set(task.id, apart ? task.files : []);
+    this.building.set(task.id, apart ? task : { ...task, files: [] });
     this.add(task.id, build(this.sitting, change, task, place.cwd, place.brief));
   }
   cannotStart(change, task, error) {
@@ -676,15 +695,15 @@ var import_standing3 = __lazy(() => require("./actions.cjs")["src/actions/standi
 var import_fold3 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 var import_models4 = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
 var import_pace2 = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
-var import_schedule = __lazy(() => require("./workflow.cjs")["src/workflow/schedule.ts"]);
+var import_schedule2 = __lazy(() => require("./workflow.cjs")["src/workflow/schedule.ts"]);
 var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function foresee(actual, parallel) {
   const tasks = actual.tasks.map((task) => ({ ...task }));
   const progress = { ...actual, tasks, byId: new Map(tasks.map((task) => [task.id, task])) };
   const waves = [];
   for (; ; ) {
-    const ready = (0, import_schedule.frontier)(progress).filter((task) => (0, import_schedule.isBuildable)(task) && task.checks.length > 0);
-    const wave = (0, import_schedule.nextWave)(progress, ready, parallel);
+    const ready = (0, import_schedule2.frontier)(progress).filter((task) => (0, import_schedule2.isBuildable)(task) && task.checks.length > 0);
+    const wave = (0, import_schedule2.nextWave)(progress, ready, parallel);
     if (wave.length === 0) return { waves, unreached: tasks.filter((task) => !(0, import_fold3.isSettled)(task)).map(({ id }) => id) };
     for (const task of wave) task.state = "done";
     waves.push(wave);

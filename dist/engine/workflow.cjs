@@ -259,9 +259,11 @@ function inheritChecks({ tasks, byId }) {
     }
   }
 }
-function reopenIfCheckIsNew(task) {
+var tookOverId = ({ dialect }, { ticked, title, proof }) => dialect === "pawl" && !ticked && proof?.title !== void 0 && proof.title !== title;
+function reopenIfChanged(plan, task) {
   const proved = task.proof?.checks;
-  if (!Array.isArray(proved) || task.checks.every((check) => proved.includes(check))) return;
+  const hasNewCheck = Array.isArray(proved) && task.checks.some((check) => !proved.includes(check));
+  if (!hasNewCheck && !tookOverId(plan, task)) return;
   Object.assign(task, { state: "todo", ticked: false, proof: void 0, before: void 0, attempts: 0, failures: [] });
 }
 function addReview(progress, review, file) {
@@ -307,7 +309,7 @@ function fold(plan, events) {
     task.accepted &&= task.state === "claimed";
   }
   inheritChecks(progress);
-  tasks.forEach(reopenIfCheckIsNew);
+  for (const task of tasks) reopenIfChanged(plan, task);
   return progress;
 }
 var isSettled = (task) => task.accepted || task.state === "done" || task.state === "unconfirmed" || task.state === "skipped";
@@ -430,18 +432,23 @@ function slugFor(title, taken) {
 var lenses_exports = {};
 __export(lenses_exports, {
   LENSES: () => LENSES,
+  lensNamed: () => lensNamed,
+  lensNamesIn: () => lensNamesIn,
   lensesFor: () => lensesFor,
+  lensesNamedBy: () => lensesNamedBy,
   showLenses: () => showLenses
 });
 
 // src/workflow/paths.ts
 var paths_exports = {};
 __export(paths_exports, {
+  filesOf: () => filesOf,
   matcherFor: () => matcherFor,
   mayOverlap: () => mayOverlap,
   namesExactly: () => namesExactly
 });
 var import_picomatch = __lazy(() => require("../vendor/picomatch.cjs"));
+var filesOf = ({ files, alters }) => [...files, ...alters];
 var tidy = (pattern) => pattern.replace(/^\.\//, "").replace(/\/+$/, "");
 var namesExactly = (patterns, path) => patterns.map(tidy).includes(path);
 function matcherFor(patterns) {
@@ -468,7 +475,15 @@ function entriesMayOverlap(a, b) {
   const [startA, startB, endA, endB] = [fixedStart(first), fixedStart(second), fixedEnd(first), fixedEnd(second)];
   return (startA.startsWith(startB) || startB.startsWith(startA)) && (endA.endsWith(endB) || endB.endsWith(endA));
 }
-var mayOverlap = (a, b) => a.some((first) => b.some((second) => entriesMayOverlap(tidy(first), tidy(second))));
+var plainly = (entry) => entry.normalize().toLowerCase().replace(/\\(?=[\w.*])/g, "/").replace(/(?<=\.\w+)(#.*|:\d[\d:,-]*)$/, "").split("/").filter((part) => part !== "" && part !== ".").join("/") || ".";
+function reachOf(entries) {
+  const wanted = entries.filter((entry) => !entry.startsWith("!"));
+  return wanted.length > 0 || entries.length === 0 ? wanted.map(plainly) : ["."];
+}
+function mayOverlap(a, b) {
+  const others = reachOf(b);
+  return reachOf(a).some((first) => others.some((second) => entriesMayOverlap(first, second)));
+}
 
 // src/workflow/lenses.ts
 var LENSES = [
@@ -509,11 +524,14 @@ var LENSES = [
   }
 ];
 var MOST_CHOSEN = 3;
+var lensNamesIn = (values) => values.flatMap(
+  (text) => text.toLowerCase().replace(/\(.*?\)/g, " ").match(/[\p{L}\p{N}]+(?:[._-][\p{L}\p{N}]+)*/gu) ?? []
+).map((name) => name.replace(/\.md$/, "")).filter((name) => name !== "and" && name !== "none");
+var lensesNamedBy = ({ labels }) => lensNamesIn([...labels?.lens ?? [], ...labels?.lenses ?? []]);
+var lensNamed = (all, wanted) => all.findLast(({ name }) => name === wanted) ?? (wanted === "accessibility" ? lensNamed(all, "interface") : void 0);
 function lensesFor(all, tasks, files = tasks.flatMap((task) => task.files)) {
   const lenses = [...new Map(all.map((lens) => [lens.name, lens])).values()];
-  const labels = tasks.flatMap(({ labels: labels2 }) => [...labels2?.lens ?? [], ...labels2?.lenses ?? []]);
-  const names = labels.join(" ").toLowerCase().replace("accessibility", "interface").split(/[^\p{L}\p{N}_-]+/u);
-  const named = lenses.filter(({ name }) => names.includes(name));
+  const named = [...new Set(tasks.flatMap(lensesNamedBy).flatMap((name) => lensNamed(lenses, name) ?? []))];
   const chosen = lenses.filter((lens) => !named.includes(lens) && files.some(matcherFor(lens.paths)));
   return [...named, ...chosen.slice(-MOST_CHOSEN)];
 }
@@ -669,8 +687,11 @@ var showDiagnostic = ({ file, line, severity, code, message, fix }) => `${file}:
 // src/workflow/models.ts
 var models_exports = {};
 __export(models_exports, {
+  EFFORTS: () => EFFORTS,
   ENGINE_FORM: () => ENGINE_FORM,
+  MODELS: () => MODELS,
   PRESETS: () => PRESETS,
+  agentOf: () => agentOf,
   engineFor: () => engineFor,
   showEngine: () => showEngine
 });
@@ -701,6 +722,7 @@ function engineFor({ preset = "inherit", models }, role, task) {
   for (let failed = 0; failed < (task?.attempts ?? 0); failed++) engine = stronger(engine);
   return engine;
 }
+var agentOf = ({ labels }) => /[\p{L}\p{N}][\p{L}\p{N}_:-]*/u.exec(labels?.agent?.[0] ?? "")?.[0];
 var showEngine = ({ model, effort }) => [model && `model ${model}`, effort && `effort ${effort}`].filter(Boolean).join(", ");
 
 // src/workflow/next.ts
@@ -713,6 +735,7 @@ __export(next_exports, {
 var pace_exports = {};
 __export(pace_exports, {
   AUTONOMIES: () => AUTONOMIES,
+  isCheckpoint: () => isCheckpoint,
   paceOf: () => paceOf,
   pauseAfter: () => pauseAfter,
   recommendAutonomy: () => recommendAutonomy
@@ -721,6 +744,7 @@ __export(pace_exports, {
 // src/workflow/schedule.ts
 var schedule_exports = {};
 __export(schedule_exports, {
+  clash: () => clash,
   frontier: () => frontier,
   isBuildable: () => isBuildable,
   nextWave: () => nextWave,
@@ -748,27 +772,26 @@ function waveHasEnded(finished, upNext, parallel) {
   const follows = (task) => task.stage > lastStage || task.needs.some((need) => ids.has(need));
   return finished.length >= parallel || waiting.every(follows);
 }
+var clash = (a, b) => a.files.length === 0 || b.files.length === 0 || mayOverlap(filesOf(a), filesOf(b));
 function nextWave(progress, ready, limit) {
   const lengths = chainLengths(progress.tasks.filter((task) => !isSettled(task)));
   const rank = (task) => (task.state === "active" ? 1e6 : 0) + (lengths.get(task.id) ?? 0);
-  const [first, ...rest] = ready.toSorted((a, b) => rank(b) - rank(a));
-  if (!first) return [];
-  const wave = [first];
-  for (const task of first.files.length > 0 ? rest : []) {
+  const wave = [];
+  for (const task of ready.toSorted((a, b) => rank(b) - rank(a))) {
     if (wave.length >= limit) break;
-    if (task.files.length > 0 && !wave.some((other) => mayOverlap(other.files, task.files))) wave.push(task);
+    if (!wave.some((other) => clash(other, task))) wave.push(task);
   }
   return wave;
 }
 
 // src/workflow/pace.ts
 var AUTONOMIES = ["guided", "checkpoint", "auto"];
+var isCheckpoint = (value) => value === "wave" || value === "heading" || typeof value === "number" && value >= 1;
 function paceOf({ meta }, settings) {
   const { checkpoint } = meta;
-  const valid = checkpoint === "wave" || checkpoint === "heading" || typeof checkpoint === "number" && checkpoint >= 1;
   const autonomy = AUTONOMIES.find((name) => name === meta.autonomy) ?? settings.autonomy ?? "auto";
   const parallel = autonomy === "guided" ? 1 : settings.parallel;
-  return { autonomy, checkpoint: valid ? checkpoint : settings.checkpoint ?? "wave", parallel };
+  return { autonomy, checkpoint: isCheckpoint(checkpoint) ? checkpoint : settings.checkpoint ?? "wave", parallel };
 }
 function pauseAfter(pace, progress, upNext, since) {
   const finished = progress.tasks.filter(({ proof }) => proof && Date.parse(proof.at) >= since);
@@ -1029,9 +1052,10 @@ function planBrief({ plan, pawl, notes }) {
 var delegation_exports = {};
 __export(delegation_exports, {
   builderBrief: () => builderBrief,
-  challengeStep: () => challengeStep,
+  challengeBrief: () => challengeBrief,
   pauseBrief: () => pauseBrief,
   reviewBrief: () => reviewBrief,
+  unweighedFindings: () => unweighedFindings,
   waveBrief: () => waveBrief
 });
 
@@ -1148,7 +1172,7 @@ function buildBrief(brief, task) {
 var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var inBrackets = (text) => text && ` (${text})`;
 function dispatchLine({ settings, pawl }, task) {
-  const agent = task.labels?.agent?.[0]?.replaceAll("`", "") ?? "pawl:builder";
+  const agent = agentOf(task) ?? "pawl:builder";
   const last = task.returned ?? (task.lastFailure && `Its last attempt failed ${(0, import_words9.oneLine)(task.lastFailure.command, 80)}.`);
   return (0, import_words9.lines)(
     `- ${task.id} ${(0, import_words9.oneLine)(task.title, 100)}`,
@@ -1198,17 +1222,15 @@ function reviewBrief(brief) {
     `When the reviewer has reported, run ${pawl("next")}.`
   );
 }
-function challengeStep(brief) {
-  const { unweighed: findings, challengeDue, secondOpinions, pawl } = brief;
-  if (challengeDue) {
-    const others = secondOpinions.length > 0 ? ` Run ${pawl("review")} too.` : "";
-    return `First have the spec and plan challenged. ${sendReviewer(brief, "Challenge")}${others} Mend what it rightly finds, and tell the person of any change to the spec.`;
-  }
-  return (0, import_words9.lines)(
-    findings.length > 0 && "Weigh what the challenge found, and mend what it is right about:",
-    ...findings.slice(0, 8).map(showFinding)
-  );
+function challengeBrief(brief) {
+  const { secondOpinions, pawl } = brief;
+  const others = secondOpinions.length > 0 ? ` Run ${pawl("review")} too.` : "";
+  return `Before \`pawl approve\`, and any code, the spec and plan are challenged. ${sendReviewer(brief, "Challenge")}${others} Mend what it rightly finds, and tell the person of any change to the spec. Then run ${pawl("next")}.`;
 }
+var unweighedFindings = ({ unweighed }) => (0, import_words9.lines)(
+  unweighed.length > 0 && "Weigh what the challenge found, and mend what it is right about:",
+  ...unweighed.slice(0, 8).map(showFinding)
+);
 var pauseBrief = ({ tasks, progress }) => (0, import_words9.lines)(
   `Checkpoint: ${countDone(progress)} of ${progress.tasks.length} tasks are done. Since the person last spoke:`,
   ...tasks.slice(0, 12).map(({ id, title, proof }) => `  ${id} ${(0, import_words9.oneLine)(title, 100)}${inBrackets((0, import_words9.someOf)(proof?.files ?? [], 4))}`),
@@ -1249,8 +1271,13 @@ function approveBrief(brief) {
     return (0, import_words10.lines)(changed, showDifferences(differences2, 20), `${approvalStep(brief)} ${then}`);
   }
   const lacksChecks = progress.tasks.some((task) => !isSettled(task) && !task.ticked && task.checks.length === 0);
+  if (brief.challengeDue) return (0, import_words10.paragraphs)(lacksChecks && attachBrief(brief), challengeBrief(brief));
   const rule = auto ? "" : `Nothing of ${plan.name} runs, and no code is written, until a person approves. `;
-  return (0, import_words10.paragraphs)(lacksChecks && attachBrief(brief), challengeStep(brief), `${rule}${approvalStep(brief)} ${then}`);
+  return (0, import_words10.paragraphs)(
+    lacksChecks && attachBrief(brief),
+    unweighedFindings(brief),
+    `${rule}${approvalStep(brief)} ${then}`
+  );
 }
 function exploring(write) {
   return (brief) => {

@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { cannotFail } from "../analysis/cannot-fail.ts";
+import { lintOfBuilding } from "../builders/lint.ts";
 import { namesIn } from "../disk/files.ts";
 import { overlapWarnings } from "../documents/openspec/overlap.ts";
 import { findPlans, ownPlans, readPlan, resolvePlan, type PlanRef } from "../documents/plans.ts";
 import { badInput, refusal } from "../errors.ts";
 import { readLog, type Log } from "../evidence/log.ts";
 import type { Workspace } from "../evidence/snapshot.ts";
+import { withoutUncommitted } from "../evidence/uncommitted.ts";
 import { readConfig } from "../project/config.ts";
 import { findOwningProject, type Project } from "../project/locate.ts";
 import { approvedPlans, callingSession, readSession, recentPlans } from "../project/session.ts";
@@ -32,7 +34,7 @@ export function openWorkspace(cwd: string, session = callingSession()): Workspac
 }
 
 export function changeOf(workspace: Workspace, plan: Plan): Change {
-  const log = readLog(workspace.project, plan);
+  const log = withoutUncommitted(workspace.project, plan, readLog(workspace.project, plan));
   const kind = kindOf(plan);
   const settings = kind?.order ? { ...workspace.config, parallel: 1 } : workspace.config;
   const config = kind?.settings?.(settings, plan) ?? settings;
@@ -125,6 +127,7 @@ export function diagnose(change: Change): Diagnostic[] {
   return [
     ...sparingOldGaps(project, plan, own),
     ...unknownChanges(change),
+    ...lintOfBuilding(project, plan),
     ...lintOfKind(change),
     ...blockingFaults(project, plan),
     ...overlaps,
