@@ -2049,7 +2049,11 @@ function offerOfSpec({ plan }, archive) {
   const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && import_node_path9.posix.basename(archive);
   return !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${(0, import_words29.shellWord)(folder)}\`.`;
 }
-var import_node_path9, import_branch2, import_pull_request2, import_ship, import_errors32, import_summary, import_review2, import_words29, run30;
+function leftInWorktrees({ project, plan }) {
+  const tasks = (0, import_worktrees4.worktreesOf)(project).flatMap((worktree) => worktree.plan === plan.name && !worktree.landed ? worktree.task : []);
+  return tasks.length > 0 && `Work on ${(0, import_words29.someOf)(tasks)} never landed, and is kept in a worktree. \`pawl clean\` lists it.`;
+}
+var import_node_path9, import_branch2, import_pull_request2, import_ship, import_worktrees4, import_errors32, import_summary, import_review2, import_words29, run30;
 var init_ship = __esm({
   "src/cli/verbs/ship.ts"() {
     "use strict";
@@ -2057,6 +2061,7 @@ var init_ship = __esm({
     import_branch2 = __lazy(() => require("./actions.cjs")["src/actions/branch.ts"]);
     import_pull_request2 = __lazy(() => require("./actions.cjs")["src/actions/pull-request.ts"]);
     import_ship = __lazy(() => require("./actions.cjs")["src/actions/ship.ts"]);
+    import_worktrees4 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
     import_errors32 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
     import_summary = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]);
     import_review2 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
@@ -2094,6 +2099,7 @@ var init_ship = __esm({
           result.removed?.length && `No longer in the specs: ${(0, import_words29.someOf)(result.removed)}`,
           archive && `Archived in ${archive}`,
           shipped ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}.${pullRequest?.pushed ? "" : " Nothing was pushed."}` : `${name} was not shipped, and nothing was changed. Add a task that mends the failure, then run \`pawl next\`.`,
+          shipped && leftInWorktrees(change),
           offerOfSpec(change, archive),
           shipped && !pullRequest && (0, import_branch2.ownBranch)(change.project) && import_branch2.BRANCH_CHOICES,
           pullRequest && showPullRequest(pullRequest, name)
@@ -2130,7 +2136,7 @@ __export(start_exports, {
 });
 async function startInWorktree(change, task) {
   const worktree = await (0, import_dispatch2.dispatch)(change, task);
-  const [folder, lacking] = [(0, import_worktrees4.projectIn)(change.project, worktree).root, (0, import_set_up.lackingIn)(change.project, worktree)];
+  const [folder, lacking] = [(0, import_worktrees5.projectIn)(change.project, worktree).root, (0, import_set_up.lackingIn)(change.project, worktree)];
   const instructions = (0, import_delegation.builderBrief)((0, import_next4.briefOf)(change, (0, import_next4.decisionFor)(change)), task, folder, lacking);
   return { data: { task: task.id, state: "active", worktree: folder, lacking, instructions }, text: instructions };
 }
@@ -2140,7 +2146,7 @@ async function startInPlace(change, task) {
   const text = (0, import_words30.lines)(`${task.id} is active.${standings.length > 0 ? " Before the work:" : ""}`, ...standings);
   return { data: { task: task.id, state: "active", before }, text };
 }
-var import_next4, import_tasks2, import_dispatch2, import_set_up, import_worktrees4, import_delegation, import_words30, STANDINGS, run32;
+var import_next4, import_tasks2, import_dispatch2, import_set_up, import_worktrees5, import_delegation, import_words30, STANDINGS, run32;
 var init_start = __esm({
   "src/cli/verbs/start.ts"() {
     "use strict";
@@ -2148,7 +2154,7 @@ var init_start = __esm({
     import_tasks2 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
     import_dispatch2 = __lazy(() => require("./builders.cjs")["src/builders/dispatch.ts"]);
     import_set_up = __lazy(() => require("./builders.cjs")["src/builders/set-up.ts"]);
-    import_worktrees4 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
+    import_worktrees5 = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
     import_delegation = __lazy(() => require("./workflow.cjs")["src/workflow/texts/delegation.ts"]);
     import_words30 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
     init_context();
@@ -2161,7 +2167,7 @@ var init_start = __esm({
       const found = changeFor(call);
       const task = taskFor(call, found);
       if (task.proof) return { data: { task: task.id, state: task.state }, text: `${task.id} is already ${task.state}.` };
-      if (call.has("worktree") || (0, import_worktrees4.worktreeFor)(found, task.id)) return startInWorktree(found, task);
+      if (call.has("worktree") || (0, import_worktrees5.worktreeFor)(found, task.id)) return startInWorktree(found, task);
       return asWriter(found, (change) => startInPlace(change, taskFor(call, change)));
     };
   }
@@ -2471,7 +2477,9 @@ var init_triage = __esm({
     run37 = (call) => {
       const workspace = (0, import_change18.openWorkspace)(call.cwd);
       if (call.has("show")) {
-        const text = (0, import_inbox.quoteOf)(workspace.project, Number(call.value("show")?.replace(/^#/, "")));
+        const number = /^#?(\d+)$/.exec(call.value("show") ?? "")?.[1];
+        if (!number) throw (0, import_errors35.badInput)("usage", "--show takes the number of an issue.", "For example: `pawl triage --show 12`.");
+        const text = (0, import_inbox.quoteOf)(workspace.project, Number(number));
         return { data: { instructions: text }, text };
       }
       if (call.args.length === 0) return list(call, workspace);

@@ -454,6 +454,7 @@ var import_node_fs = require("node:fs");
 var import_node_path2 = require("node:path");
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
+var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_ids = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 
 // src/documents/reading.ts
@@ -960,7 +961,8 @@ function areaFrom(name, form) {
   const document = parseMarkdown(form.text, fileOf(name));
   return { ...specOf(document), name, form, document };
 }
-var areaNames = ({ root }) => ((0, import_files2.ifPresent)(() => (0, import_node_fs.readdirSync)((0, import_node_path2.join)(root, SPECS), { recursive: true, encoding: "utf8" })) ?? []).map((path) => path.replaceAll("\\", "/")).filter((path) => path.endsWith(".md") && !/(^|\/)\./.test(path)).map((path) => path.slice(0, -".md".length)).sort();
+var pathsAmongSpecs = ({ root }) => ((0, import_files2.ifPresent)(() => (0, import_node_fs.readdirSync)((0, import_node_path2.join)(root, SPECS), { recursive: true, encoding: "utf8" })) ?? []).map((path) => path.replaceAll("\\", "/")).filter((path) => !/(^|\/)\./.test(path));
+var areaNames = (project) => pathsAmongSpecs(project).filter((path) => path.endsWith(".md")).map((path) => path.slice(0, -".md".length)).sort();
 var areaMeant = (written, names) => names.find((name) => name === written) ?? names.find((name) => (0, import_ids.slugFor)(name, []) === (0, import_ids.slugFor)(written, [])) ?? (0, import_ids.slugFor)(written, []);
 function readArea({ root }, name) {
   const path = (0, import_node_path2.join)(root, fileOf(name));
@@ -984,7 +986,11 @@ function areaReader(project) {
     return area;
   };
 }
-var readAreas = (project) => areaNames(project).map((name) => readArea(project, name));
+function readAreas(project) {
+  const misnamed = pathsAmongSpecs(project).find((path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md"));
+  if (misnamed) throw (0, import_errors3.badInput)("misnamed-spec", `${SPECS}/${misnamed} is not read as a living spec.`, "Give it the ending .md, or move it elsewhere.");
+  return areaNames(project).map((name) => readArea(project, name));
+}
 var livingCriteria = ({ name, requirements }) => requirements.flatMap(({ criteria }) => criteria.map((item) => ({ ...item, id: referenceTo(name, item.id) })));
 function wordingOf({ document, requirements }, id) {
   const requirement = requirements.find((each) => each.id === id);
@@ -1080,7 +1086,7 @@ function rewritten({ text, document }, requirement, to) {
 }
 
 // src/documents/living/splice.ts
-var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var startOf = ({ document, form }, line) => document.lines[line - 1]?.start ?? form.text.length;
 function endOfLine({ document }, number) {
   const line = document.lines[number - 1];
@@ -1115,7 +1121,7 @@ function requireNothingLost(before, text, { written, removed }) {
   const untouched = before.requirements.map(({ id }) => id).filter((id) => !written.has(id) && !removed.has(id));
   const lost = [...written.keys()].find((id) => !found.has(id)) ?? untouched.find((id) => wordingOf(before, id) !== wordingOf(after, id));
   if (!lost) return;
-  throw (0, import_errors3.refusal)(
+  throw (0, import_errors4.refusal)(
     "unmergeable-spec",
     `${lost} would not be readable in ${before.document.file} after the merge, so nothing was changed.`,
     "Close any code fence or comment that is left open there or in the change's spec."
@@ -1230,11 +1236,11 @@ __export(marks_exports, {
   markTask: () => markTask
 });
 var import_text6 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
-var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
 // src/documents/read.ts
 var import_node_path14 = require("node:path");
-var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
 // src/documents/pawl/change.ts
 var change_exports = {};
@@ -1242,7 +1248,7 @@ __export(change_exports, {
   readChange: () => readChange
 });
 var import_node_path4 = require("node:path");
-var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var taskId = idReader(/((?:[A-Z]{1,4}|t)-?\d+(?:\.\d+)*[a-z]?)/);
 function boxless(document, ids) {
   const isMeant = (text) => {
@@ -1267,7 +1273,7 @@ function areaOf({ file, meta: { area } }) {
   const name = typeof area === "object" ? "" : String(area);
   if (/^[\p{L}\p{N}][\p{L}\p{M}\p{N} ._-]*$/u.test(name)) return name;
   const message = `${file} has the area ${JSON.stringify(area)}, which cannot name a file in .pawl/specs/.`;
-  throw (0, import_errors4.badInput)("bad-area", message, 'Use letters, digits and dashes, as in "area: auth".');
+  throw (0, import_errors5.badInput)("bad-area", message, 'Use letters, digits and dashes, as in "area: auth".');
 }
 function readChange(document, shelf) {
   checkFrontMatter(document);
@@ -2725,7 +2731,7 @@ function moveIntoPackage(shelf, file, tasks) {
 // src/documents/read.ts
 var MAX_TASKS = 5e3;
 var MAX_BOXES = 5 * MAX_TASKS;
-var tooMany = (file, count) => (0, import_errors5.badInput)(
+var tooMany = (file, count) => (0, import_errors6.badInput)(
   "too-many-tasks",
   `${file} has ${count}, and the limit is ${MAX_TASKS} tasks.`,
   "Split it into smaller plans."
@@ -2845,7 +2851,7 @@ function editsFor(entries, file, ids, done) {
   return [...new Set(ids)].flatMap((id) => {
     const entry = byId.get(id)?.[0];
     if (entry) return entry.mark(done);
-    throw (0, import_errors6.badInput)("unknown-id", `${file} no longer holds ${id}.`, "Put it back, or see `pawl status` for its new id.");
+    throw (0, import_errors7.badInput)("unknown-id", `${file} no longer holds ${id}.`, "Put it back, or see `pawl status` for its new id.");
   });
 }
 function markTask(project, plan, id, done) {
@@ -2866,13 +2872,13 @@ __export(overlap_exports, {
 var import_node_path16 = require("node:path");
 var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text7 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
-var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var namesOf = ({ title, to }) => [loosely(title), loosely(to)];
 function operationsIn(root, file) {
   try {
     return parseDelta((0, import_text7.readText)((0, import_node_path16.join)(root, file), file).text).operations;
   } catch (error2) {
-    if (error2 instanceof import_errors7.PawlError) return [];
+    if (error2 instanceof import_errors8.PawlError) return [];
     throw error2;
   }
 }
@@ -3041,13 +3047,13 @@ function linkProblems(root, paths) {
 }
 
 // src/documents/openspec/problem.ts
-var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var MOST_SHOWN = 10;
 function refusalFor(change, problems) {
   const shown = problems.slice(0, MOST_SHOWN);
   const lines = shown.map(({ file, line, message }) => `  ${file}${line ? `:${line}` : ""} ${message}`);
   if (problems.length > shown.length) lines.push(`  and ${problems.length - shown.length} more.`);
-  return (0, import_errors8.refusal)(
+  return (0, import_errors9.refusal)(
     "spec-merge-refused",
     [`${change} cannot be shipped, and no file was changed.`, ...lines].join("\n"),
     [...new Set(shown.map(({ fix }) => fix))].join(" ")
@@ -3387,7 +3393,7 @@ var import_node_fs8 = require("node:fs");
 var import_node_path23 = require("node:path");
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files8 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
-var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/documents/cache.ts
@@ -3452,7 +3458,7 @@ var Cache = class {
 // src/documents/find.ts
 var import_node_fs7 = require("node:fs");
 var import_node_path22 = require("node:path");
-var import_errors9 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
+var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_list_files = __lazy(() => require("./git.cjs")["src/git/list-files.ts"]);
 var UNWALKED = /^(?:\.(?!kiro$|claude$).*|node_modules|dist|build|target|venv|vendor|coverage|__pycache__)$/;
 var MAX_DEPTH = 10;
@@ -3485,7 +3491,7 @@ function examine(shelf, file) {
     if (isListed(plan)) return { plan };
     return NAMED_AS_PLAN.test(file) ? { unreadable: plan.diagnostics.find(({ code }) => /^un(read|closed)-/.test(code)) } : {};
   } catch (cause) {
-    if (!(cause instanceof import_errors9.PawlError) && !(cause instanceof Error && "syscall" in cause)) throw cause;
+    if (!(cause instanceof import_errors10.PawlError) && !(cause instanceof Error && "syscall" in cause)) throw cause;
     const { code, message, fix } = {
       code: "unreadable-file",
       fix: "Check its permissions.",
@@ -3535,15 +3541,15 @@ function refTo(project, file) {
   const { name, dialect, tasks, diagnostics } = readPlan(project, { file });
   if (tasks.length > 0 || diagnostics.length > 0) return { name, dialect, file };
   const fix = 'Name a file with tasks such as "- [ ] ...". `pawl list` shows the plans that Pawl found.';
-  throw (0, import_errors10.badInput)("no-tasks", `${file} holds no tasks.`, fix);
+  throw (0, import_errors11.badInput)("no-tasks", `${file} holds no tasks.`, fix);
 }
 function onlyOne(project, wanted, files) {
   const [first, second] = files;
-  if (second) throw (0, import_errors10.badInput)("ambiguous-plan", `"${wanted}" could mean ${(0, import_words3.someOf)(files)}.`, "Give the path of one.");
+  if (second) throw (0, import_errors11.badInput)("ambiguous-plan", `"${wanted}" could mean ${(0, import_words3.someOf)(files)}.`, "Give the path of one.");
   if (first) return refTo(project, first);
   const names = findPlans(project).plans.map(({ name }) => name);
   const fix = names.length > 0 ? `Name one of ${(0, import_words3.someOf)(names)}.` : "Check the path. `pawl list` finds no plan here.";
-  throw (0, import_errors10.badInput)("missing-plan", `There is no plan "${wanted}".`, fix);
+  throw (0, import_errors11.badInput)("missing-plan", `There is no plan "${wanted}".`, fix);
 }
 function filesAt(project, path) {
   const has = (file) => (0, import_node_fs8.existsSync)((0, import_node_path23.join)(project.root, file));
@@ -3564,7 +3570,7 @@ function insideProject({ root }, path) {
   const real = (0, import_node_fs8.statSync)(path).isDirectory() ? import_node_fs8.realpathSync.native(path) : (0, import_node_path23.join)(import_node_fs8.realpathSync.native((0, import_node_path23.dirname)(path)), (0, import_node_path23.basename)(path));
   const [below] = [(0, import_node_path23.relative)(root, real), (0, import_node_path23.relative)(root, path)].map((way) => way.replaceAll("\\", "/")).filter((way) => !(0, import_node_path23.isAbsolute)(way) && !/^\.\.(?:\/|$)/.test(way));
   if (below !== void 0) return below || ".";
-  throw (0, import_errors10.badInput)(
+  throw (0, import_errors11.badInput)(
     "outside-project",
     `${path} is outside the project ${root}.`,
     "Run Pawl in the project that holds it."

@@ -172,7 +172,9 @@ function refreshPlace(project, sessionId) {
   const watched = [
     ...[import_raw_settings.CONFIG_FILE, ".pawl/changes", ...names].map(inRoot),
     ...[(0, import_homes.userConfigFile)(), import_local_files.localFile.approvals(project), import_local_files.localFile.gateApproval(project)],
-    ...names.map((name) => import_local_files.localFile.journal(project, name))
+    ...names.map((name) => import_local_files.localFile.journal(project, name)),
+    // A reset takes a task's commit away and changes none of its files.
+    ...project.repository ? [(0, import_node_path.join)(project.repository.gitFolder, "logs/HEAD")] : []
   ];
   const stamped = (files) => [...new Set(files)].map((file) => [file, (0, import_files.stampOf)(file)]);
   const stamps = stamped(watched);

@@ -54,6 +54,8 @@ export function refreshPlace(project: Project, sessionId: string | undefined): S
     ...[CONFIG_FILE, ".pawl/changes", ...names].map(inRoot),
     ...[userConfigFile(), localFile.approvals(project), localFile.gateApproval(project)],
     ...names.map((name) => localFile.journal(project, name)),
+    // A reset takes a task's commit away and changes none of its files.
+    ...(project.repository ? [join(project.repository.gitFolder, "logs/HEAD")] : []),
   ];
   const stamped = (files: string[]): StoredPlace["stamps"] => [...new Set(files)].map((file) => [file, stampOf(file)]);
   const stamps = stamped(watched);

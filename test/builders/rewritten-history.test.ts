@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PLAN, planOf } from "../support/pawl.ts";
+import { PLAN, planOf, runHook } from "../support/pawl.ts";
 import { building, checkout, task, tasks } from "./support.ts";
 
 async function twoDone(second: Record<string, string> = {}) {
@@ -26,6 +26,16 @@ test("a task whose commit is reset is no longer done, and another task's commit 
   await scratch.finish("T2", { "2.txt": "two" });
   expect(await scratch.states()).toEqual({ T1: "claimed", T2: "done" });
   expect((await scratch.ok("done", "T1")).data.files).toEqual(["1.txt"]);
+});
+
+test("session start learns of a reset, though no file changed", async () => {
+  const scratch = await building(tasks(2));
+  await scratch.finish("T1", { "1.txt": "one" });
+  const resumed = () => JSON.stringify(runHook("session-start", { session_id: "s", cwd: scratch.root }, scratch.root));
+  await scratch.finish("T2", { "2.txt": "two" });
+  expect(resumed()).toContain("Next: ship");
+  scratch.git("reset", "-q", "HEAD~1");
+  expect(resumed()).not.toContain("Next: ship");
 });
 
 test("proofs count again once a squash is committed, whatever its message", async () => {

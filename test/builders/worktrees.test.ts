@@ -120,3 +120,12 @@ test("work that a builder did in the user's folder is pointed out, and counts no
   expect((await scratch.ok("status")).data.tasks[0].attempts).toBe(0);
   expect((await scratch.pawl("branch", "start", "--worktree")).data.error.code).toBe("work-under-way");
 });
+
+test("ship says that a skipped task's work is still in its worktree", async () => {
+  const scratch = await building(tasks(2));
+  const two = (await builder(scratch, "T2")).write({ "2.txt": "half" });
+  await scratch.finish("T1", { "1.txt": "" });
+  await scratch.ok("skip", "T2");
+  expect((await scratch.ok("ship")).text).toContain("Work on T2 never landed");
+  expect(two.read("2.txt")).toBe("half");
+});

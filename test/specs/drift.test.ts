@@ -185,3 +185,10 @@ test("trace reads an area before a folder, finds a shipped plan, and lets no edi
   await buildAndShip(repo, "c", specOf("auth", ...change));
   expect([await ids("--plan", "c"), await ids("R1.1", "--plan", "c")]).toEqual([["auth/R2.1", "R2.1"], ["auth/R2.1"]]);
 });
+
+test.each(["Auth.MD", "auth.markdown", "auth.md.txt"])("a living spec saved as %s is not passed over", async (name) => {
+  const repo = idle({
+    [`.pawl/specs/${name}`]: specOf("auth", requirement("R1", "Login", "It logs in. | test -f no")),
+  });
+  expect(await repo.pawl("verify", "--specs")).toMatchObject({ exit: 2, data: { error: { code: "misnamed-spec" } } });
+});

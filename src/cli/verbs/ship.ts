@@ -3,6 +3,7 @@ import { BRANCH_CHOICES, ownBranch } from "../../actions/branch.ts";
 import type { Change } from "../../actions/change.ts";
 import { openPullRequest, sourceOfPullRequest } from "../../actions/pull-request.ts";
 import { ship, shipSpecsOnly } from "../../actions/ship.ts";
+import { worktreesOf } from "../../builders/worktrees.ts";
 import { badInput, EXIT } from "../../errors.ts";
 import { summaryOf } from "../../specs/summary.ts";
 import { keptFindings, showFinding } from "../../workflow/review.ts";
@@ -16,6 +17,15 @@ function offerOfSpec({ plan }: Change, archive: string | undefined): string | fa
   const folder = plan.dialect === "pawl" && plan.requirements.length === 0 && archive && posix.basename(archive);
   return (
     !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${shellWord(folder)}\`.`
+  );
+}
+
+function leftInWorktrees({ project, plan }: Change): string | false {
+  const tasks = worktreesOf(project).flatMap((worktree) =>
+    worktree.plan === plan.name && !worktree.landed ? worktree.task : [],
+  );
+  return (
+    tasks.length > 0 && `Work on ${someOf(tasks)} never landed, and is kept in a worktree. \`pawl clean\` lists it.`
   );
 }
 
@@ -49,12 +59,12 @@ export const run: Run = async (call) => {
         problem ? `Warning: no review by ${by}: ${oneLine(problem)}` : [],
       ),
       specs.length > 0 && `Specs updated: ${someOf(specs)}`,
-
       result.removed?.length && `No longer in the specs: ${someOf(result.removed)}`,
       archive && `Archived in ${archive}`,
       shipped
         ? `Shipped ${name}${commit ? `, commit ${commit.slice(0, 7)}` : ""}.${pullRequest?.pushed ? "" : " Nothing was pushed."}`
         : `${name} was not shipped, and nothing was changed. Add a task that mends the failure, then run \`pawl next\`.`,
+      shipped && leftInWorktrees(change),
       offerOfSpec(change, archive),
       shipped && !pullRequest && ownBranch(change.project) && BRANCH_CHOICES,
       pullRequest && showPullRequest(pullRequest, name),

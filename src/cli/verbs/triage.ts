@@ -1,6 +1,6 @@
 import { openWorkspace } from "../../actions/change.ts";
 import { init } from "../../actions/init.ts";
-import { EXIT, refusal } from "../../errors.ts";
+import { badInput, EXIT, refusal } from "../../errors.ts";
 import type { Workspace } from "../../evidence/snapshot.ts";
 import { batchInHand, beginBatch, requireFitForPullRequest } from "../../kinds/batch/begin.ts";
 import { quoteOf, readInbox, writeInbox } from "../../kinds/batch/inbox.ts";
@@ -73,7 +73,10 @@ function begin(call: Call, workspace: Workspace, issues: Routed[]): Outcome {
 export const run: Run = (call) => {
   const workspace = openWorkspace(call.cwd);
   if (call.has("show")) {
-    const text = quoteOf(workspace.project, Number(call.value("show")?.replace(/^#/, "")));
+    const number = /^#?(\d+)$/.exec(call.value("show") ?? "")?.[1];
+    if (!number)
+      throw badInput("usage", "--show takes the number of an issue.", "For example: `pawl triage --show 12`.");
+    const text = quoteOf(workspace.project, Number(number));
     return { data: { instructions: text }, text };
   }
   if (call.args.length === 0) return list(call, workspace);

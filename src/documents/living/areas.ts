@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ifPresent } from "../../disk/files.ts";
 import { decode, readText, type Decoded } from "../../disk/text.ts";
+import { badInput } from "../../errors.ts";
 import type { Project } from "../../project/locate.ts";
 import { slugFor } from "../../workflow/ids.ts";
 import type { Criterion } from "../../workflow/model.ts";
@@ -26,10 +27,14 @@ export function areaFrom(name: string, form: Decoded): Area {
   return { ...specOf(document), name, form, document };
 }
 
-export const areaNames = ({ root }: Project): string[] =>
+const pathsAmongSpecs = ({ root }: Project): string[] =>
   (ifPresent(() => readdirSync(join(root, SPECS), { recursive: true, encoding: "utf8" })) ?? [])
     .map((path) => path.replaceAll("\\", "/"))
-    .filter((path) => path.endsWith(".md") && !/(^|\/)\./.test(path))
+    .filter((path) => !/(^|\/)\./.test(path));
+
+export const areaNames = (project: Project): string[] =>
+  pathsAmongSpecs(project)
+    .filter((path) => path.endsWith(".md"))
     .map((path) => path.slice(0, -".md".length))
     .sort();
 
@@ -57,7 +62,19 @@ export function areaReader(project: Project): (name: string) => Area {
   };
 }
 
-export const readAreas = (project: Project): Area[] => areaNames(project).map((name) => readArea(project, name));
+/** Every area. A spec under another ending would go unchecked, so it is refused. */
+export function readAreas(project: Project): Area[] {
+  const misnamed = pathsAmongSpecs(project).find(
+    (path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md"),
+  );
+  if (misnamed)
+    throw badInput(
+      "misnamed-spec",
+      `${SPECS}/${misnamed} is not read as a living spec.`,
+      "Give it the ending .md, or move it elsewhere.",
+    );
+  return areaNames(project).map((name) => readArea(project, name));
+}
 
 /** An area's criteria, under ids such as `auth/R3.1`. */
 export const livingCriteria = ({ name, requirements }: Area): Criterion[] =>
