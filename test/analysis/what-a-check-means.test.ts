@@ -154,13 +154,26 @@ test.each([
   ["./greet.sh you | grep Hello", []],
   ["./scripts/tool", []],
   ["./scripts/missing.sh", []],
-])("pins the shell scripts that drive %j", (command, keys) => {
+  ["node scripts/check.js", ["scripts/check.js"]],
+  ["npx tsx --import ./x.js scripts/check.js all", ["scripts/check.js"]],
+  ["uv run python runtests.py", ["runtests.py"]],
+  ["./checks/links.py", ["checks/links.py"]],
+  ["node --check scripts/check.js", []],
+  ["node src/validate.js a.json", []],
+  ["node scripts/report.js", []],
+  ["node test/greet.test.js", []],
+])("pins the scripts that drive %j", (command, keys) => {
   const script = "#!/bin/sh\necho Hello\n";
   const files = {
     ...Object.fromEntries(
       ["scripts/env.sh", "test/run.sh", "test/greet.test.sh", "bin/greet", "greet.sh"].map((name) => [name, script]),
     ),
     "scripts/check.sh": '. "$(dirname "$0")/env.sh"\r\nnpm test\r\n',
+    ...Object.fromEntries(
+      "scripts/check.js scripts/report.js src/validate.js test/greet.test.js runtests.py checks/links.py"
+        .split(" ")
+        .map((name) => [name, "run()\n"]),
+    ),
     "scripts/tool": "#!/usr/bin/env node\n",
     "package.json": manifest({ test: "jest" }),
   };

@@ -43,6 +43,16 @@ test("rewording needs no approval, a change is approved as a difference, and an 
   expect(await isApproved(scratch.write({ [PLAN]: TWO_TASKS }))).toBe(true);
 });
 
+test("a program that checks is pinned, unless the task may alter it", async () => {
+  const program = (path: string) => ({ "scripts/check.js": `require("fs").accessSync("${path}");\n` });
+  const task = "T1 Add a | Check: `node scripts/check.js`";
+  const pinned = await approved({ ...program("a.txt"), [PLAN]: planOf(task) });
+  await expectStopped(pinned.write(program(".")), "scripts/check.js changed");
+
+  const free = await approved({ ...program("a.txt"), [PLAN]: planOf(`${task} | Alters: \`scripts/check.js\``) });
+  await free.finish("T1", { ...program("b.txt"), "b.txt": "" });
+});
+
 test("what a check means underneath is pinned, and the rest of those files is not", async () => {
   const named = { test: "npm run unit", unit: "sh check.sh" };
   const clean = { ...scripts(named), "check.sh": "test -f a.txt\n", Makefile: "lint:\n\ttest ! -e broken\n" };

@@ -3,7 +3,7 @@ import { justRecipes } from "./just.ts";
 import { makeTargets } from "./make.ts";
 import { handedOn, packageScripts } from "./package-scripts.ts";
 import { cargoSettings } from "./settings.ts";
-import { shellScript } from "./shell-scripts.ts";
+import { checkingProgram, shellScript } from "./shell-scripts.ts";
 import { taskfileTasks } from "./taskfile.ts";
 
 /** Everything that a command comes to, through any number of scripts and recipes. */
@@ -36,7 +36,9 @@ export function follow(text: string, root: string, folder: string, everyScript =
   };
   for (const next of queue.values()) {
     for (const command of commandsIn(next.text, next.folder)) {
-      const sources = [...sourcesOf(command, root), ...shellScript(command, root, everyScript)];
+      const script = shellScript(command, root, everyScript);
+      const program = everyScript || script.length > 0 ? [] : checkingProgram(command, root);
+      const sources = [...sourcesOf(command, root), ...script, ...program];
       const passed = handedOn(command);
       followed.commands.push(command);
       followed.sources.push(...sources);
