@@ -16,6 +16,17 @@ test.each([
   ["A.java", 'throw new UnsupportedOperationException("Not yet implemented");'],
   ["A.cs", "throw new NotImplementedException();"],
   ["a.kt", "fun a() = TODO()"],
+  ["a.js", 'const a = () => Promise.reject(new Error("not implemented"));'],
+  ["a.js", "function a() { /* not implemented yet */ }"],
+  ["a.js", "return 0; // placeholder"],
+  ["a.js", "// ... rest of the code"],
+  ["a.py", "assert False, 'not implemented'"],
+  ["a.go", 'return fmt.Errorf("not implemented")'],
+  ["a.go", "return 0, ErrNotImplemented"],
+  ["a.go", 'return status.Error(codes.Unimplemented, "a")'],
+  ["a.rs", 'Err("not implemented".into())'],
+  ["a.rs", 'bail!("not implemented")'],
+  ["A.java", 'throw new java.lang.UnsupportedOperationException("Not supported yet.");'],
   ["a.sh", "# TODO quote this"],
   ["a.sql", "-- TODO index"],
   ["a.html", "<!-- TODO footer -->"],
@@ -33,9 +44,19 @@ test.each([
   ["a.py", "@abstractmethod\ndef a(self):\n    raise NotImplementedError"],
   ["a.py", "try:\n    a()\nexcept NotImplementedError:\n    return NotImplemented"],
   ["A.java", 'throw new UnsupportedOperationException("read-only");'],
+  ["a.js", "// Placeholder text for the input\n// Stub the clock"],
+  ["a.go", "return errors.Is(err, ErrNotImplemented)"],
+  ["a.py", "class A(Protocol):\n    def a(self): ...\n"],
+  ["a.py", "@click.group()\ndef cli():\n    pass\n"],
+  ["a.py", "def a():\n    try:\n        b()\n    except OSError:\n        pass\n"],
+  ["a.pyi", "def a(): ...\n"],
   ["NOTES.md", "# TODO: write\n<!-- TODO -->"],
 ])("passes in %s: %s", (file, text) => {
   expect(addedPlaceholders(file, "", text)).toEqual([]);
+});
+
+test.each(["pass", "...", '"""TODO: write it"""'])("a Python function that holds only %s is a stub", (text) => {
+  expect(addedPlaceholders("a.py", "", `def a(b: int) -> int:\n    ${text}\n\nc = 1\n`)).toEqual([{ line: 2, text }]);
 });
 
 test("of two equal stubs, reports the new one", () => {
