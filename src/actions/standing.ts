@@ -4,7 +4,6 @@ import { standingOf, versionOf, versionOfGates, type Standing } from "../evidenc
 import { weakenedTests } from "../evidence/approved-tests.ts";
 import type { Snapshot, Workspace } from "../evidence/snapshot.ts";
 import { readConfig } from "../project/config.ts";
-
 import { localFile } from "../project/local-files.ts";
 import { WORKTREES } from "../project/locate.ts";
 import { commandChecks, criteriaOf, type Check } from "../workflow/coverage.ts";
@@ -84,7 +83,13 @@ export function requireApproval(change: Change, working?: Task[]): Standings {
   return standings;
 }
 
-const WEAKENED = { deleted: "was deleted", skipped: "is skipped", only: "runs alone", assertions: "lost assertions" };
+const WEAKENED = {
+  deleted: "was deleted",
+  skipped: "is skipped",
+  only: "runs alone",
+  assertions: "lost assertions",
+  changed: "expects something else",
+};
 
 export const showWeakenings = (found: Weakening[]): string =>
   lines(

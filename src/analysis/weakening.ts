@@ -1,18 +1,19 @@
 import { linesOf } from "./code/tokens.ts";
 import { type Paired, pairUp } from "./pair-up.ts";
 import { hasTestName, isTestFile } from "./test-files.ts";
+import { changedAssertions } from "./tests/changed.ts";
 import { Gains, realAssertions } from "./tests/lost.ts";
 import { matchUnits } from "./tests/match.ts";
 import { type Skip, type Span, type Unit, canRun, skipsOf, spanOf } from "./tests/model.ts";
 import { type Side, readSide, readerFor } from "./tests/read.ts";
 
 export interface Weakening {
-  kind: "deleted" | "skipped" | "only" | "assertions";
+  kind: "deleted" | "skipped" | "only" | "assertions" | "changed";
   file: string;
-  /** In the old text for `deleted` and `assertions`, in the new text for `skipped` and `only`. */
+  /** In the new text for `skipped` and `only`, and otherwise in the old. */
   line: number;
   test: string;
-  /** The lines to show a person, from the same text. */
+  /** The lines to show a person, from the same text. Those of `changed` are a difference. */
   lines: string[];
 }
 
@@ -22,6 +23,8 @@ interface Finding {
   kind: Weakening["kind"];
   unit: Unit;
   spans: Span[];
+  /** What stands in their place now, and in which file. */
+  now?: { file: string; spans: Span[] };
 }
 
 const MOST_LINES = 12;
@@ -39,9 +42,13 @@ function addedSkip(old: Unit, next: Unit): Skip | undefined {
 function inKeptUnit(old: Unit, next: Unit, gains: Gains): Finding[] {
   const skip = old.role === "test" || realAssertions(old).length > 0 ? addedSkip(old, next) : undefined;
   if (skip) return [{ kind: "skipped", unit: next, spans: [skip] }];
+  const lost = gains.lostAssertions(old, next);
+  const edits = lost.length > 0 ? [] : changedAssertions(old, next);
+  const now = { file: next.file, spans: edits.map(([, span]) => span) };
   return [
     { kind: "deleted", unit: old, spans: gains.lostRows(old, next).map(spanOf) },
-    { kind: "assertions", unit: old, spans: gains.lostAssertions(old, next) },
+    { kind: "assertions", unit: old, spans: lost },
+    { kind: "changed", unit: old, spans: edits.map(([span]) => span), now },
   ];
 }
 
@@ -83,13 +90,22 @@ function withSkipsJoined(findings: Finding[]): Finding[] {
   return [...bySkip.values()];
 }
 
+function difference(was: string[], now: string[]): string[] {
+  const { removed, added } = pairUp(was, now, (line) => line.trim());
+  const marked = (mark: string, lines: string[]): string[] => lines.slice(0, 3).map((line) => `${mark} ${line.trim()}`);
+  return removed.length + added.length > 0 ? [...marked("-", removed), ...marked("+", added)] : was;
+}
+
 function shown(findings: Finding[], before: Files, after: Files): Weakening[] {
   const split = new Map<string, string[]>();
-  return findings.map(({ kind, unit: { file, title }, spans }) => {
-    const text = (kind === "skipped" || kind === "only" ? after : before).get(file) ?? "";
+  const linesAt = (spans: Span[], text = ""): string[] => {
     const source = split.get(text) ?? linesOf(text);
     split.set(text, source);
-    const lines = spans.flatMap(({ line, endLine }) => source.slice(line - 1, Math.min(endLine, line + MOST_LINES)));
+    return spans.flatMap(({ line, endLine }) => source.slice(line - 1, Math.min(endLine, line + MOST_LINES)));
+  };
+  return findings.map(({ kind, unit: { file, title }, spans, now }) => {
+    const own = linesAt(spans, (kind === "skipped" || kind === "only" ? after : before).get(file));
+    const lines = now ? difference(own, linesAt(now.spans, after.get(now.file))) : own;
     const capped = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "…"] : lines;
     return { kind, file, line: spans[0]?.line ?? 1, test: title, lines: capped };
   });

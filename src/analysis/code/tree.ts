@@ -59,11 +59,19 @@ export function flat(nodes: Node[], tokens: Token[] = []): Token[] {
 
 export const wordsIn = (nodes: Node[]): string[] => flat(nodes).map(wordOf).filter(Boolean);
 
+/** The strings and numbers in some code. */
+export const valuesIn = (nodes: Node[]): string[] =>
+  flat(nodes).flatMap((token) => (token.type === "string" || token.type === "number" ? keyOf([token]) : []));
+
+/** Looks through parentheses that hold a whole expression. */
+export const bare = (nodes: Node[]): Node[] =>
+  nodes.length === 1 && inside(nodes[0], "(") ? bare(inside(nodes[0], "(") ?? []) : nodes;
+
 /** The same for code that differs only in layout, quotes, brackets, commas or semicolons. */
 export const keyOf = (nodes: Node[]): string =>
   flat(nodes)
     .filter((token) => !is(token, ",", ";", "\\"))
-    .map(({ type, text }) => (type === "number" ? String(Number(text) || text) : text))
+    .map(({ type, text }) => (type === "number" ? String(Number(text.replaceAll("_", "")) || text) : text))
     .join(" ");
 
 export function split(nodes: Node[], ...separators: string[]): Node[][] {

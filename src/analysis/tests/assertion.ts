@@ -1,4 +1,5 @@
-import { type Node, flat, inside, is, keyOf, namesOf, split } from "../code/tree.ts";
+import { type Node, bare, flat, inside, is, keyOf, namesOf, split, wordOf } from "../code/tree.ts";
+import { type Claim, claimsInCall, claimsInCondition } from "./claims.ts";
 import { type Assertion, spanOf } from "./model.ts";
 
 const CONSTANTS = [
@@ -16,16 +17,12 @@ const CONSTANTS = [
   "and",
   "or",
 ];
-const ALWAYS_FAILS = /^(?:fail\w*|Fail\w*|Errorf?|Fatalf?|panic|unreachable|throw|raise)$/;
+const ALWAYS_FAILS = /^(?:fail\w*|Fail\w*|Errorf?|Fatalf?|panic|unreachable|throw|raise|[eE]xit)$/;
 const ONLY_EXISTS =
   /\b(?:toBeDefined|toBeTruthy|not \. toBe(?:Null|Undefined)|expect \. anything|to \. exist|assert(?:Is)?Not(?:Null|None)|isNotNull|NotNil)\b|\bis not None$/;
 
 const isConstant = (nodes: Node[]): boolean =>
   flat(nodes).every((token) => token.type !== "word" || CONSTANTS.includes(token.text));
-
-/** Looks through parentheses that hold a whole expression. */
-const bare = (nodes: Node[]): Node[] =>
-  nodes.length === 1 && inside(nodes[0], "(") ? bare(inside(nodes[0], "(") ?? []) : nodes;
 
 const isOneOf = (nodes: Node[], ...keys: string[]): boolean =>
   nodes[0]?.type !== "string" && keys.includes(keyOf(nodes));
@@ -68,6 +65,15 @@ function argumentsOf(chain: Node[]): Node[][] {
   return args.length > 1 && keyOf(args[0] ?? []) === "t" ? args.slice(1) : args;
 }
 
+function claimsOf(chain: Node[], guard: Node[], args: Node[][]): Claim[] {
+  if (guard.length > 0) return claimsInCondition(split(guard, ";").at(-1) ?? [], true);
+  if (is(chain[0], "assert") && args[0]?.[0] === chain[1]) return claimsInCondition(args[0] ?? [], false);
+  return claimsInCall(chain, args).filter(({ about }) => about !== "");
+}
+
+/** In `expect(a).toBe`, the matcher is never called. */
+const isUncalled = (chain: Node[]): boolean => is(chain[0], "expect") && /^to[A-Z]/.test(wordOf(chain.at(-1)));
+
 /** Reads a chain such as `expect(a).toBe(b)`. One that only fails, as `t.Fatal` does, is about its `condition`. */
 export function assertionFrom(chain: Node[], condition: Node[] = [], args = argumentsOf(chain)): Assertion {
   const names = is(chain[0], "assert") && args[0]?.[0] === chain[1] ? ["assert"] : namesOf(chain);
@@ -75,7 +81,7 @@ export function assertionFrom(chain: Node[], condition: Node[] = [], args = argu
   const key = keyOf([...guard, ...chain]);
   // In `.expect(200)`, the subject is what came before the dot.
   const strength =
-    !is(chain[0], ".") && isTrivial(names, args)
+    isUncalled(chain) || (!is(chain[0], ".") && isTrivial(names, args))
       ? "trivial"
       : ONLY_EXISTS.test(key) || readTheSame(args)
         ? "loose"
@@ -83,5 +89,9 @@ export function assertionFrom(chain: Node[], condition: Node[] = [], args = argu
   const subject = flat([...guard, ...(names.includes("should") ? chain : args.flat())]).filter(
     ({ type }) => type !== "mark",
   );
-  return { ...spanOf([...guard, ...chain]), key, subject, strength };
+  return {
+    ...spanOf([...guard, ...chain]),
+    ...{ key, subject, strength, claims: claimsOf(chain, guard, args) },
+    guard: condition.length > guard.length ? spanOf(condition) : undefined,
+  };
 }

@@ -7,7 +7,8 @@ const nameOf = (annotation: Node[]): string => namesOf(annotation).at(-1) ?? "";
 function annotationSkips(annotation: Node[]): Skip[] {
   if (/^(?:Disabled|Ignore)$/.test(nameOf(annotation)) || /\benabled = false\b/.test(keyOf(annotation)))
     return [skipAt(annotation, true)];
-  return /^(?:Disabled|Enabled)(?:If|On|For|In)/.test(nameOf(annotation)) ? [skipAt(annotation, false)] : [];
+  const mayFail = /\bexpected = (?:AssertionError|Throwable)\b/.test(keyOf(annotation));
+  return mayFail || /^(?:Disabled|Enabled)(?:If|On|For|In)/.test(nameOf(annotation)) ? [skipAt(annotation, false)] : [];
 }
 
 function rowsOf(annotations: Node[][]): Node[][] | undefined {
@@ -31,13 +32,16 @@ function declaration(nodes: Node[], at: number, within?: Declaration): Declarati
   );
   const name = wordOf(nodes[isClass ? at + 1 : at]);
   const found = { name, last, body: inside(nodes[last], "{") ?? [], skips: annotations.flatMap(annotationSkips) };
+  const marks = annotations.map(nameOf);
+  // JUnit looks into an inner class only if it is marked.
+  if (isClass && within && !marks.includes("Nested") && !header.some((node) => is(node, "static")))
+    found.skips.push(skipAt(nodes.slice(at, at + 2), false));
   if (isClass)
     return {
       ...found,
       role: "suite",
       testsByName: nodes.slice(at, last).some((node) => wordOf(node).endsWith("TestCase")),
     };
-  const marks = annotations.map(nameOf);
   const isMarked = marks.some((mark) =>
     /^(?:(?:Parameterized|Repeated)?Test|TestFactory|TestTemplate|Property)$/.test(mark),
   );
@@ -46,7 +50,8 @@ function declaration(nodes: Node[], at: number, within?: Declaration): Declarati
   }
   // JUnit passes over these without a word.
   const hidden = header.filter((node) => is(node, "private", "static")).map((node) => skipAt([node], false));
-  return { ...found, role: "test", skips: [...found.skips, ...hidden], rows: rowsOf(annotations) };
+  const throws = annotations.find((annotation) => /^Test .*\bexpected(?:Exceptions)? =/.test(keyOf(annotation)));
+  return { ...found, role: "test", throws, skips: [...found.skips, ...hidden], rows: rowsOf(annotations) };
 }
 
 export const java: Reader = {

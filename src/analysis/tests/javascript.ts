@@ -62,7 +62,6 @@ function testAt(nodes: Node[], at: number): Declaration | undefined {
   if (callback ? is(nodes[at - 1], "function") : onObject || (!titled && (args.length < 2 || modifiers.length > 0)))
     return undefined;
   const title = args[0] === callback ? [] : ((titled ? undefined : field("name")?.slice(2)) ?? args[0] ?? []);
-  const rows = table < 0 ? undefined : inside(inside(calls[0], "(")?.[0], "[");
   const pending = !callback && args.length === 1 ? [skipAt(chain, true)] : [];
   return {
     role: names.some((name) => SUITE.test(name)) ? "suite" : "test",
@@ -71,7 +70,7 @@ function testAt(nodes: Node[], at: number): Declaration | undefined {
     body: callback ? (field("fn") && inside(callback.at(-1), "{")) || bodyOf(callback) : args.slice(1).flat(),
     skips: [...modifierSkips(chain, names), ...optionSkips(options), ...pending],
     only: verb.startsWith("f") || modifiers.includes("only") || is(field("only")?.[2], "true"),
-    rows: rows && split(rows, ","),
+    table: table < 0 ? undefined : inside(calls[0], "("),
   };
 }
 
@@ -98,6 +97,8 @@ export const javascript: Reader = {
     is(nodes[at], "function", "const", "let", "var") ? helperAt(nodes, at) : testAt(nodes, at),
   asserts(names) {
     const [first = "", second = ""] = names;
+    // `console.assert` only prints.
+    if (first === "console") return false;
     if (first === "expect")
       return !/^(?:any|anything|\w+Containing|\w+Matching|closeTo|extend|assertions|hasAssertions|add\w+)$/.test(
         second,

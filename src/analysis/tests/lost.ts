@@ -1,4 +1,4 @@
-import { type Node, flat, keyOf, wordsIn } from "../code/tree.ts";
+import { type Node, flat, keyOf, valuesIn, wordsIn } from "../code/tree.ts";
 import { type Paired, pairUp } from "../pair-up.ts";
 import type { Assertion, Unit } from "./model.ts";
 import { unreplaced } from "./replaced.ts";
@@ -11,9 +11,6 @@ export const realAssertions = (unit: Unit | undefined): Assertion[] =>
   unit?.assertions.filter(({ strength }) => strength !== "trivial") ?? [];
 
 const byKey = ({ key }: Assertion): string => key;
-
-const valuesIn = (nodes: Node[]): string[] =>
-  flat(nodes).flatMap(({ type, text }) => (type === "string" || type === "number" ? text : []));
 
 /** What a change added to tests that run. Whatever seems lost in one place may have gone here. */
 export class Gains {
@@ -32,9 +29,10 @@ export class Gains {
         this.assertions.set(key, (this.assertions.get(key) ?? 0) + 1);
       }
       const texts = new Set(flat([...unit.body, ...rows.flat()]).map(({ text }) => text));
-      if (unit.role !== "file") for (const text of texts) this.texts.add(text);
+      if (unit.role === "test" || unit.role === "helper") for (const text of texts) this.texts.add(text);
       const loops = unit.rows !== undefined || wordsIn(unit.body).some((word) => LOOPS.test(word));
-      if (loops && unit.role === "test" && realAssertions(unit).length > 0) this.tables.push(texts);
+      if (loops && unit.role === "test" && realAssertions(unit).length > 0)
+        this.tables.push(new Set([...texts, ...valuesIn([...unit.body, ...rows.flat()])]));
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Token } from "../code/tokens.ts";
 import type { Node } from "../code/tree.ts";
+import type { Claim } from "./claims.ts";
 
 export interface Span {
   line: number;
@@ -25,6 +26,10 @@ export interface Declaration {
   only?: boolean;
   /** The cases of a table test, where they are written in place. */
   rows?: Node[][];
+  /** The expression that gives its cases, as in `it.each(cases)`. */
+  table?: Node[];
+  /** A mark that says it must throw, which is an assertion. */
+  throws?: Node[];
   /** Whether it runs before each test around it, so that a skip in it is theirs. */
   setsUp?: boolean;
   /** Whether a method of this class is a test by its name alone. */
@@ -52,6 +57,9 @@ export interface Assertion extends Span {
   subject: Token[];
   /** A loose one asks only that a value exists, or that a call agrees with itself. */
   strength: "trivial" | "loose" | "exact";
+  claims: Claim[];
+  /** The condition without which it is not made. */
+  guard?: Span;
   /** For a call of a helper, how many assertions the helper makes. */
   weight?: number;
 }

@@ -1,4 +1,4 @@
-import { type Node, chainAt, indexAhead, inside, is, namesOf, split, wordOf, wordsIn } from "../code/tree.ts";
+import { type Node, chainAt, indexAhead, inside, is, keyOf, namesOf, split, wordOf, wordsIn } from "../code/tree.ts";
 import { type Declaration, type Reader, type Skip, skipAt } from "./model.ts";
 
 const SKIPPING = /^(?:skip\w*|xfail|expectedFailure)$/;
@@ -29,11 +29,9 @@ function decoratorSkips(decorators: Node[][]): Skip[] {
   });
 }
 
-function rowsOf(decorators: Node[][]): Node[][] | undefined {
+function tableOf(decorators: Node[][]): Node[] | undefined {
   const table = decorators.find((chain) => namesOf(chain).includes("parametrize"));
-  const values = split(inside(table?.at(-1), "(") ?? [], ",")[1];
-  const rows = values?.length === 1 ? inside(values[0], "[(") : undefined;
-  return rows && !rows.some((node) => is(node, "for")) ? split(rows, ",") : undefined;
+  return split(inside(table?.at(-1), "(") ?? [], ",")[1];
 }
 
 function declaration(nodes: Node[], at: number, within?: Declaration): Declaration | undefined {
@@ -46,13 +44,13 @@ function declaration(nodes: Node[], at: number, within?: Declaration): Declarati
   if (is(nodes[at], "class")) {
     if (isLocal) return { ...found, role: "helper" };
     // Only a subclass would run the tests of such a class.
-    if (!name.startsWith("Test") && !inside(nodes[at + 2], "(")?.length)
+    if (!name.startsWith("Test") && /^(?:object)?$/.test(keyOf(inside(nodes[at + 2], "(") ?? [])))
       found.skips.push(skipAt(nodes.slice(at, at + 2), false));
     return { ...found, role: "suite" };
   }
   const marks = decorators.flatMap(wordsIn);
   if (name.startsWith("test") && !isLocal && !marks.includes("fixture"))
-    return { ...found, role: "test", rows: rowsOf(decorators) };
+    return { ...found, role: "test", table: tableOf(decorators) };
   return { ...found, role: "helper", setsUp: /^setup/i.test(name) || marks.includes("autouse") };
 }
 

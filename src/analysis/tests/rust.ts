@@ -25,8 +25,9 @@ function declaration(nodes: Node[], at: number): Declaration | undefined {
     /^(?:\w*test|test_case|quickcheck)$/.test(namesOf(attribute).at(-1) ?? ""),
   );
   const rows = attributes.filter(([first]) => is(first, "case", "test_case"));
+  const throws = attributes.find(([first]) => is(first, "should_panic"));
   return isTest
-    ? { ...found, role: "test", rows: rows.length > 0 ? rows : undefined }
+    ? { ...found, role: "test", throws, rows: rows.length > 0 ? rows : undefined }
     : { ...found, role: "helper", skips: [] };
 }
 

@@ -60,6 +60,16 @@ export function swallowsFailures(nodes: Node[], at: number): boolean {
   );
 }
 
+/** The index of the block under Python's `with suppress(Exception):` at this index. */
+export function suppressedBlock(nodes: Node[], at: number): number | undefined {
+  const block = is(nodes[at], "with") ? indexAhead(nodes, at, (node) => inside(node, ":")) : undefined;
+  const header = block === undefined ? "" : keyOf(nodes.slice(at, block));
+  return /\bsuppress .*\b(?:Exception|BaseException|AssertionError)\b/.test(header) ? block : undefined;
+}
+
+/** A test that is a plain script fails with `process.exit(1)`. */
+export const exitsRed = (chain: Node[]): boolean => /^(?:process|sys|os) \. [eE]xit (?!0$)/.test(keyOf(chain));
+
 /** Whether a statement leaves a test with nothing to report, as `return` or `return done()` does. */
 export const leavesQuietly = (statement: Node[]): boolean =>
   /^(?:return(?: (?:true|True|None|null|undefined|void 0|done|Ok|Promise \. resolve|\w+ \. (?:end|pass\b.*)))?|(?:process|sys|os) \. [eE]xit(?: 0)?)$/.test(

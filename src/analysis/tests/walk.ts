@@ -1,7 +1,16 @@
 import { type Node, chainAt, inside, is, keyOf, namesOf, split } from "../code/tree.ts";
 import { assertionFrom, isAlwaysFalse, isAlwaysTrue } from "./assertion.ts";
 import { type Assertion, type Declaration, type Reader, type Skip, type Unit, skipAt, spanOf } from "./model.ts";
-import { branchAt, leavesQuietly, readsEnvironment, statementEnd, swallowsFailures } from "./statements.ts";
+import {
+  branchAt,
+  exitsRed,
+  leavesQuietly,
+  readsEnvironment,
+  statementEnd,
+  suppressedBlock,
+  swallowsFailures,
+} from "./statements.ts";
+import { rowsOf } from "./tables.ts";
 
 /** The state of the walk within one unit. */
 interface Scope {
@@ -33,6 +42,7 @@ export class Walk {
     top: Unit,
   ) {
     this.units = [top];
+    top.rows = rowsOf(top);
     this.nodes(top.body, { scope: { unit: top, exits: [], settled: false } });
   }
 
@@ -45,15 +55,21 @@ export class Walk {
   }
 
   /** Reads what starts with a word, and gives the index of its last node. So do the methods below. */
-  private word(nodes: Node[], at: number, place: Place): number {
+  private word(nodes: Node[], at: number, around: Place): number {
+    const place = shortCircuited(nodes, at, around);
     const declaration = this.reader.declaration(nodes, at, place.scope.declaration);
     if (declaration) return this.declare(declaration, nodes.slice(at, declaration.last + 1), place);
     if (is(nodes[at], "if", "elif")) return this.branch(nodes, at, place);
-    if (is(nodes[at], "try") && inside(nodes[at + 1], "{:")) {
-      const dead = swallowsFailures(nodes, at) ? skipAt(nodes.slice(at, at + 1), true) : place.dead;
-      this.nodes(inside(nodes[at + 1], "{:") ?? [], { ...place, dead });
-      return at + 1;
+    const suppressed = suppressedBlock(nodes, at);
+    if (suppressed !== undefined || (is(nodes[at], "try") && inside(nodes[at + 1], "{:"))) {
+      const block = suppressed ?? at + 1;
+      const dead = suppressed || swallowsFailures(nodes, at) ? skipAt(nodes.slice(at, at + 1), true) : place.dead;
+      this.nodes(inside(nodes[block], "{:") ?? [], { ...place, dead });
+      return block;
     }
+    // Before anything is asserted, it passes over a case of a table.
+    if (is(nodes[at], "continue") && place.scope.unit.role === "test" && !place.scope.settled)
+      place.scope.unit.skips.push(skipAt(nodes.slice(at, at + 1), false));
     if (is(nodes[at], "return", "assert", "throw", "raise")) {
       const statement = nodes.slice(at, statementEnd(nodes, at));
       if (this.statement(statement, place)) return at + statement.length - 1;
@@ -65,7 +81,7 @@ export class Walk {
   }
 
   private declare(declaration: Declaration, nodes: Node[], { scope, dead }: Place): number {
-    const { role, name, body, rows, only, skips = [] } = declaration;
+    const { role, name, body, rows, table, throws, only, skips = [] } = declaration;
     const parent = scope.unit;
     const title = parent.parent ? `${parent.title} > ${name}` : name;
     const inherited = role === "helper" ? [] : [...scope.exits, ...(dead ? [dead] : [])];
@@ -73,6 +89,8 @@ export class Walk {
       ...{ role, name, title, body, rows, only, parent, file: parent.file, key: keyOf(body), ...spanOf(nodes) },
       ...{ skips: [...skips, ...inherited], assertions: [], calls: [] },
     };
+    unit.rows ??= rowsOf(unit, table);
+    if (throws) unit.assertions.push({ ...spanOf(throws), key: "throws", subject: [], strength: "exact", claims: [] });
     this.units.push(unit);
     this.nodes(body, { scope: { unit, declaration, exits: [], settled: false } });
     if (declaration.setsUp) parent.skips.push(...unit.skips.splice(0).filter(({ exit }) => !exit));
@@ -146,7 +164,7 @@ export class Walk {
       this.nodes(subtest, { ...place, nested: false, scope: { ...scope, exits: [...scope.exits], settled: false } });
       return;
     }
-    const asserts = isCall && this.reader.asserts(names);
+    const asserts = isCall && (this.reader.asserts(names) || (condition !== undefined && exitsRed(chain)));
     if (isCall && !asserts && leavesQuietly(chain)) this.exit(chain, place);
     else if (isCall && !asserts && names.length <= 2)
       scope.unit.calls.push({ name: names.at(-1) ?? "", chain, dead: Boolean(dead) || scope.exits.length > 0 });
@@ -154,6 +172,14 @@ export class Walk {
     if (asserts) for (const part of assertionsIn(chain)) this.assert(assertionFrom(part, condition), place);
     else if (isCall) scope.settled = false;
   }
+}
+
+/** What follows `false &&` never runs. */
+function shortCircuited(nodes: Node[], at: number, place: Place): Place {
+  const before = is(nodes[at - 1], "&&") ? nodes.slice(at - 2, at - 1) : [];
+  return isAlwaysFalse(before) && !/[=<>]/.test(nodes[at - 3]?.text.replace("=>", "") ?? "")
+    ? { ...place, dead: skipAt(before, true) }
+    : place;
 }
 
 /** A request with `.expect(200).expect(body)` makes one assertion for each. */
