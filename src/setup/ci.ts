@@ -23,8 +23,19 @@ const OTHER_FILES = [
 ];
 const NEEDS_CI = "it needs variables that only CI sets";
 const CI_VARIABLE = /\$\{\{|<< ?\w+\.|\$\(\w+\.[\w.]+\)|\$\{?(?!(?:HOME|PWD|PATH)\b)[A-Za-z_]\w*(?!\w|:?-)/;
+/** CI's shell has `pipefail`, and in a gate's this would hide a failure. */
+const KEEPS_A_LOG = /(?: 2>&1)? ?\| ?tee [^|;&]+$/;
 /** These change how a run looks, not what it finds. */
 const COSMETIC = /^(?:CI|GITHUB_TOKEN|GH_TOKEN|\w*COLOR\w*)$/;
+
+/** Steps that make sense only as one job among many, on a machine set up for them. */
+const ONLY_FOR_CI: [string, RegExp][] = [
+  ["it runs as root", /^sudo /],
+  ["it needs a toolchain or a target that CI installs", /\bcargo (?:\+\S|miri |.* --target[ =])/],
+  ["it runs only a share of the tests", / --(?:shard|partition|splits)[ =]/],
+  ["it measures or fuzzes", /\bgo test .*-(?:fuzz|bench)[ =]/],
+  ["CI lets it fail", / --exit-zero\b/],
+];
 
 function ciFiles(root: string): [string, StepReader][] {
   const workflows = WORKFLOW_FOLDERS.flatMap((folder) =>
@@ -48,7 +59,12 @@ function commandsOf(script: string): string[] {
     node.type === "AndOr" && !node.operators.includes("||") ? node.commands : [node];
   return parseShell(masked)
     .commands.flatMap((statement) => (statement.background ? [] : partsOf(statement.command)))
-    .map(({ pos, end }) => script.slice(pos, end).replace(/ ?\\\n\s*/g, " "));
+    .map(({ pos, end }) =>
+      script
+        .slice(pos, end)
+        .replace(/ ?\\\n\s*/g, " ")
+        .replace(KEEPS_A_LOG, ""),
+    );
 }
 
 function candidatesOf({ script, cwd = "", env = {}, unfit }: Step, root: string): Candidate[] {
@@ -69,7 +85,10 @@ function candidatesOf({ script, cwd = "", env = {}, unfit }: Step, root: string)
     return {
       run: /^(?:if|for|while|case)\b|^[({]/.test(command) ? command : [...settings, command].join(" "),
       cwd: folder.replace(/^\.\/?$|\/$/, ""),
-      unfit: unfit ?? (needsCi ? NEEDS_CI : isLocal ? undefined : "it runs in a folder that only CI has"),
+      unfit:
+        unfit ??
+        (needsCi ? NEEDS_CI : isLocal ? undefined : "it runs in a folder that only CI has") ??
+        ONLY_FOR_CI.find(([, shape]) => shape.test(command))?.[0],
     };
   });
 }

@@ -93,9 +93,15 @@ export function discoverGates(folder: string): Discovery {
   }
   const testsAtRoot = fillFrom({ cwd: "", paths: [] }) > 0;
   const declared = declaredMembers(root);
-  const others = testsAtRoot
-    ? []
-    : foundMembers(root).filter(({ cwd }) => !declared.some((member) => member.cwd === cwd));
+  // The root's tests are taken to cover the folders below, except one in another language.
+  const families = new Set(chosen.flatMap((gate) => [...gate.families]));
+  const isForeign = ({ cwd }: Member): boolean => {
+    const own = manifestCandidates(root, cwd).flatMap((candidate) => [...judge(candidate, root).families]);
+    return families.size > 0 && own.length > 0 && !own.some((family) => families.has(family));
+  };
+  const others = foundMembers(root).filter(
+    (found) => !declared.some(({ cwd }) => cwd === found.cwd) && (!testsAtRoot || isForeign(found)),
+  );
   for (const member of [...declared, ...others]) fillFrom(member);
 
   const gates = withoutRepeats(chosen, leftOut).sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));

@@ -1,3 +1,4 @@
+import type { Command } from "../analysis/runners/commands.ts";
 import type { Followed } from "../analysis/runners/follow.ts";
 import { toolLine } from "./kinds.ts";
 
@@ -18,6 +19,9 @@ const HAZARDS: Record<string, RegExp[]> = {
     /^(?:pip3?|pipx|uv pip|uv tool|poetry|pipenv|pdm|conda|gem|bundle|composer|cargo|go|brew|apt|apt-get|apk|yum|dnf|playwright|cypress) (?:-\S+ ){0,4}(?:install|add|get|update)(?: |$)/,
     /^(?:uv sync|rustup|go mod download|dotnet restore|corepack)(?: |$)|^mvnw? (?:.* )?install(?: |$)/,
   ],
+  "it empties a database": [
+    /^(?:prisma migrate reset|prisma db push .*--force-reset|supabase db reset|(?:rails|rake) db:(?:drop|reset))(?!.*test)/,
+  ],
   "it watches or serves, and never ends": [
     / --watch(?:All)?(?:=true)?(?: (?!false)|$)/,
     /^(?:tsc|mocha|vitest|ava|rollup|webpack|babel) (?:.* )?-w(?: |$)/,
@@ -25,7 +29,9 @@ const HAZARDS: Record<string, RegExp[]> = {
     /^ng test(?!.*(?:--watch[= ]false|--no-watch))/,
   ],
   "it rewrites files": [
-    / --(?:fix|write|apply|apply-unsafe|fix-only|in-place|autocorrect|auto-correct|updateSnapshot|update-snapshots?|snapshot-update)(?:=true)?(?: |$)/,
+    / --(?:fix|write|apply|apply-unsafe|fix-only|in-place|autocorrect|auto-correct|updateSnapshot|snapshot-update)(?:=true)?(?: |$)/,
+    // To Maven, a snapshot is a dependency.
+    /^(?!mvn).* --update-snapshots?(?: |$)/,
     /^(?:prettier|gofmt|gofumpt|goimports|shfmt) (?:.* )?-\w?w\w?(?: |$)|^(?:jest|vitest) (?:.* )?(?:-u|--update)(?: |$)/,
     /^(?:black|isort|rustfmt|oxfmt|(?:cargo|deno|go|terraform|dprint) fmt|(?:ruff|dotnet|mix) format)(?: |$)(?!.*(?:-check|--diff|--verify-no-changes))/,
     /^(?:go mod tidy(?!.* -diff)|cargo fix|pre-commit run|lint-staged|rubocop (?:.* )?-[aA])(?: |$)|^(?:mvnw?|gradlew?) .*spotless:?[aA]pply/,
@@ -42,6 +48,9 @@ const CI_VARIABLE =
   /\$\{?(?:(?:GITHUB|CI|CIRCLE|TRAVIS|RUNNER|BUILDKITE|BITBUCKET)_\w+|\w+_(?:TOKEN|SECRET))(?!\w|:?-)/;
 const ONLY_LOOKS = /^(?:echo|printf|test|\[|grep)$/;
 
+const runsItsInput = ({ program, words }: Command): boolean =>
+  /^(?:ba)?sh$/.test(program) && (words.length === 1 || words[1] === "-s" || words[1] === "-");
+
 /** The name of a package script, a target or a script file. */
 export const nameOf = ({ file, part }: { file: string; part?: string }): string =>
   part?.replace(/^scripts\./, "") ?? file.split(/[\\/]/).at(-1) ?? "";
@@ -57,6 +66,8 @@ export function hazardOf({ commands, sources }: Followed): string | undefined {
     );
     if (line) return sources.length > 0 ? `${why} (\`${line.slice(0, 60)}\`)` : why;
   }
+  if (acting.some(({ program, examined }) => examined && /^(?:curl|wget)$/.test(program)) && acting.some(runsItsInput))
+    return "it installs";
   // A program of the project's own, such as `node scripts/deploy.js`, is known only by its name.
   const programs = acting.flatMap(({ program, words }) =>
     /^(?:node|tsx|python3?|(?:ba)?sh)$/.test(program) ? words.slice(1, 2) : program,

@@ -3,7 +3,7 @@ import { cannotFail } from "../analysis/cannot-fail.ts";
 import type { Command } from "../analysis/runners/commands.ts";
 import { type Followed, follow } from "../analysis/runners/follow.ts";
 import { hazardOf, nameOf } from "./hazards.ts";
-import { familyOf, kindOfName, kindOfTool, toolLine } from "./kinds.ts";
+import { familyOf, kindOfName, kindOfTask, kindOfTool, toolLine } from "./kinds.ts";
 import { type Candidate, KINDS, type Kind } from "./model.ts";
 
 /** A candidate, with what it comes to underneath. One with no kind is no check. */
@@ -20,6 +20,9 @@ export interface Judged extends Candidate {
 const NO_WORK = /^(?:echo|printf|cd|set|export|true|exit|mkdir|rm|rimraf)$/;
 const REPORTING =
   / (?:--coverage\S*|--cov\S*|--verbose|-v|--ci|--colou?r\S*|--reporters?(?:=| )\S+|-B|--batch-mode)(?= |$)/g;
+/** CI compiles a crate once for each set of features, and one is enough for a gate. */
+const FEATURES = /(?<=^cargo (?:check|build))(?: (?:--features[ =]\S+|--(?:no-default|all)-features|--locked))+/;
+const ONLY_REPORTS = /check|diff|lint|verify|dry-?run|list-different|^(?:test|\[|biome format) | -[cdln](?: |$)/i;
 const NAMES_A_SCRIPT = /^(?:npm|pnpm|yarn|bun) (?:test$|run )/;
 
 const bareTool = (command: Command): string => toolLine(command).replace(/^(?:yarn|pnpm)(?: run)? /, "");
@@ -29,7 +32,8 @@ const isOwnProgram = ({ program, words }: Command): string | undefined =>
     ? words.slice(1).find((word) => /\.(?:[cm]?[jt]s|py)$/.test(word))
     : undefined;
 
-const kindOfLeaf = (leaf: Command): Kind | undefined => kindOfTool(toolLine(leaf)) ?? kindOfTool(bareTool(leaf));
+const kindOfLeaf = (leaf: Command): Kind | undefined =>
+  kindOfTask(toolLine(leaf)) ?? kindOfTool(toolLine(leaf)) ?? kindOfTool(bareTool(leaf));
 
 const namesMissingScript = (leaf: Command): boolean => NAMES_A_SCRIPT.test(toolLine(leaf)) && !kindOfLeaf(leaf);
 
@@ -41,6 +45,12 @@ function emptinessOf(run: string, { sources, leaves }: Followed): string | undef
   if (certain) return `it cannot fail: ${certain}`;
   if (sources.length > 0) return leaves.every(({ program }) => NO_WORK.test(program)) ? "it checks nothing" : undefined;
   return leaves.some(namesMissingScript) ? "the script that it names does not exist" : undefined;
+}
+
+/** A script called `format` formats, whatever its tool, unless something in it asks only for a report. */
+function rewritingOf(label: string | undefined, { commands }: Followed): string | undefined {
+  const formats = /^(?:format|fmt)$/.test(label ?? "") && !commands.some((step) => ONLY_REPORTS.test(toolLine(step)));
+  return formats ? "it rewrites files" : undefined;
 }
 
 export function judge(candidate: Candidate, root: string): Judged {
@@ -63,7 +73,7 @@ export function judge(candidate: Candidate, root: string): Judged {
   if (kind) kinds.add(kind);
   const work = leaves
     .filter(({ program }) => !NO_WORK.test(program))
-    .map((leaf) => `${leaf.folder}\0${bareTool(leaf).replace(REPORTING, "")}`);
+    .map((leaf) => `${leaf.folder}\0${bareTool(leaf).replace(REPORTING, "").replace(FEATURES, "")}`);
   return {
     ...candidate,
     kind,
@@ -74,6 +84,7 @@ export function judge(candidate: Candidate, root: string): Judged {
     unfit:
       hazardOf(followed) ??
       candidate.unfit ??
-      (kind || leaves.some(namesMissingScript) ? emptinessOf(candidate.run, followed) : undefined),
+      (kind || leaves.some(namesMissingScript) ? emptinessOf(candidate.run, followed) : undefined) ??
+      rewritingOf(label, followed),
   };
 }

@@ -1,5 +1,5 @@
 import type { Command } from "../analysis/runners/commands.ts";
-import type { Kind } from "./model.ts";
+import { KINDS, type Kind } from "./model.ts";
 
 /** Tried in order on a command's words. */
 const TOOLS: [Kind, RegExp][] = [
@@ -18,7 +18,7 @@ const TOOLS: [Kind, RegExp][] = [
   ],
   [
     "test",
-    /^(?:vitest|jest|mocha|_mocha|ava|tape?|uvu|jasmine|karma|borp|pytest|py\.test|unittest|tox|nox|rspec|phpunit|bats|ctest|gotestsum|cargo nextest|(?:cargo|go|bun|deno|dotnet|mix|swift|flutter|dart|rake|rails|ng|react-scripts|manage\.py) test|(?:node|tsx) (?:.* )?--test)(?: |$)/,
+    /^(?:vitest|jest|mocha|_mocha|ava|tape?|uvu|jasmine|karma|borp|pytest|py\.test|unittest|tox|nox|rspec|phpunit|bats|ctest|gotestsum|cargo nextest|(?:cargo|go|bun|deno|hatch|dotnet|mix|swift|flutter|dart|rake|rails|ng|react-scripts|manage\.py) test|(?:node|tsx) (?:.* )?--test)(?: |$)/,
   ],
   ["test", /^(?:mvnw?|gradlew?) (?!.*(?:-DskipTests|-x test))(?:.* )?(?:test|verify|check|build|package)(?: |$)/],
   [
@@ -40,7 +40,7 @@ const NAMES: [Kind, RegExp][] = [
 
 const FAMILIES: [string, RegExp][] = [
   ["javascript", /^(?:npm|pnpm|yarn|bun|node|deno|tsc|eslint|prettier|vitest|jest|mocha)$/],
-  ["python", /^(?:python[\d.]*|pytest|tox|nox|ruff|flake8|black|mypy|pyright|pylint|coverage)$/],
+  ["python", /^(?:python[\d.]*|pytest|tox|nox|ruff|flake8|black|mypy|pyright|pylint|coverage|hatch)$/],
   ["rust", /^cargo$/],
   ["go", /^(?:go|gofmt|golangci-lint|gotestsum)$/],
   ["java", /^(?:mvnw?|gradlew?)$/],
@@ -58,6 +58,17 @@ export const kindOfTool = (line: string): Kind | undefined => TOOLS.find(([, sha
 export function kindOfName(name: string): Kind | undefined {
   const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[\W_]+/g, " ");
   return NAMES.find(([, shape]) => shape.test(words.toLowerCase()))?.[0];
+}
+
+/** Some tools run whatever they are given the name of, as in `nox -s mypy`. */
+export function kindOfTask(line: string): Kind | undefined {
+  const [, names] =
+    /^(?:nox .*?-s|tox .*?-e|nx (?:affected|run-many) .*?(?:-t|--targets?)|hatch run)[ =](.+)/.exec(line) ?? [];
+  const kinds = names
+    ?.split(" -")[0]
+    ?.split(/[ ,]/)
+    .map((name) => (/^py\d*$|^py\d/.test(name) ? "test" : kindOfName(name)));
+  return KINDS.findLast((kind) => kinds?.includes(kind));
 }
 
 export const familyOf = ({ program }: Command): string | undefined =>

@@ -62,6 +62,7 @@ function scriptOffers(root: string, cwd: string): Offer[] {
     if (!script) return undefined;
     // `bun test` is Bun's own runner, and Create React App's watches unless it is told that this is CI.
     const run = name === "test" && manager !== "bun" ? `${manager} test` : `${manager} run ${name}`;
+    if (script === "ng test") return `${run}${manager === "npm" ? " --" : ""} --watch=false`;
     return /\b(?:react-scripts|craco) test\b/.test(script) ? `CI=true ${run}` : run;
   });
 }

@@ -13,7 +13,7 @@ export interface Member {
 const MANIFEST =
   /^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|Makefile)$/;
 const NOT_A_MEMBER =
-  /(?:^|\/)(?:examples?|samples?|fixtures?|templates?|tests?|testdata|docs?|third[_-]party|build|tmp)(?:\/|$)/;
+  /(?:^|\/)(?:examples?|samples?|fixtures?|templates?|tests?|testdata|docs?|bench\w*|third[_-]party|build|tmp)(?:\/|$)/;
 
 function withDependencies(member: Package, all: Package[]): Package[] {
   const found = new Set([member]);

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { textOf } from "../analysis/runners/files.ts";
+import { foldersBelow, textOf } from "../analysis/runners/files.ts";
 import { namesIn } from "../disk/files.ts";
 import type { Offer } from "./model.ts";
 
@@ -12,7 +13,12 @@ function testCommand(folder: string, names: string[], settings: string, python: 
   if (/\bpytest\b/.test(settings) || names.includes("pytest.ini") || names.includes("conftest.py"))
     return `${python} -m pytest`;
   if (names.includes("manage.py")) return `${python} manage.py test`;
-  if (!testFolder) return undefined;
+  if (!testFolder) {
+    const isNested = (below: string): boolean =>
+      /(?:^|\/)tests?(?:\/|$)/.test(below) && namesIn(join(folder, below)).some(isTest);
+    if (settings !== "" && foldersBelow(folder, 3).some(isNested)) return `${python} -m pytest`;
+    return /^\[testenv\]/m.test(settings) ? "tox -e py" : undefined;
+  }
   const tests = namesIn(join(folder, testFolder)).filter(isTest).slice(0, 20);
   const allUnittest = tests.every((name) =>
     /^(?:import|from) unittest\b/m.test(textOf(join(folder, testFolder, name)) ?? ""),
@@ -20,6 +26,12 @@ function testCommand(folder: string, names: string[], settings: string, python: 
   if (!allUnittest) return `${python} -m pytest`;
   const isFound = testFolder === "." || namesIn(join(folder, testFolder)).includes("__init__.py");
   return `${python} -m unittest${isFound ? "" : ` discover -s ${testFolder}`}`;
+}
+
+/** A gate's shell has activated nothing, so a tool in the project's own environment is named by its path. */
+function environmentOf(folder: string, run: string): string {
+  const [tool = ""] = run.split(" ");
+  return [".venv/bin/", "venv/bin/"].find((bin) => existsSync(join(folder, bin, tool))) ?? "";
 }
 
 /** The Python tools that a folder is set up for, run through its own environment manager. */
@@ -43,5 +55,7 @@ export function pythonOffers(folder: string): Offer[] {
     uses(/^\[tool\.pyright\]/m, "pyrightconfig.json") && { kind: "typecheck", run: "pyright" },
     test !== undefined && { kind: "test", run: test },
   ];
-  return offers.flatMap((offer) => (offer ? { ...offer, run: runner + offer.run } : []));
+  return offers.flatMap((offer) =>
+    offer ? { ...offer, run: (runner || environmentOf(folder, offer.run)) + offer.run } : [],
+  );
 }
