@@ -16,6 +16,7 @@ import { criteriaDueAt, isManual } from "../workflow/coverage.ts";
 import type { EventBody, Receipt } from "../workflow/events.ts";
 import { MAX_ATTEMPTS, type LiveTask, type TaskState } from "../workflow/fold.ts";
 import type { FileChange } from "../workflow/model.ts";
+import { someOf } from "../workflow/texts/words.ts";
 import { openTasks, type Change } from "./change.ts";
 import { mergeRuleIfMissing, SETUP_FILES } from "./init.ts";
 import { subjectFor, typeOfWork, withTrailers } from "./message.ts";
@@ -63,7 +64,16 @@ async function confirmCommit(change: Change, task: LiveTask, { snapshot, files }
   const now = takeSnapshot(change.project);
   const committed = new Set([...files, ...differingPaths(snapshot.committed, now.committed)]);
   const isChanged = (path: string): boolean => now.files.get(path) !== snapshot.files.get(path);
-  if ([...committed].filter(relevanceTest(change)).some(isChanged)) await prove(change, task, now);
+  const changed = [...committed].filter(relevanceTest(change)).filter(isChanged);
+  if (changed.length === 0) return;
+  try {
+    await prove(change, task, now);
+  } catch (error) {
+    const receipt = error instanceof Failure ? failureAmong(error.receipts) : undefined;
+    if (receipt)
+      receipt.problem ??= `it passed until a commit hook changed ${someOf(changed)}, so the commit was taken back`;
+    throw error;
+  }
 }
 
 /** Ticks, logs and commits. `tree` holds the work if it was built elsewhere. */

@@ -38,7 +38,10 @@ test("when a hook changes the content, the checks run once more on it", async ()
 test("when a hook breaks the work, the commit is taken back", async () => {
   const repo = await approved({ [PLAN]: planOf("T1 Add a | Check: `grep -q hello a.txt`") });
   repo.write({ ...hook("pre-commit", "echo bye > a.txt; git add a.txt"), "a.txt": "hello" });
-  expect((await repo.pawl("done", "T1")).exit).toBe(1);
+  expect(await repo.pawl("done", "T1")).toMatchObject({
+    exit: 1,
+    text: expect.stringContaining("it passed until a commit hook changed a.txt, so the commit was taken back"),
+  });
   expect([repo.git("rev-list", "--count", "HEAD"), await repo.states()]).toEqual(["1", { T1: "active" }]);
 });
 
