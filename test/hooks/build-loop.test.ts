@@ -23,6 +23,14 @@ async function stops(scratch: Project, count: number) {
   return answers;
 }
 
+test("a build that was begun with an empty session id holds nobody", async () => {
+  const scratch = await approved();
+  scratch.session = "";
+  await scratch.type("/pawl:build");
+  await scratch.ok("start", "T1");
+  for (const session_id of ["", undefined, "other"]) expect(await stopped(scratch, { session_id })).toBe("free");
+});
+
 test("three idle rounds end it, and other sessions are neither held nor counted", async () => {
   const scratch = await building();
 

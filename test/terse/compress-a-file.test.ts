@@ -1,6 +1,8 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readFileSync, renameSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run } from "../../src/cli/verbs/compress.ts";
+import { BUNDLE } from "../support/pawl.ts";
 import { folder, repository, type Scratch } from "../support/scratch.ts";
 import { callIn } from "./call.ts";
 
@@ -107,6 +109,18 @@ test("a file edited after a restore is the next original, even if it is deleted 
 
   await compress(moved, { restore: true });
   expect(moved.read("CLAUDE.md")).toBe(SHORT);
+});
+
+test("a write that fails midway leaves the file whole, and the next run backs up its exact bytes", async () => {
+  const more = "\nKeep the ledger exact.\n".repeat(200);
+  const project = repository({ "CLAUDE.md": LONG + more });
+  const rewrite = from(SHORT + more);
+  const call = [process.execPath, BUNDLE, "compress", "CLAUDE.md", "--from", rewrite.from];
+  const cut = spawnSync("sh", ["-c", 'ulimit -f 2; exec "$@"', "sh", ...call], { cwd: project.root, encoding: "utf8" });
+
+  expect([cut.status, cut.stderr]).toEqual([2, expect.stringContaining("CLAUDE.md is unchanged")]);
+  expect([project.read("CLAUDE.md"), project.git("status", "--porcelain")]).toEqual([LONG + more, ""]);
+  expect(readFileSync((await compress(project, rewrite)).backup, "utf8")).toBe(LONG + more);
 });
 
 test("with no room for a backup the file stays, and a damaged backup is not restored", async () => {
