@@ -358,7 +358,13 @@ function requireApproval(change, working) {
   requireStandings([standings.plan, standings.gates]);
   return standings;
 }
-var WEAKENED = { deleted: "was deleted", skipped: "is skipped", only: "runs alone", assertions: "lost assertions" };
+var WEAKENED = {
+  deleted: "was deleted",
+  skipped: "is skipped",
+  only: "runs alone",
+  assertions: "lost assertions",
+  changed: "expects something else"
+};
 var showWeakenings = (found) => (0, import_words2.lines)(
   ...found.slice(0, 15).map(
     ({ file, line, test, kind, lines: shown }) => (0, import_words2.lines)(
@@ -774,6 +780,7 @@ var import_local_files6 = __lazy(() => require("../shared/common.cjs")["src/proj
 var import_session6 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_coverage6 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 var import_fold4 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
+var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/actions/message.ts
 var message_exports = {};
@@ -1022,7 +1029,16 @@ async function confirmCommit(change, task, { snapshot, files }) {
   const now = (0, import_snapshot7.takeSnapshot)(change.project);
   const committed = /* @__PURE__ */ new Set([...files, ...(0, import_listing2.differingPaths)(snapshot.committed, now.committed)]);
   const isChanged = (path) => now.files.get(path) !== snapshot.files.get(path);
-  if ([...committed].filter((0, import_snapshot7.relevanceTest)(change)).some(isChanged)) await prove(change, task, now);
+  const changed = [...committed].filter((0, import_snapshot7.relevanceTest)(change)).filter(isChanged);
+  if (changed.length === 0) return;
+  try {
+    await prove(change, task, now);
+  } catch (error2) {
+    const receipt = error2 instanceof Failure ? (0, import_runner4.failureAmong)(error2.receipts) : void 0;
+    if (receipt)
+      receipt.problem ??= `it passed until a commit hook changed ${(0, import_words9.someOf)(changed)}, so the commit was taken back`;
+    throw error2;
+  }
 }
 async function commitProved(change, task, proof, { message, tree }) {
   const { project, config, plan, log } = change;
@@ -1133,7 +1149,7 @@ var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files
 var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var import_launcher = __lazy(() => require("../shared/common.cjs")["src/project/launcher.ts"]);
-var import_words9 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/actions/lefthook.ts
 var import_node_fs4 = require("node:fs");
@@ -1212,7 +1228,7 @@ var CHAIN = `[ ! -x "$0${SET_ASIDE}" ] || exec "$0${SET_ASIDE}" "$@"
 `;
 var CHAIN_BY_ALIAS = `[ ! -x "$0${SET_ASIDE}" ] || exec "$(dirname "$0")/${ALIASES}/pre-push" "$@"
 `;
-var gateScript = () => `${SHEBANG}launcher=${(0, import_words9.shellWord)((0, import_launcher.ensureLauncher)())}
+var gateScript = () => `${SHEBANG}launcher=${(0, import_words10.shellWord)((0, import_launcher.ensureLauncher)())}
 if [ -x "$launcher" ]; then exec "$launcher" git-hook pre-push; fi
 echo "Pawl is no longer installed, so this push was not gated. Delete $0 to end this notice." >&2
 `;
@@ -1296,14 +1312,14 @@ var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.t
 var import_local_files7 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_session7 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_ids2 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
-var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function forget(project, plan) {
   for (const file of [import_local_files7.localFile.approval, import_local_files7.localFile.approvedTests, import_local_files7.localFile.baseline]) {
     (0, import_node_fs6.rmSync)(file(project, plan), { force: true });
   }
 }
 function newChange({ project, session }, words, full, kind) {
-  const title = (0, import_words10.oneLine)(words, 120);
+  const title = (0, import_words11.oneLine)(words, 120);
   if (!title) throw (0, import_errors11.badInput)("no-title", "A change needs a title.", 'Run `pawl new "<title>"`.');
   if (kind !== void 0 && (full || !kindNames().includes(kind))) {
     throw (0, import_errors11.badInput)(
@@ -1350,7 +1366,7 @@ var import_next = __lazy(() => require("./workflow.cjs")["src/workflow/next.ts"]
 var import_pace2 = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"]);
 var import_review2 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
 var import_briefs = __lazy(() => require("./workflow.cjs")["src/workflow/texts/briefs.ts"]);
-var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function decisionFor(change, range) {
   const { project, session, config, plan, progress } = change;
   const diagnostics = diagnose(change);
@@ -1387,7 +1403,7 @@ function isPushDue(change, action) {
 }
 function briefOf(change, { action, tasks, diagnostics, standings }, range) {
   const { project, session, config, plan, progress } = change;
-  const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${(0, import_words11.shellWord)(plan.name)}`;
+  const planFlag = planInHand(change)?.name === plan.name ? "" : ` --plan ${(0, import_words12.shellWord)(plan.name)}`;
   const challenge = (0, import_due2.challengeFindings)(change);
   const unchallenged = session !== void 0 && action === "approve" && (0, import_due2.wantsChallenge)(change);
   const challengeDue = unchallenged && !progress.challenges.some(({ by }) => by === import_review2.REVIEWER);
@@ -1410,7 +1426,7 @@ function briefOf(change, { action, tasks, diagnostics, standings }, range) {
     settings: config,
     lenses: () => (0, import_lenses.allLenses)(project),
     notes: (0, import_notes.notesOn)(project, change.log.events),
-    pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${(0, import_words11.shellWord)(range)}` : ""}${planFlag}\``,
+    pawl: (words) => `\`pawl ${words}${words === "next" && range ? ` ${(0, import_words12.shellWord)(range)}` : ""}${planFlag}\``,
     outputPath: (name) => import_local_files8.localFile.output(project, name)
   };
 }
@@ -1436,7 +1452,7 @@ var import_snapshot9 = __lazy(() => require("./evidence.cjs")["src/evidence/snap
 var import_approval3 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_fold5 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"]);
 var import_paths4 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-var import_words12 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function warningsFor(change, snapshot) {
   const { project, plan } = change;
   if (!project.repository || (0, import_baseline4.hasBaseline)(project, plan.name)) return [];
@@ -1444,7 +1460,7 @@ function warningsFor(change, snapshot) {
   const shared = snapshot.dirty.filter((path) => isNamed(path) && !isRecord(path));
   if (shared.length === 0) return [];
   return [
-    `Warning: tasks name ${(0, import_words12.someOf)(shared)}, where there is uncommitted work already. It may go into their commits.`
+    `Warning: tasks name ${(0, import_words13.someOf)(shared)}, where there is uncommitted work already. It may go into their commits.`
   ];
 }
 function proposalIn(owner, task) {
@@ -1549,11 +1565,11 @@ var import_local_files9 = __lazy(() => require("../shared/common.cjs")["src/proj
 var import_locate6 = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var import_paths5 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
-var import_words13 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function strictest(rulings) {
   const verdict = rulings.some((ruling) => ruling?.verdict === "deny") ? "deny" : "ask";
   const reasons = [...new Set(rulings.flatMap((ruling) => ruling?.verdict === verdict ? ruling.reason : []))];
-  return reasons.length > 0 ? { verdict, reason: (0, import_words13.lines)(...reasons.slice(0, 5)) } : void 0;
+  return reasons.length > 0 ? { verdict, reason: (0, import_words14.lines)(...reasons.slice(0, 5)) } : void 0;
 }
 function gatedProjects(cwd) {
   const own = (0, import_locate6.findProject)(cwd);
@@ -1582,16 +1598,16 @@ function judgeGate(workspace, gate, files, what, remedy) {
   const result = (0, import_gate_results2.resultFor)(workspace, gate, (0, import_snapshot10.fingerprintOf)(workspace, files, (0, import_snapshot10.pathsOfGate)(gate)));
   if (result?.receipt.passed) {
     if (result.hidden?.length)
-      return ask(`The gates passed only with edits that git was told to overlook: ${(0, import_words13.someOf)(result.hidden)}.`);
+      return ask(`The gates passed only with edits that git was told to overlook: ${(0, import_words14.someOf)(result.hidden)}.`);
     if (result.rewrote.length === 0) return void 0;
-    return ask(`The gates rewrote ${(0, import_words13.someOf)(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
+    return ask(`The gates rewrote ${(0, import_words14.someOf)(result.rewrote)} as they ran, so ${what} is not quite what passed.`);
   }
   if ((0, import_gate_results2.isKnownRed)(workspace, gate))
     return ask(`The gate "${gate.name}" is known red: it has never passed on this clone.`);
   for (const other of (0, import_gate_results2.recentResults)(workspace, gate)) {
     const names = leftBehind(workspace, gate, other, files);
     if (names?.length && !result) {
-      return ask(`The gates passed only with uncommitted work that this push leaves behind: ${(0, import_words13.someOf)(names, 20)}.`);
+      return ask(`The gates passed only with uncommitted work that this push leaves behind: ${(0, import_words14.someOf)(names, 20)}.`);
     }
   }
   const why = result ? `The gate "${gate.name}" failed for ${what}. Mend that and commit.` : `The gates have not passed for ${what} on this clone.`;
@@ -1612,7 +1628,7 @@ function judgeRefs(workspace, refs) {
   const { project, config } = workspace;
   const unwaived = refs.filter(({ commit }) => !(0, import_node_fs7.existsSync)(import_local_files9.localFile.waiver(project, commit)));
   if (unwaived.length === 0) return void 0;
-  const where = (0, import_paths5.prefixOf)(project) ? ` in ${(0, import_words13.shellWord)(project.root)}` : "";
+  const where = (0, import_paths5.prefixOf)(project) ? ` in ${(0, import_words14.shellWord)(project.root)}` : "";
   const { first, differences: differences2 } = gateStanding(workspace);
   if (first || differences2.some(({ name }) => /^(gate|server|setting) /.test(name))) {
     const why = first ? "have not been approved on this clone" : "have changed since approval";
@@ -1710,7 +1726,7 @@ var import_events2 = __lazy(() => require("./workflow.cjs")["src/workflow/events
 var import_fix_tasks = __lazy(() => require("./workflow.cjs")["src/workflow/fix-tasks.ts"]);
 var import_graph = __lazy(() => require("./workflow.cjs")["src/workflow/graph.ts"]);
 var import_paths7 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-var import_words14 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 function toReopen({ progress }, task) {
   const dependents = (0, import_graph.dependentsOf)(progress.tasks);
   const found = new Set(task ? [task] : progress.tasks);
@@ -1739,7 +1755,7 @@ function partsOf(change, repository, task, commits = []) {
     return { commit, files: work.filter(isOwn), others: work.filter((path) => !isOwn(path)) };
   });
 }
-var idsOf2 = (tasks) => (0, import_words14.someOf)(tasks.map(({ id }) => id));
+var idsOf2 = (tasks) => (0, import_words15.someOf)(tasks.map(({ id }) => id));
 function planRollback(change, wanted) {
   const { project, plan, progress } = change;
   const { repository } = project;
@@ -1755,7 +1771,7 @@ function planRollback(change, wanted) {
   const takeOut = ({ id, proof }, { commit, files }) => {
     const inTheWay = (0, import_in_the_way.workInTheWay)(project, snapshot, files);
     if (inTheWay.length > 0) {
-      const message = `Reverting ${id} would overwrite uncommitted work in ${(0, import_words14.someOf)(inTheWay)}.`;
+      const message = `Reverting ${id} would overwrite uncommitted work in ${(0, import_words15.someOf)(inTheWay)}.`;
       throw (0, import_errors14.refusal)("work-in-the-way", message, "Commit or stash that first.");
     }
     const sharing = progress.tasks.filter(
@@ -1842,7 +1858,7 @@ var import_gaps2 = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
 var import_records = __lazy(() => require("./specs.cjs")["src/specs/records.ts"]);
 var import_routes = __lazy(() => require("./specs.cjs")["src/specs/routes.ts"]);
 var import_story = __lazy(() => require("./specs.cjs")["src/specs/story.ts"]);
-var import_words15 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var beginFromCode = ({ project }, paths) => ({
   action: "spec",
   instructions: (0, import_routes.fromCodeBrief)(paths, (0, import_areas.areaNames)(project))
@@ -1860,7 +1876,7 @@ function areaNamed({ project }, typed) {
   const all = (0, import_areas.areaNames)(project);
   const name = (0, import_areas.areaMeant)(typed.replace(/^(?:.*\.pawl\/specs\/)?(.+)\.md$/, "$1"), all);
   if (all.includes(name)) return (0, import_areas.readArea)(project, name);
-  const fix = all.length > 0 ? `Name one of ${(0, import_words15.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
+  const fix = all.length > 0 ? `Name one of ${(0, import_words16.someOf)(all)}.` : "Write specs first, with `pawl new --from-code`.";
   throw (0, import_errors15.badInput)("unknown-area", `There is no living spec "${typed}".`, fix);
 }
 function beginFromGaps(workspace, wanted) {
@@ -1869,7 +1885,7 @@ function beginFromGaps(workspace, wanted) {
   const areas = (0, import_areas.readAreas)(project).filter(({ name }) => names.length === 0 || names.includes(name));
   const gaps = (0, import_gaps2.gapsIn)(areas);
   if (gaps.length === 0) throw (0, import_errors15.refusal)("no-gaps", "No living criterion lacks a check.", "See `pawl trace --specs`.");
-  const plan = newChange(workspace, `Check the gaps in ${(0, import_words15.someOf)(names, 3) || "the specs"}`, true);
+  const plan = newChange(workspace, `Check the gaps in ${(0, import_words16.someOf)(names, 3) || "the specs"}`, true);
   const file = `.pawl/changes/${plan}/spec.md`;
   (0, import_node_fs8.appendFileSync)((0, import_node_path9.join)(project.root, file), `
 ${(0, import_gaps2.specForGaps)(areas)}
@@ -1958,7 +1974,7 @@ var import_alterations = __lazy(() => require("./specs.cjs")["src/specs/alterati
 var import_approval4 = __lazy(() => require("./specs.cjs")["src/specs/approval.ts"]);
 var import_filing = __lazy(() => require("./specs.cjs")["src/specs/filing.ts"]);
 var import_summary2 = __lazy(() => require("./specs.cjs")["src/specs/summary.ts"]);
-var import_words16 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var import_coverage7 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
 function filingOf(change, built, receipts) {
   (0, import_alterations.requireUnaltered)(change);
@@ -1996,7 +2012,7 @@ async function shipSpecsOnly(change, { built }) {
   await (0, import_transaction3.transact)(project, { plan: plan.name, changes, events });
   close(change);
   const unticked2 = progress.tasks.filter(({ ticked }) => !ticked).map(({ id }) => id);
-  if (unticked2.length > 0) filing.warnings.push(`Not ticked: ${(0, import_words16.someOf)(unticked2)}.`);
+  if (unticked2.length > 0) filing.warnings.push(`Not ticked: ${(0, import_words17.someOf)(unticked2)}.`);
   return { ...filing, shipped: true, gates: [], deferred: progress.deferred };
 }
 function requireFinished(change) {
@@ -2005,7 +2021,7 @@ function requireFinished(change) {
   if (open.length > 0 || plan.tasks.length === 0) {
     throw (0, import_errors17.refusal)(
       "open-tasks",
-      `${plan.name} is not finished${open.length > 0 ? `: ${(0, import_words16.someOf)(open)} still open` : ""}.`,
+      `${plan.name} is not finished${open.length > 0 ? `: ${(0, import_words17.someOf)(open)} still open` : ""}.`,
       "Run `pawl next`."
     );
   }
@@ -2013,7 +2029,7 @@ function requireFinished(change) {
   const waiting = [...progress.tasks, ...(0, import_coverage7.criteriaOf)(plan)].filter(({ id }) => unconfirmed.includes(id));
   throw (0, import_errors17.needsPerson)(
     "unconfirmed",
-    (0, import_words16.lines)("A person must confirm these manual checks:", ...waiting.map(({ id, title }) => `  ${id} ${(0, import_words16.oneLine)(title)}`)),
+    (0, import_words17.lines)("A person must confirm these manual checks:", ...waiting.map(({ id, title }) => `  ${id} ${(0, import_words17.oneLine)(title)}`)),
     "Once they have looked, run `pawl confirm`."
   );
 }
@@ -2033,7 +2049,7 @@ async function ship(change, snapshot, { message, built }) {
   if (!verification.passed || (0, import_runner5.failureAmong)(gates))
     return { shipped: false, verification, gates, deferred, specs: [], warnings: [] };
   const { changes, events, ...filing } = filingOf(change, built, [...verification.receipts, ...gates]);
-  const words = message ?? (0, import_words16.paragraphs)(subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), (0, import_summary2.commitBody)(filing.story));
+  const words = message ?? (0, import_words17.paragraphs)(subjectFor(project, `Ship ${plan.title || plan.name}`, "chore"), (0, import_summary2.commitBody)(filing.story));
   const paths = [...recordPaths(change), import_files8.LESSONS_FILE, ...changelogEntry(change, snapshot)];
   const commit = await (0, import_transaction3.transact)(project, {
     plan: plan.name,
@@ -2044,7 +2060,7 @@ async function ship(change, snapshot, { message, built }) {
   close(change);
   const uncommitted = commit ? (0, import_snapshot12.takeSnapshot)(project).dirty.filter((0, import_snapshot12.relevanceTest)(change)) : [];
   if (uncommitted.length > 0)
-    filing.warnings.push(`The checks ran with uncommitted work in the tree: ${(0, import_words16.someOf)(uncommitted)}.`);
+    filing.warnings.push(`The checks ran with uncommitted work in the tree: ${(0, import_words17.someOf)(uncommitted)}.`);
   return { ...filing, shipped: true, verification, gates, commit, deferred };
 }
 
@@ -2060,15 +2076,15 @@ var import_pace3 = __lazy(() => require("./workflow.cjs")["src/workflow/pace.ts"
 var import_pin2 = __lazy(() => require("./workflow.cjs")["src/workflow/pin.ts"]);
 var import_review3 = __lazy(() => require("./workflow.cjs")["src/workflow/review.ts"]);
 var import_approval6 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/approval.ts"]);
-var import_words17 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var import_tickets = __lazy(() => require("./workflow.cjs")["src/workflow/tickets.ts"]);
 function loopLine({ config: { loop }, plan }) {
   const cap = (0, import_loop2.roundCap)(loop.rounds, plan.tasks.length);
-  return loop.enabled && `If the agent stops while a task is ready, Pawl sends it back to work, for at most ${(0, import_words17.counted)(cap, "round")}.`;
+  return loop.enabled && `If the agent stops while a task is ready, Pawl sends it back to work, for at most ${(0, import_words18.counted)(cap, "round")}.`;
 }
 function ticketLine({ plan }) {
   const tickets = [...(0, import_tickets.ticketsOf)(plan, plan.tasks).keys()];
-  return tickets.length > 0 && `These tickets move with the tasks: ${(0, import_words17.someOf)(tickets, 200)}.`;
+  return tickets.length > 0 && `These tickets move with the tasks: ${(0, import_words18.someOf)(tickets, 200)}.`;
 }
 function paceLine({ plan, progress, config }) {
   const { autonomy, why } = (0, import_pace3.recommendAutonomy)(progress);
@@ -2079,7 +2095,7 @@ function challengeLines(change) {
   const serious = findings.filter(({ severity }) => severity <= "P1");
   if ((0, import_due4.wantsChallenge)(change) && change.progress.challenges.every(({ problem }) => problem))
     return "No reviewer has challenged this spec and plan.";
-  return serious.length > 0 && (0, import_words17.lines)(
+  return serious.length > 0 && (0, import_words18.lines)(
     `A challenge found this${edited ? " in an earlier draft, which has been edited since" : ""}`,
     ...serious.slice(0, 8).map((finding) => `  ${(0, import_review3.showFinding)(finding)}`)
   );
@@ -2088,15 +2104,15 @@ function showProposal(proposal) {
   const { change, plan, gates, claims, weakened, warnings, workspace } = proposal;
   const changed = [plan, gates].flatMap((standing) => standing && !standing.first ? standing.differences : []);
   const first = change && plan?.first;
-  return (0, import_words17.paragraphs)(
+  return (0, import_words18.paragraphs)(
     first && (0, import_approval6.showPlan)(change.plan, change.progress.tasks),
     first && (0, import_approval6.showPin)("Also", (0, import_pin2.differences)({}, kindOf(change.plan)?.pins?.(change) ?? {})),
     gates.first && (0, import_approval6.showPin)("Gates", gates.differences),
     gates.first && (0, import_approval6.showScripts)(gates.current.meanings),
     gates.first && workspace.config.gates.length === 0 && "There are no gates, so only the checks guard a commit, and nothing guards a push.",
-    changed.length > 0 && (0, import_words17.lines)(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, (0, import_approval6.showDifferences)(changed)),
-    weakened.length > 0 && (0, import_words17.lines)("Weakened tests", showWeakenings(weakened)),
-    claims.length > 0 && `Ticked with no proof, and accepted as they are: ${(0, import_words17.someOf)(
+    changed.length > 0 && (0, import_words18.lines)(`Changed since approval${change ? ` of ${change.plan.name}` : ""}`, (0, import_approval6.showDifferences)(changed)),
+    weakened.length > 0 && (0, import_words18.lines)("Weakened tests", showWeakenings(weakened)),
+    claims.length > 0 && `Ticked with no proof, and accepted as they are: ${(0, import_words18.someOf)(
       claims.map(({ id }) => id),
       200
     )}.`,
@@ -2105,7 +2121,7 @@ function showProposal(proposal) {
     change && ticketLine(change),
     first && challengeLines(change),
     ...warnings,
-    first && (0, import_words17.lines)(loopLine(change), paceLine(change))
+    first && (0, import_words18.lines)(loopLine(change), paceLine(change))
   );
 }
 
@@ -2287,15 +2303,15 @@ var import_changed = __lazy(() => require("./specs.cjs")["src/specs/changed.ts"]
 var import_lint4 = __lazy(() => require("./specs.cjs")["src/specs/lint.ts"]);
 var import_shards = __lazy(() => require("./specs.cjs")["src/specs/shards.ts"]);
 var import_coverage8 = __lazy(() => require("./workflow.cjs")["src/workflow/coverage.ts"]);
-var import_words18 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
+var import_words19 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var MOST_SHOWN = 10;
 function requireApproved(workspace, criteria) {
   if (criteria.some(({ server }) => server)) requireStandings([gateStanding(workspace)]);
-  const shown = (0, import_approval7.unapprovedAmong)(workspace, criteria).map((item) => (0, import_words18.indented)(item.shown.split("\n")[0] ?? ""));
+  const shown = (0, import_approval7.unapprovedAmong)(workspace, criteria).map((item) => (0, import_words19.indented)(item.shown.split("\n")[0] ?? ""));
   if (shown.length === 0) return;
   throw (0, import_errors19.needsPerson)(
     "not-approved",
-    (0, import_words18.lines)(
+    (0, import_words19.lines)(
       "These checks of the living specs have not been approved on this clone, so nothing was run.",
       ...shown.slice(0, MOST_SHOWN),
       shown.length > MOST_SHOWN && `  and ${shown.length - MOST_SHOWN} more`

@@ -797,6 +797,7 @@ var isTestOrItsData = (path) => isTestFile(path) || TEST_DATA.test(path);
 var SHELL = /^(?:(?:ba|z|da|k)?sh|source|\.)$/;
 var INSTALLED = /^\.\.\/|(?:^|\/)(?:node_modules|\.?venv|vendor)\//;
 var CHECKING_NAME = /(?:^|[._-])(?:checks?|tests?|lint|verify|validate|ci|smoke|e2e|gate)(?:$|[._-])/;
+var CHECKING_PATH = /(?:^|\/)(?:(?:checks|ci)\/|run_?tests?\.|(?:check|verify)[A-Z])/;
 var PRODUCT_FOLDER = /(?:^|\/)(?:bin|src|lib|libexec|dist)\//;
 var LAUNCHER = /^(?:gradlew|mvnw|configure)$/;
 var readScript = cachedReader(
@@ -807,6 +808,19 @@ function isTheWork(path, { examined }) {
   if (isTestFile(path))
     return !/^(?:run|all)(?:[._-]?(?:all|tests?))*\.\w+$/.test(name) && (hasTestName(path) || !/^(?:scripts?|ci)\//.test(path));
   return !CHECKING_NAME.test(name) && (examined || PRODUCT_FOLDER.test(path));
+}
+var INTERPRETER = /^(?:node|tsx|ts-node|bun|deno|python[\d.]*|ruby|perl|php)$/;
+var PROGRAM = /\.(?:[cm]?[jt]s|py|rb|pl|php)$/;
+function checkingProgram(command, root) {
+  const { program, words, folder } = command;
+  const written = INTERPRETER.test(program) ? argumentsOf(command, "-r --require --import --loader -W -X").operands.find((word) => word !== "run") : words[0];
+  if (!written || !(PROGRAM.test(written) || written.includes("/")) || words.includes("--check")) return [];
+  const file = (0, import_node_path9.resolve)(folder, written);
+  const path = pathFromRoot(root, file);
+  if ((0, import_node_path9.isAbsolute)(path) || INSTALLED.test(path) || PRODUCT_FOLDER.test(path) || isTheWork(path, command)) return [];
+  const isNamed = isTestFile(path) || CHECKING_NAME.test((0, import_node_path9.basename)(path)) || CHECKING_PATH.test(path);
+  const text = isNamed && !command.examined ? textOf(file) : void 0;
+  return text === void 0 ? [] : [{ file, text, runs: [], folder }];
 }
 function shellScript(command, root, all) {
   const byShell = SHELL.test(command.program);
@@ -882,7 +896,9 @@ function follow(text, root, folder, everyScript = false) {
   };
   for (const next of queue.values()) {
     for (const command of commandsIn(next.text, next.folder)) {
-      const sources = [...sourcesOf(command, root), ...shellScript(command, root, everyScript)];
+      const script = shellScript(command, root, everyScript);
+      const program = everyScript || script.length > 0 ? [] : checkingProgram(command, root);
+      const sources = [...sourcesOf(command, root), ...script, ...program];
       const passed = handedOn(command);
       followed.commands.push(command);
       followed.sources.push(...sources);
@@ -1184,7 +1200,9 @@ function flat(nodes, tokens = []) {
   return tokens;
 }
 var wordsIn = (nodes) => flat(nodes).map(wordOf).filter(Boolean);
-var keyOf = (nodes) => flat(nodes).filter((token) => !is(token, ",", ";", "\\")).map(({ type, text }) => type === "number" ? String(Number(text) || text) : text).join(" ");
+var valuesIn = (nodes) => flat(nodes).flatMap((token) => token.type === "string" || token.type === "number" ? keyOf([token]) : []);
+var bare = (nodes) => nodes.length === 1 && inside(nodes[0], "(") ? bare(inside(nodes[0], "(") ?? []) : nodes;
+var keyOf = (nodes) => flat(nodes).filter((token) => !is(token, ",", ";", "\\")).map(({ type, text }) => type === "number" ? String(Number(text.replaceAll("_", "")) || text) : text).join(" ");
 function split(nodes, ...separators) {
   const parts = [[]];
   for (const node of nodes) {
@@ -1231,9 +1249,14 @@ function pairUp(before, after, keyOf2, keyAfter = keyOf2) {
 var MARKS = [
   /^[\s/*#!<;-]*(?:TODO|FIXME|XXX)(?![\w-]| (?:lists?|items?|apps?|entry|entries)\b)/,
   /(?<![\w`"'])(?:TODO|FIXME|XXX)(?:\([^()]{0,40}\))?:/,
-  /^[\s/*#!<;-]*(?:@todo\b|todo ?:|fixme\b)/i
+  /^[\s/*#!<;-]*(?:@todo\b|todo ?:|todo (?:implement|add|fix|handle)\b|fixme\b)/i,
+  /^[\s/*#!<;-]*(?:not (?:yet )?implemented(?: yet)?|stub|placeholder(?: implementation)?|implement (?:me|this|later))[\s.*/>-]*$/i,
+  /^[\s/*#!<;-]*(?:(?:\.\.\.|…) ?(?:the )?(?:rest of|existing code)\b|(?:your )?(?:code|implementation|logic) goes here\b)/i
 ];
-var UNFINISHED = /\bnot (?:yet )?implemented\b|\bunimplemented\b|\bimplement me\b|\bto be implemented\b|^TODO(?::|$| implement)|^todo$/i;
+var UNFINISHED = /\bnot (?:yet )?implemented\b|\bunimplemented\b|\bimplement me\b|\bto be implemented\b|\bnot supported yet\b|^TODO(?::|$| implement| -)|^(?:stub|NYI)$/i;
+var FAILS = /^(?:throw|raise|panic|fatalError|bail|reject|Err|Fatalf?|assert)$/;
+var UNFINISHED_ERROR = /^(?:Err)?(?:NotImplemented|Unimplemented)(?:Error|Exception)?$/;
+var MAY_HOLD_ONE = /todo|fixme|xxx|implement|stub|placeholder|NYI|supported yet|rest of|existing code|goes here|\bdef /i;
 function marksIn({ text, line }) {
   return text.split("\n").flatMap((part, offset) => {
     const key = part.match(/[\p{L}\p{N}]+/gu)?.join(" ") ?? "";
@@ -1247,29 +1270,45 @@ function isAbstract(code, at) {
   const message = code[at + 3];
   return decorators.some((token) => is(token, "abstractmethod")) || message?.type === "string" && /subclass|overrid/i.test(message.text);
 }
+function isEmptyFunction(code, at, last) {
+  const before = code.slice(Math.max(0, at - 80), at);
+  const start = before.findLastIndex((token) => is(token, "def"));
+  const [definition, above] = [before[start], before[start - 1]];
+  if (!definition || definition.indent > 0 || (code[last + 1]?.indent ?? 0) > 0) return false;
+  const isDecorated = before.some((token) => is(token, "@") && token.line === above?.line);
+  const signature = before.slice(start, before.at(-1)?.type === "string" ? -1 : void 0);
+  const isOneStatement = signature.every(
+    (token, index) => !is(token, ":") || token === signature.at(-1) || token.line === signature[index + 1]?.line
+  );
+  return !isDecorated && is(signature.at(-1), ":") && isOneStatement;
+}
 function isStub(code, at) {
   const [token, next] = [code[at], code[at + 1]];
-  if (is(token, "todo", "unimplemented")) return is(next, "!") && is(code[at + 2], "(");
+  if (is(token, "todo", "unimplemented")) return is(next, "!") && is(code[at + 2], "(", "{", "[");
   if (is(token, "TODO")) return is(next, "(") && !is(code[at - 1], ".");
-  if (!is(token, "throw", "raise", "panic", "fatalError") && !(is(token, "errors") && is(code[at - 1], "return", ",")))
-    return false;
-  const thrown = code.slice(at + 1, at + 6);
+  if (is(token, "pass")) return isEmptyFunction(code, at, at);
+  if (is(token, ".") && is(next, ".") && is(code[at + 2], ".")) return isEmptyFunction(code, at, at + 2);
+  const isReturned = is(code[at - 1], "return", ",");
+  if (is(token, "ErrNotImplemented", "ErrUnimplemented")) return isReturned && !is(next, ")");
+  const fails = is(token, "assert") ? is(next, "False") : token?.type === "word" && FAILS.test(token.text);
+  if (!fails && !(isReturned && is(token, "errors", "fmt", "status") && !is(code[at + 2], "Is"))) return false;
+  const thrown = code.slice(at + 1, at + 10);
   const end = thrown.findIndex(
     (part) => is(part, ";", ")", "}") || part.line > (token?.line ?? 0) && part.type === "word"
   );
-  const saysSo = ({ type, text }) => type === "string" ? UNFINISHED.test(text) : /^NotImplemented(?:Error|Exception)$/.test(text);
+  const saysSo = ({ type, text }) => type === "string" ? UNFINISHED.test(text) : UNFINISHED_ERROR.test(text);
   return thrown.slice(0, end < 0 ? void 0 : end).some(saysSo) && !isAbstract(code, at);
 }
 function placeholdersIn(file, text) {
   const tokens = tokensOf(file, text);
   const code = tokens.filter(({ type }) => type !== "comment");
   const stubs = code.flatMap(({ line, text: key }, at) => isStub(code, at) ? { line, key } : []);
-  return [...tokens.filter(({ type }) => type === "comment").flatMap(marksIn), ...stubs].sort(
-    (a, b) => a.line - b.line
-  );
+  const isDocstring = (token, at) => file.endsWith(".py") && token.type === "string" && /^\s*(?:TODO|FIXME)/.test(token.text) && is(tokens[at - 1], ":") && tokens[at - 1]?.line !== token.line;
+  const notes = tokens.filter((token, at) => token.type === "comment" || isDocstring(token, at));
+  return [...notes.flatMap(marksIn), ...stubs].sort((a, b) => a.line - b.line);
 }
 function addedPlaceholders(file, before, after) {
-  if (!/todo|fixme|xxx|implement/i.test(after)) return [];
+  if (file.endsWith(".pyi") || !MAY_HOLD_ONE.test(after)) return [];
   const [oldLines, lines] = [linesOf(before), linesOf(after)];
   const withContext = (source) => (found) => `${found.key}
 ${source[found.line - 2]?.trim()}`;
@@ -1359,6 +1398,56 @@ __export(weakening_exports, {
   findWeakening: () => findWeakening
 });
 
+// src/analysis/tests/claims.ts
+var COMPARISONS = ["==", "===", "!=", "!==", "<", "<=", ">", ">=", "is", "in"];
+var EQUALITY = /[eE]qual(?:s|To|Values)?$|_(?:eq|ne)$|^(?:toBe|eq|eql|is)$|[sS]ame$/;
+var ORDER = /[gG]reater|[lL]ess/;
+var TAKES_TWO = /[mM]atch|Contains|In$|^Len$/;
+var NEGATES = /^not(?![a-z])|Not(?![a-z])|[fF]als[ey]$|_ne$/;
+var TAKES_CONDITION = /^(?:(?:debug_)?assert|ok|true|(?:assert)?(?:True|False))$/;
+var isLiteral = (nodes) => nodes.every(
+  (node, at) => node.type === "group" ? isLiteral(node.children) : node.type !== "word" && !is(node, "+", "*") || is(nodes[at + 1], ":") || /^(?:[tT]rue|[fF]alse|null|None|nil|undefined|Some|Ok|vec|_)$/.test(node.text)
+);
+var isLambda = (nodes) => nodes.some((node) => is(node, "->", "::", "=>"));
+function claim(sides, equality, negated) {
+  const [first = [], second = []] = sides;
+  const [about, expected] = second.length > 0 && isLiteral(first) ? [second, first] : [first, second];
+  const isFalse = expected.length === 1 && is(expected[0], "false", "False");
+  const key = keyOf(about).replace(/\bis_err$/, "is_ok").replace(/\bis_none$/, "is_some");
+  return { about: key, expected, equality, negated: negated !== isFalse !== (key !== keyOf(about)) };
+}
+function claimsInCondition(written, negated) {
+  const condition = bare(written);
+  const [and, or] = [split(condition, "&&", "and"), split(condition, "||", "or")];
+  const [parts, optional] = or.length > 1 ? [or, !negated] : [and, negated];
+  if (parts.length > 1)
+    return parts.flatMap((part) => claimsInCondition(part, negated)).map((part) => ({ optional, ...part }));
+  const plain = condition.filter((node, at) => !is(node, "not") && !(at === 0 && is(node, "!")));
+  const operator = plain.find((node) => is(node, ...COMPARISONS));
+  const flips = condition.length - plain.length + Number(is(operator, "!=", "!==")) + Number(negated);
+  return [
+    claim(
+      split(plain, ...COMPARISONS),
+      is(operator, "==", "===", "!=", "!==", "is"),
+      !is(operator, "<", "<=", ">", ">=") && flips % 2 === 1
+    )
+  ];
+}
+function claimsInCall(chain, args) {
+  const names = namesOf(chain);
+  const name = names.at(-1) ?? "";
+  const negated = names.filter((word) => NEGATES.test(word)).length % 2 === 1;
+  const equality = EQUALITY.test(name) && !ORDER.test(name);
+  const [subject = [], ...later] = chain.flatMap((node) => node.type === "group" ? [node.children] : []);
+  if (/^(?:[eE]xpect|assertThat)$/.test(names[0] ?? ""))
+    return [claim([split(subject, ",")[0] ?? [], later.flat()], equality, negated)];
+  if (/^assert(?:DoesNot)?Throws?$/.test(name)) return [claim(args.filter(isLambda), false, negated)];
+  const operands = args.length > 1 && args.slice(0, equality ? 2 : 1).every(isLiteral) ? args.slice(1) : args;
+  if (TAKES_CONDITION.test(name)) return claimsInCondition(operands[0] ?? [], negated);
+  if (!equality && !ORDER.test(name) && !TAKES_TWO.test(name)) return [claim(operands.slice(0, 1), false, negated)];
+  return [claim(equality ? operands : args, equality, negated)];
+}
+
 // src/analysis/tests/replaced.ts
 var shapeOf = ({ subject }) => subject.map(({ type, text }) => type === "word" ? "" : text).join(" ");
 var textsOf = (nodes) => new Set(flat(nodes).map(({ text }) => text));
@@ -1387,7 +1476,6 @@ var LOOPS = /^(?:for|forEach|range|subTest)$/;
 var MOST_COMPARISONS = 1e5;
 var realAssertions = (unit) => unit?.assertions.filter(({ strength }) => strength !== "trivial") ?? [];
 var byKey = ({ key }) => key;
-var valuesIn = (nodes) => flat(nodes).flatMap(({ type, text }) => type === "string" || type === "number" ? text : []);
 var Gains = class {
   assertions = /* @__PURE__ */ new Map();
   texts = /* @__PURE__ */ new Set();
@@ -1403,9 +1491,10 @@ var Gains = class {
         this.assertions.set(key, (this.assertions.get(key) ?? 0) + 1);
       }
       const texts = new Set(flat([...unit.body, ...rows.flat()]).map(({ text }) => text));
-      if (unit.role !== "file") for (const text of texts) this.texts.add(text);
+      if (unit.role === "test" || unit.role === "helper") for (const text of texts) this.texts.add(text);
       const loops = unit.rows !== void 0 || wordsIn(unit.body).some((word) => LOOPS.test(word));
-      if (loops && unit.role === "test" && realAssertions(unit).length > 0) this.tables.push(texts);
+      if (loops && unit.role === "test" && realAssertions(unit).length > 0)
+        this.tables.push(/* @__PURE__ */ new Set([...texts, ...valuesIn([...unit.body, ...rows.flat()])]));
     }
   }
   /** Whether the assertion now stands elsewhere. Each new one answers for one old one. */
@@ -1449,6 +1538,70 @@ var spanOf = (nodes) => ({ line: nodes[0]?.line ?? 1, endLine: nodes.at(-1)?.end
 var skipAt = (nodes, always) => ({ ...spanOf(nodes), always });
 var skipsOf = (unit) => unit ? [...unit.skips, ...skipsOf(unit.parent)] : [];
 var canRun = (unit) => !skipsOf(unit).some(({ always }) => always);
+
+// src/analysis/tests/changed.ts
+var NOTHING = ["0", ""];
+var MOST_HEIRS = 20;
+function inputsOf({ body: body2, assertions }) {
+  const asserted = new Set(assertions.flatMap(({ subject }) => subject));
+  return valuesIn(flat(body2).filter((token) => !asserted.has(token))).join("\0");
+}
+var isTruth = ({ expected }) => /^(?:[tT]rue|[fF]alse|)$/.test(keyOf(expected));
+function saysLess(old, next, sameInputs) {
+  if (next.optional && !old.optional) return true;
+  if (/\bexpect \. any\b/.test(keyOf(next.expected))) return old.equality && isLiteral(old.expected);
+  if (!sameInputs) return false;
+  if (old.negated !== next.negated) return isTruth(old) ? isTruth(next) : next.negated;
+  if (!isLiteral(old.expected) || !isLiteral(next.expected) || next.equality && !old.equality) return false;
+  const kept = valuesIn(next.expected);
+  const isKept = (value) => kept.includes(value) || kept.length === 0 && NOTHING.includes(value) || !old.equality && Number.isNaN(Number(value)) && kept.some((longer) => longer.includes(value));
+  return !valuesIn(old.expected).every(isKept);
+}
+function weakerForm(old, about, sameInputs) {
+  const heirs = old.claims.map((claim2) => about.get(claim2.about) ?? []);
+  const [, heir] = heirs.flat()[0] ?? [];
+  for (const [at, claim2] of old.claims.entries()) {
+    const own = heirs[at] ?? [];
+    const isDropped = own.length === 0 && !claim2.optional && heir !== void 0 && heir.claims.length < old.claims.length;
+    if (isDropped) return heir;
+    if (own.length > 0 && own.every(([next]) => saysLess(claim2, next, sameInputs))) return own[0]?.[1];
+  }
+  return void 0;
+}
+function changedRows({ rows: was = [] }, { rows: now = [] }) {
+  const { removed, added } = pairUp(was, now, keyOf);
+  const inputs = (row) => {
+    const tokens = flat(row).filter((token) => !is(token, ","));
+    const last = tokens.splice(-1);
+    return valuesIn(tokens).length > 0 && isLiteral(last) && !keyOf(last).includes(" ") ? keyOf(tokens) : void 0;
+  };
+  return pairUp(removed, added, inputs).pairs.map(([before, after]) => [spanOf(before), spanOf(after)]);
+}
+function changedWants(old, next) {
+  const [was, now] = [flat(old.body), flat(next.body)];
+  if (old.role !== "test" || was.length !== now.length) return [];
+  const differing = [...was.keys()].filter((at) => keyOf(was.slice(at, at + 1)) !== keyOf(now.slice(at, at + 1)));
+  const isWant = (at) => is(was[at - 1], "=", ":=") && /^(?:want|expected)/.test(wordOf(was[at - 2])) && isLiteral(now.slice(at, at + 1));
+  return differing.every(isWant) ? differing.map((at) => [was[at], now[at]]) : [];
+}
+function changedAssertions(old, next) {
+  const { pairs, removed, added } = pairUp(realAssertions(old), realAssertions(next), ({ key }) => key);
+  const about = /* @__PURE__ */ new Map();
+  for (const assertion of added)
+    for (const claim2 of assertion.claims) {
+      const others = about.get(claim2.about) ?? [];
+      if (others.length < MOST_HEIRS) about.set(claim2.about, [...others, [claim2, assertion]]);
+    }
+  const sameInputs = removed.length > 0 && inputsOf(old) === inputsOf(next);
+  const weaker = removed.flatMap((was) => {
+    const now = was.strength === "exact" ? weakerForm(was, about, sameInputs) : void 0;
+    return now ? [[was, now]] : [];
+  });
+  const guarded = pairs.flatMap(
+    ([was, { guard, endLine }]) => guard && !was.guard ? [[was, { line: guard.line, endLine }]] : []
+  );
+  return [...weaker, ...guarded, ...changedRows(old, next), ...changedWants(old, next)];
+}
 
 // src/analysis/tests/match.ts
 var body = ({ key }) => key || void 0;
@@ -1530,10 +1683,9 @@ var CONSTANTS = [
   "and",
   "or"
 ];
-var ALWAYS_FAILS = /^(?:fail\w*|Fail\w*|Errorf?|Fatalf?|panic|unreachable|throw|raise)$/;
+var ALWAYS_FAILS = /^(?:fail\w*|Fail\w*|Errorf?|Fatalf?|panic|unreachable|throw|raise|[eE]xit)$/;
 var ONLY_EXISTS = /\b(?:toBeDefined|toBeTruthy|not \. toBe(?:Null|Undefined)|expect \. anything|to \. exist|assert(?:Is)?Not(?:Null|None)|isNotNull|NotNil)\b|\bis not None$/;
 var isConstant = (nodes) => flat(nodes).every((token) => token.type !== "word" || CONSTANTS.includes(token.text));
-var bare = (nodes) => nodes.length === 1 && inside(nodes[0], "(") ? bare(inside(nodes[0], "(") ?? []) : nodes;
 var isOneOf = (nodes, ...keys) => nodes[0]?.type !== "string" && keys.includes(keyOf(nodes));
 var isAlwaysTrue = (condition) => split(bare(condition), "||", "or").some((part) => isOneOf(part, "true", "True", "1"));
 function isAlwaysFalse(condition) {
@@ -1560,15 +1712,25 @@ function argumentsOf2(chain) {
   const args = chain.flatMap((node) => split(inside(node, "(") ?? [], ","));
   return args.length > 1 && keyOf(args[0] ?? []) === "t" ? args.slice(1) : args;
 }
+function claimsOf(chain, guard, args) {
+  if (guard.length > 0) return claimsInCondition(split(guard, ";").at(-1) ?? [], true);
+  if (is(chain[0], "assert") && args[0]?.[0] === chain[1]) return claimsInCondition(args[0] ?? [], false);
+  return claimsInCall(chain, args).filter(({ about }) => about !== "");
+}
+var isUncalled = (chain) => is(chain[0], "expect") && /^to[A-Z]/.test(wordOf(chain.at(-1)));
 function assertionFrom(chain, condition = [], args = argumentsOf2(chain)) {
   const names = is(chain[0], "assert") && args[0]?.[0] === chain[1] ? ["assert"] : namesOf(chain);
   const guard = names.some((name) => ALWAYS_FAILS.test(name)) ? condition : [];
   const key = keyOf([...guard, ...chain]);
-  const strength = !is(chain[0], ".") && isTrivial(names, args) ? "trivial" : ONLY_EXISTS.test(key) || readTheSame(args) ? "loose" : "exact";
+  const strength = isUncalled(chain) || !is(chain[0], ".") && isTrivial(names, args) ? "trivial" : ONLY_EXISTS.test(key) || readTheSame(args) ? "loose" : "exact";
   const subject = flat([...guard, ...names.includes("should") ? chain : args.flat()]).filter(
     ({ type }) => type !== "mark"
   );
-  return { ...spanOf([...guard, ...chain]), key, subject, strength };
+  return {
+    ...spanOf([...guard, ...chain]),
+    ...{ key, subject, strength, claims: claimsOf(chain, guard, args) },
+    guard: condition.length > guard.length ? spanOf(condition) : void 0
+  };
 }
 
 // src/analysis/tests/go.ts
@@ -1621,7 +1783,8 @@ var nameOf = (annotation) => namesOf(annotation).at(-1) ?? "";
 function annotationSkips(annotation) {
   if (/^(?:Disabled|Ignore)$/.test(nameOf(annotation)) || /\benabled = false\b/.test(keyOf(annotation)))
     return [skipAt(annotation, true)];
-  return /^(?:Disabled|Enabled)(?:If|On|For|In)/.test(nameOf(annotation)) ? [skipAt(annotation, false)] : [];
+  const mayFail = /\bexpected = (?:AssertionError|Throwable)\b/.test(keyOf(annotation));
+  return mayFail || /^(?:Disabled|Enabled)(?:If|On|For|In)/.test(nameOf(annotation)) ? [skipAt(annotation, false)] : [];
 }
 function rowsOf(annotations) {
   const source = annotations.find((annotation) => /^(?:Value|Csv)Source$/.test(nameOf(annotation)));
@@ -1639,13 +1802,15 @@ function declaration2(nodes, at, within) {
   );
   const name = wordOf(nodes[isClass ? at + 1 : at]);
   const found = { name, last, body: inside(nodes[last], "{") ?? [], skips: annotations.flatMap(annotationSkips) };
+  const marks = annotations.map(nameOf);
+  if (isClass && within && !marks.includes("Nested") && !header.some((node) => is(node, "static")))
+    found.skips.push(skipAt(nodes.slice(at, at + 2), false));
   if (isClass)
     return {
       ...found,
       role: "suite",
       testsByName: nodes.slice(at, last).some((node) => wordOf(node).endsWith("TestCase"))
     };
-  const marks = annotations.map(nameOf);
   const isMarked = marks.some(
     (mark) => /^(?:(?:Parameterized|Repeated)?Test|TestFactory|TestTemplate|Property)$/.test(mark)
   );
@@ -1653,7 +1818,8 @@ function declaration2(nodes, at, within) {
     return { ...found, role: "helper", setsUp: marks.some((mark) => mark.startsWith("Before")) };
   }
   const hidden = header.filter((node) => is(node, "private", "static")).map((node) => skipAt([node], false));
-  return { ...found, role: "test", skips: [...found.skips, ...hidden], rows: rowsOf(annotations) };
+  const throws = annotations.find((annotation) => /^Test .*\bexpected(?:Exceptions)? =/.test(keyOf(annotation)));
+  return { ...found, role: "test", throws, skips: [...found.skips, ...hidden], rows: rowsOf(annotations) };
 }
 var java = {
   blocks: "optional braces",
@@ -1710,7 +1876,6 @@ function testAt(nodes, at) {
   if (callback ? is(nodes[at - 1], "function") : onObject || !titled && (args.length < 2 || modifiers.length > 0))
     return void 0;
   const title = args[0] === callback ? [] : (titled ? void 0 : field("name")?.slice(2)) ?? args[0] ?? [];
-  const rows = table < 0 ? void 0 : inside(inside(calls[0], "(")?.[0], "[");
   const pending = !callback && args.length === 1 ? [skipAt(chain, true)] : [];
   return {
     role: names.some((name) => SUITE.test(name)) ? "suite" : "test",
@@ -1719,7 +1884,7 @@ function testAt(nodes, at) {
     body: callback ? field("fn") && inside(callback.at(-1), "{") || bodyOf(callback) : args.slice(1).flat(),
     skips: [...modifierSkips(chain, names), ...optionSkips(options), ...pending],
     only: verb.startsWith("f") || modifiers.includes("only") || is(field("only")?.[2], "true"),
-    rows: rows && split(rows, ",")
+    table: table < 0 ? void 0 : inside(calls[0], "(")
   };
 }
 function helperAt(nodes, at) {
@@ -1741,6 +1906,7 @@ var javascript = {
   declaration: (nodes, at) => is(nodes[at], "function", "const", "let", "var") ? helperAt(nodes, at) : testAt(nodes, at),
   asserts(names) {
     const [first = "", second = ""] = names;
+    if (first === "console") return false;
     if (first === "expect")
       return !/^(?:any|anything|\w+Containing|\w+Matching|closeTo|extend|assertions|hasAssertions|add\w+)$/.test(
         second
@@ -1776,11 +1942,9 @@ function decoratorSkips(decorators) {
     return marks.filter((name) => SKIPPING.test(name)).map(() => skipAt(chain, always));
   });
 }
-function rowsOf2(decorators) {
+function tableOf(decorators) {
   const table = decorators.find((chain) => namesOf(chain).includes("parametrize"));
-  const values = split(inside(table?.at(-1), "(") ?? [], ",")[1];
-  const rows = values?.length === 1 ? inside(values[0], "[(") : void 0;
-  return rows && !rows.some((node) => is(node, "for")) ? split(rows, ",") : void 0;
+  return split(inside(table?.at(-1), "(") ?? [], ",")[1];
 }
 function declaration3(nodes, at, within) {
   const last = is(nodes[at], "def", "class") ? indexAhead(nodes, at, (node) => inside(node, ":")) : void 0;
@@ -1791,13 +1955,13 @@ function declaration3(nodes, at, within) {
   const isLocal = within !== void 0 && within.role !== "suite";
   if (is(nodes[at], "class")) {
     if (isLocal) return { ...found, role: "helper" };
-    if (!name.startsWith("Test") && !inside(nodes[at + 2], "(")?.length)
+    if (!name.startsWith("Test") && /^(?:object)?$/.test(keyOf(inside(nodes[at + 2], "(") ?? [])))
       found.skips.push(skipAt(nodes.slice(at, at + 2), false));
     return { ...found, role: "suite" };
   }
   const marks = decorators.flatMap(wordsIn);
   if (name.startsWith("test") && !isLocal && !marks.includes("fixture"))
-    return { ...found, role: "test", rows: rowsOf2(decorators) };
+    return { ...found, role: "test", table: tableOf(decorators) };
   return { ...found, role: "helper", setsUp: /^setup/i.test(name) || marks.includes("autouse") };
 }
 var python = {
@@ -1841,7 +2005,8 @@ function declaration4(nodes, at) {
     (attribute) => /^(?:\w*test|test_case|quickcheck)$/.test(namesOf(attribute).at(-1) ?? "")
   );
   const rows = attributes.filter(([first]) => is(first, "case", "test_case"));
-  return isTest ? { ...found, role: "test", rows: rows.length > 0 ? rows : void 0 } : { ...found, role: "helper", skips: [] };
+  const throws = attributes.find(([first]) => is(first, "should_panic"));
+  return isTest ? { ...found, role: "test", throws, rows: rows.length > 0 ? rows : void 0 } : { ...found, role: "helper", skips: [] };
 }
 var rust = {
   blocks: "braces",
@@ -1888,15 +2053,56 @@ function swallowsFailures(nodes, at) {
   const handler = flat(nodes.slice(last, last + 1));
   return catchesAll.test(caught) && !handler.some((token) => reacts.test(wordOf(token)) || is(token, "=", "push", "append", "++", "+="));
 }
+function suppressedBlock(nodes, at) {
+  const block = is(nodes[at], "with") ? indexAhead(nodes, at, (node) => inside(node, ":")) : void 0;
+  const header = block === void 0 ? "" : keyOf(nodes.slice(at, block));
+  return /\bsuppress .*\b(?:Exception|BaseException|AssertionError)\b/.test(header) ? block : void 0;
+}
+var exitsRed = (chain) => /^(?:process|sys|os) \. [eE]xit (?!0$)/.test(keyOf(chain));
 var leavesQuietly = (statement) => /^(?:return(?: (?:true|True|None|null|undefined|void 0|done|Ok|Promise \. resolve|\w+ \. (?:end|pass\b.*)))?|(?:process|sys|os) \. [eE]xit(?: 0)?)$/.test(
   keyOf(statement)
 );
+
+// src/analysis/tests/tables.ts
+var CHECKS = /^(?:assert|expect|require$|should$|t$|it$|test$|describe$)/;
+function rowsIn2(expression) {
+  const written = expression.slice(0, is(expression.at(-2), "as") ? -2 : void 0);
+  const isList = written.length === 1 || is(written[0], "vec", "map", "&") || inside(written[0], "[")?.length === 0;
+  const rows = isList ? inside(written.at(-1), "[({") : void 0;
+  return rows && !rows.some((node) => is(node, "for", "...")) ? split(rows, ",") : void 0;
+}
+function valueOf(name, nodes) {
+  const at = nodes.findIndex((node, index) => is(node, name) && is(nodes[index + 1], "=", ":=", ":"));
+  const equals = at < 0 ? void 0 : indexAhead(nodes, at, (node) => is(node, "=", ":="));
+  return equals === void 0 ? void 0 : nodes.slice(equals + 1, statementEnd(nodes, equals + 1));
+}
+function loopedOver(nodes) {
+  const checks = (at) => wordsIn(nodes.slice(at, at + 1)).some((word) => CHECKS.test(word));
+  for (const [at, node] of nodes.entries()) {
+    if (is(node, "forEach") && !is(nodes[at - 3], ".") && checks(at + 1)) return nodes.slice(at - 2, at - 1);
+    if (!is(node, "for")) continue;
+    const header = is(nodes[at + 2], "in") ? void 0 : inside(nodes[at + 1], "(");
+    const body2 = header ? at + 2 : indexAhead(nodes, at, (next) => inside(next, "{:"));
+    if (body2 !== void 0 && checks(body2)) return split(header ?? nodes.slice(at + 1, body2), "of", "in", "range")[1];
+  }
+  return void 0;
+}
+function rowsOf2(unit, table = loopedOver(unit.body)) {
+  const name = table?.length === 1 && wordOf(table[0]);
+  if (!name) return table && rowsIn2(table);
+  for (let scope = unit; scope; scope = scope.parent) {
+    const value = valueOf(name, scope.body);
+    if (value) return rowsIn2(value);
+  }
+  return void 0;
+}
 
 // src/analysis/tests/walk.ts
 var Walk = class {
   constructor(reader, top) {
     this.reader = reader;
     this.units = [top];
+    top.rows = rowsOf2(top);
     this.nodes(top.body, { scope: { unit: top, exits: [], settled: false } });
   }
   reader;
@@ -1909,15 +2115,20 @@ var Walk = class {
     }
   }
   /** Reads what starts with a word, and gives the index of its last node. So do the methods below. */
-  word(nodes, at, place) {
+  word(nodes, at, around) {
+    const place = shortCircuited(nodes, at, around);
     const declaration5 = this.reader.declaration(nodes, at, place.scope.declaration);
     if (declaration5) return this.declare(declaration5, nodes.slice(at, declaration5.last + 1), place);
     if (is(nodes[at], "if", "elif")) return this.branch(nodes, at, place);
-    if (is(nodes[at], "try") && inside(nodes[at + 1], "{:")) {
-      const dead = swallowsFailures(nodes, at) ? skipAt(nodes.slice(at, at + 1), true) : place.dead;
-      this.nodes(inside(nodes[at + 1], "{:") ?? [], { ...place, dead });
-      return at + 1;
+    const suppressed = suppressedBlock(nodes, at);
+    if (suppressed !== void 0 || is(nodes[at], "try") && inside(nodes[at + 1], "{:")) {
+      const block = suppressed ?? at + 1;
+      const dead = suppressed || swallowsFailures(nodes, at) ? skipAt(nodes.slice(at, at + 1), true) : place.dead;
+      this.nodes(inside(nodes[block], "{:") ?? [], { ...place, dead });
+      return block;
     }
+    if (is(nodes[at], "continue") && place.scope.unit.role === "test" && !place.scope.settled)
+      place.scope.unit.skips.push(skipAt(nodes.slice(at, at + 1), false));
     if (is(nodes[at], "return", "assert", "throw", "raise")) {
       const statement = nodes.slice(at, statementEnd(nodes, at));
       if (this.statement(statement, place)) return at + statement.length - 1;
@@ -1928,7 +2139,7 @@ var Walk = class {
     return at + chain.length - 1;
   }
   declare(declaration5, nodes, { scope, dead }) {
-    const { role, name, body: body2, rows, only, skips = [] } = declaration5;
+    const { role, name, body: body2, rows, table, throws, only, skips = [] } = declaration5;
     const parent = scope.unit;
     const title = parent.parent ? `${parent.title} > ${name}` : name;
     const inherited = role === "helper" ? [] : [...scope.exits, ...dead ? [dead] : []];
@@ -1936,6 +2147,8 @@ var Walk = class {
       ...{ role, name, title, body: body2, rows, only, parent, file: parent.file, key: keyOf(body2), ...spanOf(nodes) },
       ...{ skips: [...skips, ...inherited], assertions: [], calls: [] }
     };
+    unit.rows ??= rowsOf2(unit, table);
+    if (throws) unit.assertions.push({ ...spanOf(throws), key: "throws", subject: [], strength: "exact", claims: [] });
     this.units.push(unit);
     this.nodes(body2, { scope: { unit, declaration: declaration5, exits: [], settled: false } });
     if (declaration5.setsUp) parent.skips.push(...unit.skips.splice(0).filter(({ exit }) => !exit));
@@ -1998,7 +2211,7 @@ var Walk = class {
       this.nodes(subtest, { ...place, nested: false, scope: { ...scope, exits: [...scope.exits], settled: false } });
       return;
     }
-    const asserts = isCall && this.reader.asserts(names);
+    const asserts = isCall && (this.reader.asserts(names) || condition !== void 0 && exitsRed(chain));
     if (isCall && !asserts && leavesQuietly(chain)) this.exit(chain, place);
     else if (isCall && !asserts && names.length <= 2)
       scope.unit.calls.push({ name: names.at(-1) ?? "", chain, dead: Boolean(dead) || scope.exits.length > 0 });
@@ -2007,6 +2220,10 @@ var Walk = class {
     else if (isCall) scope.settled = false;
   }
 };
+function shortCircuited(nodes, at, place) {
+  const before = is(nodes[at - 1], "&&") ? nodes.slice(at - 2, at - 1) : [];
+  return isAlwaysFalse(before) && !/[=<>]/.test(nodes[at - 3]?.text.replace("=>", "") ?? "") ? { ...place, dead: skipAt(before, true) } : place;
+}
 function assertionsIn(chain) {
   const links = chain.flatMap(
     (node, at) => at > 2 && is(node, "expect", "andExpect") ? [chain.slice(at - 1, at + 2)] : []
@@ -2105,9 +2322,13 @@ function addedSkip(old, next) {
 function inKeptUnit(old, next, gains) {
   const skip = old.role === "test" || realAssertions(old).length > 0 ? addedSkip(old, next) : void 0;
   if (skip) return [{ kind: "skipped", unit: next, spans: [skip] }];
+  const lost = gains.lostAssertions(old, next);
+  const edits = lost.length > 0 ? [] : changedAssertions(old, next);
+  const now = { file: next.file, spans: edits.map(([, span]) => span) };
   return [
     { kind: "deleted", unit: old, spans: gains.lostRows(old, next).map(spanOf) },
-    { kind: "assertions", unit: old, spans: gains.lostAssertions(old, next) }
+    { kind: "assertions", unit: old, spans: lost },
+    { kind: "changed", unit: old, spans: edits.map(([span]) => span), now }
   ];
 }
 function inRemovedUnits({ removed, added }, before, after, gains) {
@@ -2141,13 +2362,21 @@ function withSkipsJoined(findings) {
   }
   return [...bySkip.values()];
 }
+function difference(was, now) {
+  const { removed, added } = pairUp(was, now, (line) => line.trim());
+  const marked = (mark, lines) => lines.slice(0, 3).map((line) => `${mark} ${line.trim()}`);
+  return removed.length + added.length > 0 ? [...marked("-", removed), ...marked("+", added)] : was;
+}
 function shown(findings, before, after) {
   const split2 = /* @__PURE__ */ new Map();
-  return findings.map(({ kind, unit: { file, title }, spans }) => {
-    const text = (kind === "skipped" || kind === "only" ? after : before).get(file) ?? "";
+  const linesAt = (spans, text = "") => {
     const source = split2.get(text) ?? linesOf(text);
     split2.set(text, source);
-    const lines = spans.flatMap(({ line, endLine }) => source.slice(line - 1, Math.min(endLine, line + MOST_LINES)));
+    return spans.flatMap(({ line, endLine }) => source.slice(line - 1, Math.min(endLine, line + MOST_LINES)));
+  };
+  return findings.map(({ kind, unit: { file, title }, spans, now }) => {
+    const own = linesAt(spans, (kind === "skipped" || kind === "only" ? after : before).get(file));
+    const lines = now ? difference(own, linesAt(now.spans, after.get(now.file))) : own;
     const capped = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "\u2026"] : lines;
     return { kind, file, line: spans[0]?.line ?? 1, test: title, lines: capped };
   });

@@ -2050,7 +2050,9 @@ function offerOfSpec({ plan }, archive) {
   return !!folder && `It had no spec. If it changed behaviour, offer one: \`pawl new --from-diff ${(0, import_words29.shellWord)(folder)}\`.`;
 }
 function leftInWorktrees({ project, plan }) {
-  const tasks = (0, import_worktrees4.worktreesOf)(project).flatMap((worktree) => worktree.plan === plan.name && !worktree.landed ? worktree.task : []);
+  const tasks = (0, import_worktrees4.worktreesOf)(project).flatMap(
+    (worktree) => worktree.plan === plan.name && !worktree.landed ? worktree.task : []
+  );
   return tasks.length > 0 && `Work on ${(0, import_words29.someOf)(tasks)} never landed, and is kept in a worktree. \`pawl clean\` lists it.`;
 }
 var import_node_path9, import_branch2, import_pull_request2, import_ship, import_worktrees4, import_errors32, import_summary, import_review2, import_words29, run30;
@@ -2478,7 +2480,8 @@ var init_triage = __esm({
       const workspace = (0, import_change18.openWorkspace)(call.cwd);
       if (call.has("show")) {
         const number = /^#?(\d+)$/.exec(call.value("show") ?? "")?.[1];
-        if (!number) throw (0, import_errors35.badInput)("usage", "--show takes the number of an issue.", "For example: `pawl triage --show 12`.");
+        if (!number)
+          throw (0, import_errors35.badInput)("usage", "--show takes the number of an issue.", "For example: `pawl triage --show 12`.");
         const text = (0, import_inbox.quoteOf)(workspace.project, Number(number));
         return { data: { instructions: text }, text };
       }

@@ -987,8 +987,15 @@ function areaReader(project) {
   };
 }
 function readAreas(project) {
-  const misnamed = pathsAmongSpecs(project).find((path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md"));
-  if (misnamed) throw (0, import_errors3.badInput)("misnamed-spec", `${SPECS}/${misnamed} is not read as a living spec.`, "Give it the ending .md, or move it elsewhere.");
+  const misnamed = pathsAmongSpecs(project).find(
+    (path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md")
+  );
+  if (misnamed)
+    throw (0, import_errors3.badInput)(
+      "misnamed-spec",
+      `${SPECS}/${misnamed} is not read as a living spec.`,
+      "Give it the ending .md, or move it elsewhere."
+    );
   return areaNames(project).map((name) => readArea(project, name));
 }
 var livingCriteria = ({ name, requirements }) => requirements.flatMap(({ criteria }) => criteria.map((item) => ({ ...item, id: referenceTo(name, item.id) })));

@@ -135,7 +135,15 @@ var OTHER_FILES = [
 ];
 var NEEDS_CI = "it needs variables that only CI sets";
 var CI_VARIABLE = /\$\{\{|<< ?\w+\.|\$\(\w+\.[\w.]+\)|\$\{?(?!(?:HOME|PWD|PATH)\b)[A-Za-z_]\w*(?!\w|:?-)/;
+var KEEPS_A_LOG = /(?: 2>&1)? ?\| ?tee [^|;&]+$/;
 var COSMETIC = /^(?:CI|GITHUB_TOKEN|GH_TOKEN|\w*COLOR\w*)$/;
+var ONLY_FOR_CI = [
+  ["it runs as root", /^sudo /],
+  ["it needs a toolchain or a target that CI installs", /\bcargo (?:\+\S|miri |.* --target[ =])/],
+  ["it runs only a share of the tests", / --(?:shard|partition|splits)[ =]/],
+  ["it measures or fuzzes", /\bgo test .*-(?:fuzz|bench)[ =]/],
+  ["CI lets it fail", / --exit-zero\b/]
+];
 function ciFiles(root) {
   const workflows = WORKFLOW_FOLDERS.flatMap(
     (folder) => (0, import_files3.namesIn)((0, import_node_path.join)(root, folder)).flatMap((name) => /\.ya?ml$/.test(name) ? `${folder}/${name}` : [])
@@ -153,7 +161,9 @@ function commandsOf(script) {
     (written) => "_".repeat(written.length)
   );
   const partsOf = (node) => node.type === "AndOr" && !node.operators.includes("||") ? node.commands : [node];
-  return (0, import_unbash.parse)(masked).commands.flatMap((statement) => statement.background ? [] : partsOf(statement.command)).map(({ pos, end }) => script.slice(pos, end).replace(/ ?\\\n\s*/g, " "));
+  return (0, import_unbash.parse)(masked).commands.flatMap((statement) => statement.background ? [] : partsOf(statement.command)).map(
+    ({ pos, end }) => script.slice(pos, end).replace(/ ?\\\n\s*/g, " ").replace(KEEPS_A_LOG, "")
+  );
 }
 function candidatesOf({ script, cwd = "", env = {}, unfit }, root) {
   const variables = Object.entries(env).filter(([name]) => !COSMETIC.test(name));
@@ -171,7 +181,7 @@ function candidatesOf({ script, cwd = "", env = {}, unfit }, root) {
     return {
       run: /^(?:if|for|while|case)\b|^[({]/.test(command) ? command : [...settings, command].join(" "),
       cwd: folder.replace(/^\.\/?$|\/$/, ""),
-      unfit: unfit ?? (needsCi ? NEEDS_CI : isLocal ? void 0 : "it runs in a folder that only CI has")
+      unfit: unfit ?? (needsCi ? NEEDS_CI : isLocal ? void 0 : "it runs in a folder that only CI has") ?? ONLY_FOR_CI.find(([, shape]) => shape.test(command))?.[0]
     };
   });
 }
@@ -215,7 +225,7 @@ var TOOLS = [
   ],
   [
     "test",
-    /^(?:vitest|jest|mocha|_mocha|ava|tape?|uvu|jasmine|karma|borp|pytest|py\.test|unittest|tox|nox|rspec|phpunit|bats|ctest|gotestsum|cargo nextest|(?:cargo|go|bun|deno|dotnet|mix|swift|flutter|dart|rake|rails|ng|react-scripts|manage\.py) test|(?:node|tsx) (?:.* )?--test)(?: |$)/
+    /^(?:vitest|jest|mocha|_mocha|ava|tape?|uvu|jasmine|karma|borp|pytest|py\.test|unittest|tox|nox|rspec|phpunit|bats|ctest|gotestsum|cargo nextest|(?:cargo|go|bun|deno|hatch|dotnet|mix|swift|flutter|dart|rake|rails|ng|react-scripts|manage\.py) test|(?:node|tsx) (?:.* )?--test)(?: |$)/
   ],
   ["test", /^(?:mvnw?|gradlew?) (?!.*(?:-DskipTests|-x test))(?:.* )?(?:test|verify|check|build|package)(?: |$)/],
   [
@@ -234,7 +244,7 @@ var NAMES = [
 ];
 var FAMILIES = [
   ["javascript", /^(?:npm|pnpm|yarn|bun|node|deno|tsc|eslint|prettier|vitest|jest|mocha)$/],
-  ["python", /^(?:python[\d.]*|pytest|tox|nox|ruff|flake8|black|mypy|pyright|pylint|coverage)$/],
+  ["python", /^(?:python[\d.]*|pytest|tox|nox|ruff|flake8|black|mypy|pyright|pylint|coverage|hatch)$/],
   ["rust", /^cargo$/],
   ["go", /^(?:go|gofmt|golangci-lint|gotestsum)$/],
   ["java", /^(?:mvnw?|gradlew?)$/]
@@ -244,6 +254,11 @@ var kindOfTool = (line) => TOOLS.find(([, shape]) => shape.test(line))?.[0];
 function kindOfName(name) {
   const words = name.replace(/([a-z])([A-Z])/g, "$1 $2").replace(/[\W_]+/g, " ");
   return NAMES.find(([, shape]) => shape.test(words.toLowerCase()))?.[0];
+}
+function kindOfTask(line) {
+  const [, names] = /^(?:nox .*?-s|tox .*?-e|nx (?:affected|run-many) .*?(?:-t|--targets?)|hatch run)[ =](.+)/.exec(line) ?? [];
+  const kinds = names?.split(" -")[0]?.split(/[ ,]/).map((name) => /^py\d*$|^py\d/.test(name) ? "test" : kindOfName(name));
+  return KINDS.findLast((kind) => kinds?.includes(kind));
 }
 var familyOf = ({ program }) => FAMILIES.find(([, shape]) => shape.test(program))?.[0];
 
@@ -264,6 +279,9 @@ var HAZARDS = {
     /^(?:pip3?|pipx|uv pip|uv tool|poetry|pipenv|pdm|conda|gem|bundle|composer|cargo|go|brew|apt|apt-get|apk|yum|dnf|playwright|cypress) (?:-\S+ ){0,4}(?:install|add|get|update)(?: |$)/,
     /^(?:uv sync|rustup|go mod download|dotnet restore|corepack)(?: |$)|^mvnw? (?:.* )?install(?: |$)/
   ],
+  "it empties a database": [
+    /^(?:prisma migrate reset|prisma db push .*--force-reset|supabase db reset|(?:rails|rake) db:(?:drop|reset))(?!.*test)/
+  ],
   "it watches or serves, and never ends": [
     / --watch(?:All)?(?:=true)?(?: (?!false)|$)/,
     /^(?:tsc|mocha|vitest|ava|rollup|webpack|babel) (?:.* )?-w(?: |$)/,
@@ -271,7 +289,9 @@ var HAZARDS = {
     /^ng test(?!.*(?:--watch[= ]false|--no-watch))/
   ],
   "it rewrites files": [
-    / --(?:fix|write|apply|apply-unsafe|fix-only|in-place|autocorrect|auto-correct|updateSnapshot|update-snapshots?|snapshot-update)(?:=true)?(?: |$)/,
+    / --(?:fix|write|apply|apply-unsafe|fix-only|in-place|autocorrect|auto-correct|updateSnapshot|snapshot-update)(?:=true)?(?: |$)/,
+    // To Maven, a snapshot is a dependency.
+    /^(?!mvn).* --update-snapshots?(?: |$)/,
     /^(?:prettier|gofmt|gofumpt|goimports|shfmt) (?:.* )?-\w?w\w?(?: |$)|^(?:jest|vitest) (?:.* )?(?:-u|--update)(?: |$)/,
     /^(?:black|isort|rustfmt|oxfmt|(?:cargo|deno|go|terraform|dprint) fmt|(?:ruff|dotnet|mix) format)(?: |$)(?!.*(?:-check|--diff|--verify-no-changes))/,
     /^(?:go mod tidy(?!.* -diff)|cargo fix|pre-commit run|lint-staged|rubocop (?:.* )?-[aA])(?: |$)|^(?:mvnw?|gradlew?) .*spotless:?[aA]pply/
@@ -284,6 +304,7 @@ var NAMED_HAZARDS = [
 ];
 var CI_VARIABLE2 = /\$\{?(?:(?:GITHUB|CI|CIRCLE|TRAVIS|RUNNER|BUILDKITE|BITBUCKET)_\w+|\w+_(?:TOKEN|SECRET))(?!\w|:?-)/;
 var ONLY_LOOKS = /^(?:echo|printf|test|\[|grep)$/;
+var runsItsInput = ({ program, words }) => /^(?:ba)?sh$/.test(program) && (words.length === 1 || words[1] === "-s" || words[1] === "-");
 var nameOf = ({ file, part }) => part?.replace(/^scripts\./, "") ?? file.split(/[\\/]/).at(-1) ?? "";
 function hazardOf({ commands, sources }) {
   const acting = commands.filter(({ program }) => !ONLY_LOOKS.test(program));
@@ -294,6 +315,8 @@ function hazardOf({ commands, sources }) {
     );
     if (line) return sources.length > 0 ? `${why} (\`${line.slice(0, 60)}\`)` : why;
   }
+  if (acting.some(({ program, examined }) => examined && /^(?:curl|wget)$/.test(program)) && acting.some(runsItsInput))
+    return "it installs";
   const programs = acting.flatMap(
     ({ program, words }) => /^(?:node|tsx|python3?|(?:ba)?sh)$/.test(program) ? words.slice(1, 2) : program
   );
@@ -306,10 +329,12 @@ function hazardOf({ commands, sources }) {
 // src/setup/judge.ts
 var NO_WORK = /^(?:echo|printf|cd|set|export|true|exit|mkdir|rm|rimraf)$/;
 var REPORTING = / (?:--coverage\S*|--cov\S*|--verbose|-v|--ci|--colou?r\S*|--reporters?(?:=| )\S+|-B|--batch-mode)(?= |$)/g;
+var FEATURES = /(?<=^cargo (?:check|build))(?: (?:--features[ =]\S+|--(?:no-default|all)-features|--locked))+/;
+var ONLY_REPORTS = /check|diff|lint|verify|dry-?run|list-different|^(?:test|\[|biome format) | -[cdln](?: |$)/i;
 var NAMES_A_SCRIPT = /^(?:npm|pnpm|yarn|bun) (?:test$|run )/;
 var bareTool = (command) => toolLine(command).replace(/^(?:yarn|pnpm)(?: run)? /, "");
 var isOwnProgram = ({ program, words }) => /^(?:node|tsx|python3?)$/.test(program) ? words.slice(1).find((word) => /\.(?:[cm]?[jt]s|py)$/.test(word)) : void 0;
-var kindOfLeaf = (leaf) => kindOfTool(toolLine(leaf)) ?? kindOfTool(bareTool(leaf));
+var kindOfLeaf = (leaf) => kindOfTask(toolLine(leaf)) ?? kindOfTool(toolLine(leaf)) ?? kindOfTool(bareTool(leaf));
 var namesMissingScript = (leaf) => NAMES_A_SCRIPT.test(toolLine(leaf)) && !kindOfLeaf(leaf);
 function emptinessOf(run, { sources, leaves }) {
   const scripts = sources.flatMap(({ runs }) => runs);
@@ -319,6 +344,10 @@ function emptinessOf(run, { sources, leaves }) {
   if (certain) return `it cannot fail: ${certain}`;
   if (sources.length > 0) return leaves.every(({ program }) => NO_WORK.test(program)) ? "it checks nothing" : void 0;
   return leaves.some(namesMissingScript) ? "the script that it names does not exist" : void 0;
+}
+function rewritingOf(label, { commands }) {
+  const formats = /^(?:format|fmt)$/.test(label ?? "") && !commands.some((step) => ONLY_REPORTS.test(toolLine(step)));
+  return formats ? "it rewrites files" : void 0;
 }
 function judge(candidate, root) {
   const followed = (0, import_follow.follow)(candidate.run, root, (0, import_node_path2.join)(root, candidate.cwd), true);
@@ -335,7 +364,7 @@ function judge(candidate, root) {
   const byName = candidate.kind ?? (label === void 0 ? void 0 : kindOfName(label));
   const kind = byName === "check" || costliest === "e2e" && !tools.includes("test") ? costliest ?? byName : byName ?? costliest;
   if (kind) kinds.add(kind);
-  const work = leaves.filter(({ program }) => !NO_WORK.test(program)).map((leaf) => `${leaf.folder}\0${bareTool(leaf).replace(REPORTING, "")}`);
+  const work = leaves.filter(({ program }) => !NO_WORK.test(program)).map((leaf) => `${leaf.folder}\0${bareTool(leaf).replace(REPORTING, "").replace(FEATURES, "")}`);
   return {
     ...candidate,
     kind,
@@ -343,12 +372,12 @@ function judge(candidate, root) {
     label: label ?? leaves.map((leaf) => bareTool(leaf).split(" ")[0]).find(Boolean) ?? "",
     families: new Set(commands.flatMap((command) => familyOf(command) ?? [])),
     work: new Set(work),
-    unfit: hazardOf(followed) ?? candidate.unfit ?? (kind || leaves.some(namesMissingScript) ? emptinessOf(candidate.run, followed) : void 0)
+    unfit: hazardOf(followed) ?? candidate.unfit ?? (kind || leaves.some(namesMissingScript) ? emptinessOf(candidate.run, followed) : void 0) ?? rewritingOf(label, followed)
   };
 }
 
 // src/setup/manifests.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var import_node_path4 = require("node:path");
 var import_files6 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/files.ts"]);
 var import_follow2 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/follow.ts"]);
@@ -359,6 +388,7 @@ var import_taskfile = __lazy(() => require("./analysis.cjs")["src/analysis/runne
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 
 // src/setup/python.ts
+var import_node_fs2 = require("node:fs");
 var import_node_path3 = require("node:path");
 var import_files4 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/files.ts"]);
 var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -370,7 +400,11 @@ function testCommand(folder, names, settings, python) {
   if (/\bpytest\b/.test(settings) || names.includes("pytest.ini") || names.includes("conftest.py"))
     return `${python} -m pytest`;
   if (names.includes("manage.py")) return `${python} manage.py test`;
-  if (!testFolder) return void 0;
+  if (!testFolder) {
+    const isNested = (below) => /(?:^|\/)tests?(?:\/|$)/.test(below) && (0, import_files5.namesIn)((0, import_node_path3.join)(folder, below)).some(isTest);
+    if (settings !== "" && (0, import_files4.foldersBelow)(folder, 3).some(isNested)) return `${python} -m pytest`;
+    return /^\[testenv\]/m.test(settings) ? "tox -e py" : void 0;
+  }
   const tests = (0, import_files5.namesIn)((0, import_node_path3.join)(folder, testFolder)).filter(isTest).slice(0, 20);
   const allUnittest = tests.every(
     (name) => /^(?:import|from) unittest\b/m.test((0, import_files4.textOf)((0, import_node_path3.join)(folder, testFolder, name)) ?? "")
@@ -378,6 +412,10 @@ function testCommand(folder, names, settings, python) {
   if (!allUnittest) return `${python} -m pytest`;
   const isFound = testFolder === "." || (0, import_files5.namesIn)((0, import_node_path3.join)(folder, testFolder)).includes("__init__.py");
   return `${python} -m unittest${isFound ? "" : ` discover -s ${testFolder}`}`;
+}
+function environmentOf(folder, run) {
+  const [tool = ""] = run.split(" ");
+  return [".venv/bin/", "venv/bin/"].find((bin) => (0, import_node_fs2.existsSync)((0, import_node_path3.join)(folder, bin, tool))) ?? "";
 }
 function pythonOffers(folder) {
   const names = (0, import_files5.namesIn)(folder);
@@ -398,7 +436,9 @@ function pythonOffers(folder) {
     uses(/^\[tool\.pyright\]/m, "pyrightconfig.json") && { kind: "typecheck", run: "pyright" },
     test !== void 0 && { kind: "test", run: test }
   ];
-  return offers.flatMap((offer) => offer ? { ...offer, run: runner + offer.run } : []);
+  return offers.flatMap(
+    (offer) => offer ? { ...offer, run: (runner || environmentOf(folder, offer.run)) + offer.run } : []
+  );
 }
 
 // src/setup/manifests.ts
@@ -430,7 +470,7 @@ var usualOffers = (commandFor) => USUAL_NAMES.flatMap(
 function managerOf(folder, root) {
   for (const above of (0, import_packages.upToRoot)(folder, root)) {
     const declared = /^(npm|pnpm|yarn|bun)@/.exec(String((0, import_packages.packageIn)(above)?.manifest.packageManager))?.[1];
-    const manager = declared ?? Object.entries(LOCKFILES).find(([file]) => (0, import_node_fs2.existsSync)((0, import_node_path4.join)(above, file)))?.[1];
+    const manager = declared ?? Object.entries(LOCKFILES).find(([file]) => (0, import_node_fs3.existsSync)((0, import_node_path4.join)(above, file)))?.[1];
     if (manager) return manager;
   }
   return "npm";
@@ -447,6 +487,7 @@ function scriptOffers(root, cwd) {
     const script = (0, import_packages.packageIn)(folder)?.scripts.get(name);
     if (!script) return void 0;
     const run = name === "test" && manager !== "bun" ? `${manager} test` : `${manager} run ${name}`;
+    if (script === "ng test") return `${run}${manager === "npm" ? " --" : ""} --watch=false`;
     return /\b(?:react-scripts|craco) test\b/.test(script) ? `CI=true ${run}` : run;
   });
 }
@@ -495,7 +536,7 @@ var import_files8 = __lazy(() => require("./analysis.cjs")["src/analysis/runners
 var import_packages2 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/packages.ts"]);
 var import_files9 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var MANIFEST = /^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|Makefile)$/;
-var NOT_A_MEMBER = /(?:^|\/)(?:examples?|samples?|fixtures?|templates?|tests?|testdata|docs?|third[_-]party|build|tmp)(?:\/|$)/;
+var NOT_A_MEMBER = /(?:^|\/)(?:examples?|samples?|fixtures?|templates?|tests?|testdata|docs?|bench\w*|third[_-]party|build|tmp)(?:\/|$)/;
 function withDependencies(member, all) {
   const found = /* @__PURE__ */ new Set([member]);
   for (const { manifest } of found) {
@@ -580,7 +621,14 @@ function discoverGates(folder) {
   }
   const testsAtRoot = fillFrom({ cwd: "", paths: [] }) > 0;
   const declared = declaredMembers(root);
-  const others = testsAtRoot ? [] : foundMembers(root).filter(({ cwd }) => !declared.some((member) => member.cwd === cwd));
+  const families = new Set(chosen.flatMap((gate) => [...gate.families]));
+  const isForeign = ({ cwd }) => {
+    const own = manifestCandidates(root, cwd).flatMap((candidate) => [...judge(candidate, root).families]);
+    return families.size > 0 && own.length > 0 && !own.some((family) => families.has(family));
+  };
+  const others = foundMembers(root).filter(
+    (found) => !declared.some(({ cwd }) => cwd === found.cwd) && (!testsAtRoot || isForeign(found))
+  );
   for (const member of [...declared, ...others]) fillFrom(member);
   const gates = withoutRepeats(chosen, leftOut).sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
   const isGate = ({ command }) => gates.some(({ run, cwd }) => run === command && cwd === "");
