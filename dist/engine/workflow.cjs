@@ -558,9 +558,10 @@ var report = (severity, code) => ({ file, line }, message, fix) => ({ code, seve
 var strictnessFor = (plan) => plan.dialect === "pawl" ? "error" : "warning";
 
 // src/workflow/lint/checks.ts
+var PLACEHOLDER = /^(todo|tbd|n\/a|\?+|\.{3}|…|<[\w ]+>)$/i;
 var missingChecks = ({ plan, tasks }) => {
   const own = plan.dialect === "pawl";
-  return (own ? [...criteriaOf(plan), ...tasks] : tasks.filter(({ ticked }) => !ticked)).filter(({ checks }) => checks.length === 0).map(
+  return (own ? [...criteriaOf(plan), ...tasks] : tasks.filter(({ ticked }) => !ticked)).filter(({ checks }) => checks.every((check) => PLACEHOLDER.test(check))).map(
     (item) => report(strictnessFor(plan), "no-check")(
       item,
       `${item.id} has no check.`,

@@ -45,6 +45,7 @@ var errnoOf = (error) => error?.code;
 
 // src/hooks/before-shell.ts
 var import_inspect = __lazy(() => require("../shared/guard.cjs")["src/guard/inspect.ts"]);
+var import_indirect = __lazy(() => require("../shared/guard.cjs")["src/guard/shell/indirect.ts"]);
 
 // src/disk/homes.ts
 var import_node_os = __lazy(() => require("node:os"));
@@ -367,12 +368,14 @@ function question(text, input) {
   const command = [...rows.map((row) => `# ${row}`), input.command].join("\n");
   return permission("ask", text, { ...input, command });
 }
-var beforeShell = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
+var beforeShell = async (payload) => {
+  const { cwd, session_id: session, agent_id: agent, tool_input: input } = payload;
   if (session) voidTicket(session, agent);
   if (typeof input?.command !== "string") return void 0;
   const setting = { cwd, project: findProject(cwd) };
   if (isEveryday(input.command, cwd, setting.project)) return void 0;
-  const { objection, pushes, pawlCalls, plainPawl } = (0, import_inspect.inspect)(input.command, setting);
+  const isBash = payload.tool_name !== "PowerShell";
+  const { objection, pushes, pawlCalls, plainPawl } = (0, import_inspect.inspect)(isBash ? input.command : (0, import_indirect.withPosixPaths)(input.command), setting);
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
   const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");
   const concerns = objection ? [{ ...objection, reason: `${objection.reason} ${objection.safer}` }] : [];
@@ -390,7 +393,7 @@ var beforeShell = async ({ cwd, session_id: session, agent_id: agent, tool_input
       leaveTicket(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
     return question(`Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`, input);
   }
-  if (plainPawl && !authorities.includes("host"))
+  if (plainPawl && isBash && !authorities.includes("host"))
     return permission("allow", "Pawl: it runs only what a person approved.");
   return second.problem ? { systemMessage: `Pawl: Codex gave no verdict on this command: ${second.problem}` } : void 0;
 };

@@ -24,6 +24,7 @@ __export(stdin_exports, {
   "src/guard/push-options.ts": () => push_options_exports,
   "src/guard/records.ts": () => records_exports,
   "src/guard/shell/calls.ts": () => calls_exports,
+  "src/guard/shell/indirect.ts": () => indirect_exports,
   "src/guard/shell/model.ts": () => model_exports,
   "src/guard/shell/options.ts": () => options_exports,
   "src/guard/user-rules.ts": () => user_rules_exports
@@ -1035,6 +1036,13 @@ function expandGitAlias(call, trace) {
   return { words: [...throughShell(literal(`${text} "$@"`)), literal("git"), ...git.args], folder: git.folder };
 }
 
+// src/guard/shell/indirect.ts
+var indirect_exports = {};
+__export(indirect_exports, {
+  commandsStartedBy: () => commandsStartedBy,
+  withPosixPaths: () => withPosixPaths
+});
+
 // src/guard/shell/code-values.ts
 var TOKEN = /@@\d+|\$ENV\{\w+\}|[$A-Za-z_]\w*(?:(?:\.|::)[A-Za-z_]\w*)*[([=]?/g;
 var HOME = /(homedir|\.home|\.HOME|\{HOME\})\(?$/;
@@ -1191,6 +1199,7 @@ function commandsPerItem(program, args, stdin) {
 }
 
 // src/guard/shell/indirect.ts
+var withPosixPaths = (text) => text.replaceAll("\\", "/").replace(/\b([a-z]):\//gi, "/$1/");
 function codeOf(call, { trace }) {
   if (/^[gm]?awk$/.test(call.program)) return new Options(argumentsOf(call), { valued: "-F -v -f" }).operands[0]?.text;
   const how = interpreted(call);
@@ -1209,7 +1218,7 @@ function shellTextsOf(call) {
   const start = /^(pwsh|powershell|cmd)$/.test(call.program) ? call.words.findIndex(({ text: text2 }) => /^(-c(ommand)?|\/+c)$/i.test(text2)) : -1;
   if (start < 0) return [];
   const text = joined(call.words.slice(start + 1));
-  return [{ ...text, text: text.text.replaceAll("\\", "/").replace(/\b([a-z]):\//gi, "/$1/") }];
+  return [{ ...text, text: withPosixPaths(text.text) }];
 }
 function commandsStartedBy(call, scope) {
   const code = codeOf(call, scope);
@@ -2812,6 +2821,7 @@ function inspect(command, setting) {
   "src/guard/push-options.ts": null,
   "src/guard/records.ts": null,
   "src/guard/shell/calls.ts": null,
+  "src/guard/shell/indirect.ts": null,
   "src/guard/shell/model.ts": null,
   "src/guard/shell/options.ts": null,
   "src/guard/user-rules.ts": null

@@ -2,6 +2,7 @@ import { splitCall } from "../cli/registry.ts";
 import { authorityOf, type Authority } from "../cli/verb.ts";
 import { messageOf } from "../errors.ts";
 import { inspect, type Inspection } from "../guard/inspect.ts";
+import { withPosixPaths } from "../guard/shell/indirect.ts";
 import { wantsSecondVerdict } from "../opinions/unsure.ts";
 import { autoGrant, leaveTicket, voidTicket, type Ticket } from "../project/grants.ts";
 import { findProject } from "../project/locate.ts";
@@ -35,12 +36,18 @@ function question(text: string, input: Record<string, unknown>): Reply {
 }
 
 /** Judges a shell command: the guard, the push gate, and who may make each call of Pawl. */
-export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id: agent, tool_input: input }) => {
+export const beforeShell: Handler = async (payload) => {
+  const { cwd, session_id: session, agent_id: agent, tool_input: input } = payload;
   if (session) voidTicket(session, agent);
   if (typeof input?.command !== "string") return undefined;
   const setting = { cwd, project: findProject(cwd) };
   if (isEveryday(input.command, cwd, setting.project)) return undefined;
-  const { objection, pushes, pawlCalls, plainPawl } = inspect(input.command, setting);
+  // PowerShell is read as if it were Bash, which is near enough to object to a command but not to allow one.
+  const isBash = payload.tool_name !== "PowerShell";
+  const { objection, pushes, pawlCalls, plainPawl } = inspect(
+    isBash ? input.command : withPosixPaths(input.command),
+    setting,
+  );
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
   const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");
 
@@ -62,7 +69,7 @@ export const beforeShell: Handler = async ({ cwd, session_id: session, agent_id:
       leaveTicket(session, agent, { verbs, shown: concerns.find(({ shown }) => shown)?.shown });
     return question(`Pawl: ${concerns.map(({ reason }) => reason).join("\n")}`, input);
   }
-  if (plainPawl && !authorities.includes("host"))
+  if (plainPawl && isBash && !authorities.includes("host"))
     return permission("allow", "Pawl: it runs only what a person approved.");
   return second.problem
     ? { systemMessage: `Pawl: Codex gave no verdict on this command: ${second.problem}` }

@@ -13,6 +13,7 @@ export interface Payload {
   prompt?: string;
   command_name?: string;
   command_args?: string;
+  tool_name?: string;
   tool_input?: Record<string, unknown>;
   background_tasks?: { type?: string; status?: string }[];
 }

@@ -29,6 +29,7 @@ const hooks: Hook[] = [
   { event: "UserPromptExpansion", entry: "prompt", timeout: 10 },
   { event: "UserPromptSubmit", entry: "prompt", timeout: 10 },
   { event: "PreToolUse", matcher: "Bash", entry: "pre-tool", timeout: 120 },
+  { event: "PreToolUse", matcher: "PowerShell", entry: "pre-tool", timeout: 120 },
   // The host runs a command whose hook cannot start. Failing closed would lock the shell, so only pushes are caught.
   {
     event: "PreToolUse",

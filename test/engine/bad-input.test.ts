@@ -151,3 +151,8 @@ test("reading verbs need no init and leave the tree as it was", async () => {
   for (const verb of ["list", "status", "next", "lint"]) await repo.ok(verb);
   expect(repo.git("status", "--porcelain")).toBe("");
 });
+
+test.each(["TODO", "tbd", "<command>"])("a check that only says %s is no check", async (word) => {
+  const { exit, data } = await project({ [PLAN]: planOf(`T1 Add a | Check: \`${word}\``) }).pawl("lint");
+  expect([exit, data.diagnostics]).toMatchObject([1, [{ code: "no-check" }]]);
+});

@@ -7,6 +7,9 @@ import { commandsPerItem } from "./per-item.ts";
 import { type Scope, valueOf } from "./scope.ts";
 import { throughShell } from "./wrappers.ts";
 
+/** A Windows shell's text, with its paths as Git Bash writes them. */
+export const withPosixPaths = (text: string): string => text.replaceAll("\\", "/").replace(/\b([a-z]):\//gi, "/$1/");
+
 function codeOf(call: Call, { trace }: Scope): string | undefined {
   if (/^[gm]?awk$/.test(call.program)) return new Options(argumentsOf(call), { valued: "-F -v -f" }).operands[0]?.text;
   const how = interpreted(call);
@@ -29,7 +32,7 @@ function shellTextsOf(call: Call): Word[] {
     : -1;
   if (start < 0) return [];
   const text = joined(call.words.slice(start + 1));
-  return [{ ...text, text: text.text.replaceAll("\\", "/").replace(/\b([a-z]):\//gi, "/$1/") }];
+  return [{ ...text, text: withPosixPaths(text.text) }];
 }
 
 /** The commands that a call starts by itself: for each item, from its arguments, or from the code it interprets. */

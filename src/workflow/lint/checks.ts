@@ -3,10 +3,12 @@ import { MANUAL } from "../model.ts";
 import { codeSpan, shellWord } from "../texts/words.ts";
 import { report, strictnessFor, type Rule } from "./rule.ts";
 
+const PLACEHOLDER = /^(todo|tbd|n\/a|\?+|\.{3}|…|<[\w ]+>)$/i;
+
 export const missingChecks: Rule = ({ plan, tasks }) => {
   const own = plan.dialect === "pawl";
   return (own ? [...criteriaOf(plan), ...tasks] : tasks.filter(({ ticked }) => !ticked))
-    .filter(({ checks }) => checks.length === 0)
+    .filter(({ checks }) => checks.every((check) => PLACEHOLDER.test(check)))
     .map((item) =>
       report(strictnessFor(plan), "no-check")(
         item,
