@@ -37,7 +37,10 @@ export function candidateFiles({ root, repository }: Project): string[] {
 }
 
 /** A quick look that spares most documents the parser. */
-const SIGN_OF_TASKS = new RegExp(String.raw`[[［].{0,3}[\]］]|§ ?T|T-?\d|#.{0,12}(?:${TASK_WORDS}|${STEP_WORDS})`, "i");
+const SIGN_OF_TASKS = new RegExp(
+  String.raw`[[［].{0,3}[\]］]|§ ?T|T-?\d|\bT-[A-Z]{1,8}-?\d|#.{0,12}(?:${TASK_WORDS}|${STEP_WORDS})`,
+  "i",
+);
 const NAMED_AS_PLAN = /plan|task|todo|runbook|roadmap|checklist|backlog|build-site|(?:^|\/)spec\.md$/i;
 const NAMED_AS_MANUAL = /readme|tutorial|quick-?start|getting[-_]started|how-?to|install|(?:^|\/)(?:blog|guides?)\//i;
 

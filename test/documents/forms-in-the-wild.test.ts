@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { findPlans } from "../../src/documents/plans.ts";
+import { projectAt } from "../../src/project/locate.ts";
 import type { Plan } from "../../src/workflow/model.ts";
 import { folder } from "../support/scratch.ts";
 import { found, mark, planIn, planOf, stages, text } from "./support.ts";
@@ -114,6 +116,27 @@ test.each<[string, string[], string, string[]?]>([
   ],
   ["SPEC.md", ["## §T", "```", "id|status|task|cites", "T1|x|a|-", "T2|.|b|-", "```"], "cavekit-spec: T1* T2"],
   ["todo.md", ["- [x] **Task 1.1 (RED):** A", "- [ ] ⬜ 1.2 B"], "checklist: 1.1* 1.2"],
+  [
+    SITE,
+    [
+      "## Tier 0",
+      "| Task | Title |",
+      "|-|-|",
+      "| T-001 | A |",
+      "| T-002 | B |",
+      "### T-002: B",
+      "**blockedBy:** T-001",
+    ],
+    "cavekit: T-001 T-002<T-001",
+  ],
+  [
+    "SPEC.md",
+    ["## §T", "| # | Tâche | Dépend |", "|-|-|-|", "| T0.1 | a | — |", "| T0.2 | b | T0.1 |"],
+    "cavekit-spec: T0.1 T0.2<T0.1",
+  ],
+  ["SPEC.md", ["## ¡ìT", "T1|x|a|-"], "cavekit-spec: T1*"],
+  [KIRO, ["- [x] **Task 1: A**", "  - [ ] 1.1 B", "- [ ] 2. C _Depends: 1_"], "kiro: 1* 1.1 2<1"],
+  [KIRO, ["### Task 1: A", "**Status:** ✅ Completed", "### Task 2: B"], "kiro: 1* 2"],
 ])("%s %j", (file, lines, expected, diagnostics = []) => {
   const plan = planOf({ [file]: text(...lines) });
   expect([summary(plan), found(plan)]).toEqual([expected, diagnostics]);
@@ -124,6 +147,7 @@ test.each([
   ["a.md", ["## Task 1: A", "- Status: `TODO` (since May)"], "1", "- Status: `DONE` (since May)"],
   [FEATURE, ["# A", "T001 [ ] A", "T002 [ ] B"], "T001", "T001 [x] A"],
   ["SPEC.md", ["## §T\n```", "T1|.|a|-", "```"], "T1", "T1|x|a|-"],
+  ["SPEC.md", ["## §T", "T1|todo|a|-", "T2|✓ done|b|-"], "T1", "T1|✓ done|a|-"],
 ])("%s %j is marked in its second entry alone, and can be opened again", (file, lines, id, marked) => {
   const scratch = folder({ [file]: text(...lines) });
   mark(scratch, file, id);
@@ -175,4 +199,40 @@ test.each([
   const plan = text("### Task 1: A", `Files: \`${path}\``, `Run: \`${command}\``);
   const [task] = planOf({ [file]: plan, "apps/web/package.json": "{}", "docs/package.json": "{}" }).tasks;
   expect([...task!.files, ...task!.checks]).toEqual(expected);
+});
+
+test("a site whose ids hold letters is listed", () => {
+  const { root } = folder({ [SITE]: text(...TIER, "| T-N-001 | A | none |") });
+  expect(findPlans(projectAt(root)).plans.map(summary)).toEqual(["cavekit: T-N-001"]);
+});
+
+test("a row's further columns are its text, and its kits pair up with its numbers", () => {
+  const kit = text("### R1: A", "### R2: B");
+  const { tasks } = planOf({
+    [SITE]: text(
+      "## Tier 0",
+      "| Task | Title | Kit | Req | Effort | Files | Description |",
+      "| T-001 | Brew | pot + cup | R2 + R1 | S | `src/pot.ts` | Use hot water. |",
+    ),
+    "context/kits/cavekit-pot.md": kit,
+    "context/kits/cavekit-cup.md": kit,
+  });
+  expect(tasks).toMatchObject([
+    { body: "Files: `src/pot.ts`\nDescription: Use hot water.", files: ["src/pot.ts"], covers: ["pot/R2", "cup/R1"] },
+  ]);
+});
+
+test("Kiro requirements with codes keep them, and may be cited in a title", () => {
+  const plan = planOf({
+    [KIRO]: text("- [ ] 1. A _Requirements: FR-1.2, NFR-1_"),
+    ".kiro/specs/a/requirements.md": text("## 1. Overview", "### FR-1: A", "### FR-2: B", "### NFR-1: C"),
+  });
+  expect([plan.requirements.length, plan.tasks[0]!.covers]).toEqual([3, ["FR-1", "NFR-1"]]);
+});
+
+test("a [P] task does not run beside one that its prose waits for", () => {
+  const plan = planOf({
+    [FEATURE]: text("- [ ] T001 [P] A", "- [ ] T002 [P] B", "- [ ] T003 [P] C. Depends on T002."),
+  });
+  expect([stages(plan), plan.tasks[2]!.needs]).toEqual([["T001 T002", "T003"], []]);
 });

@@ -5,6 +5,9 @@ const checksOf = (lines: string[]) => planOf({ "plan.md": text("### Task 1: Brew
 const shell = (...lines: string[]) => ["```bash", ...lines, "```"];
 
 test.each([
+  [["Run: `go test ./...` (from `svc/`)", "Expected: PASS"], ["cd svc && go test ./..."]],
+  [["Run: `pytest a`", "Expected: `ImportError: no module tea`", "Run: `pytest b`"], ["pytest b"]],
+  [["**Step 4: Verify**", ...shell(".venv/Scripts/python -m pytest")], [".venv/Scripts/python -m pytest"]],
   [["Run: `my-tool verify`"], ["my-tool verify"]],
   [["Run: `a-tool x`", "Expected: PASS, with no errors"], ["a-tool x"]],
   [

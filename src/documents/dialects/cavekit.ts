@@ -3,14 +3,14 @@ import type { Document } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
 import type { Line } from "../markdown/lines.ts";
 import { closest, type Heading } from "../markdown/outline.ts";
-import { cellNamed, cellText, type Row, rowsIn } from "../markdown/table.ts";
+import { type Cell, cellNamed, cellText, type Row, rowsIn } from "../markdown/table.ts";
 import { distinct, groupBy, type MarkableTask, newTask, type Reading } from "../reading.ts";
-import { idsIn } from "../references.ts";
+import { idsIn, saysNothing } from "../references.ts";
 import type { Shelf } from "../shelf.ts";
 import { unreadTask } from "../unread.ts";
 import { Kits } from "./cavekit-kits.ts";
 import { idCell, SITE_FILE, SITE_TASK, siteIdsIn, Tracking } from "./cavekit-tracking.ts";
-import { addDetails, labelled } from "./details.ts";
+import { addDetails, labelled, pathsMentioned } from "./details.ts";
 import { type Draft, identify } from "./drafts.ts";
 import { headingsNamed, headingTasks } from "./headings.ts";
 import { NEEDS_LABEL } from "./needs.ts";
@@ -18,12 +18,15 @@ import { NEEDS_LABEL } from "./needs.ts";
 const KIT_COLUMN = /^(?:cavekit|blueprint|kit|spec|domain)s?$/;
 const REQUIREMENT_COLUMN = /^(?:(?:cavekit|blueprint|kit|spec) )?req(?:uirement)?s?(?: ?\(.*)?$/;
 const TITLE_COLUMN = /^(?:title|description|name|summary)$/;
+const SORTING_COLUMN = /^(?:task|id|effort|size|tier|status)$/;
 const usualName = idReader(/(T-(?:[A-Z]+-?)?\d+(?:\.\d+)*[a-z]?)/);
 const unhyphenatedName = idReader(/(T\d+(?:\.\d+)*[a-z]?)/);
 
 interface SiteDraft extends Draft {
   /** Its kit and requirement cells, as one text. */
   cites: string;
+  /** Whether its row has a `blockedBy` cell. */
+  statesNeeds?: boolean;
   heading?: Heading;
 }
 
@@ -61,6 +64,27 @@ export function isCavekit(document: Document): boolean {
   );
 }
 
+/** Each `R` number belongs to the kit named last before it, so `a, b | R6, R4` becomes `a R6 b R4`. */
+function citesIn(row: Row): string {
+  const [kits = "", numbers = ""] = [KIT_COLUMN, REQUIREMENT_COLUMN].map((column) => cellText(cellNamed(row, column)));
+  const [names, ids] = [idsIn(kits), idsIn(numbers)];
+  const inPairs = names.length > 1 && names.length === ids.length && ids.every((id) => /^R-?\d/.test(id));
+  return inPairs ? names.map((name, index) => `${name} ${ids[index]}`).join(" ") : `${kits} ${numbers}`;
+}
+
+/** What the further columns say, such as a description or the files, as `Name: value` lines. */
+function furtherCells(row: Row, title: Cell | undefined): string {
+  const isRead = (column: string): boolean =>
+    [KIT_COLUMN, REQUIREMENT_COLUMN, NEEDS_LABEL, SORTING_COLUMN].some((known) => known.test(column));
+  return row.cells
+    .flatMap((cell, index) => {
+      const column = row.columns[index];
+      if (index === 0 || cell === title || !column || isRead(column) || saysNothing(cell.text)) return [];
+      return `${column.replace(/^./, (first) => first.toUpperCase())}: ${cellText(cell)}`;
+    })
+    .join("\n");
+}
+
 /** Ids come again in coverage tables and summaries. A task's own row has a title, and is the first under a tier. */
 function tableDrafts(document: Document): SiteDraft[] {
   const titled = rowsOf(document).filter(
@@ -70,10 +94,16 @@ function tableDrafts(document: Document): SiteDraft[] {
     const first = same.find(({ heading }) => tierOf(heading) !== undefined) ?? same[0];
     if (!first) return [];
     const { row, id, heading } = first;
-    const title = cellText(cellNamed(row, TITLE_COLUMN) ?? row.cells[1]);
-    const task = newTask(document, row.line, { id, title, needs: siteIdsIn(cellText(cellNamed(row, NEEDS_LABEL))) });
-    const cites = [KIT_COLUMN, REQUIREMENT_COLUMN].map((column) => cellText(cellNamed(row, column))).join(" ");
-    return { task, lines: [row.line], cites, heading };
+    const title = cellNamed(row, TITLE_COLUMN) ?? row.cells[1];
+    const needs = cellNamed(row, NEEDS_LABEL);
+    const task = newTask(document, row.line, {
+      id,
+      title: cellText(title),
+      body: furtherCells(row, title),
+      needs: siteIdsIn(cellText(needs)),
+      files: pathsMentioned(cellText(cellNamed(row, /^files?$/))),
+    });
+    return { task, lines: [row.line], cites: citesIn(row), statesNeeds: needs !== undefined, heading };
   });
 }
 
@@ -86,25 +116,27 @@ function repeatedRows(document: Document, drafts: Draft[]): Line[] {
   });
 }
 
-/** A `T-101` heading gives the text of that row's task, or is a task itself. */
+/** A `T-101` heading gives the text of that row's task and what the row leaves out, or is a task itself. */
 function draftsOf(document: Document): SiteDraft[] {
   const drafts = new Map(tableDrafts(document).map((draft) => [draft.task.id, draft]));
   const isUsual = [...drafts.keys()].some((id) => id.startsWith("T-")) || headingsNamed(document, usualName).length > 0;
   for (const { task, lines, heading } of headingTasks(document, isUsual ? usualName : unhyphenatedName)) {
-    const row = drafts.get(task.id);
-    if (row) {
-      row.lines = [...row.lines, ...lines.slice(1)];
-      row.task.body = `${row.task.body}\n\n${task.body}`.trim();
-      continue;
-    }
     task.needs = labelled(document, lines, NEEDS_LABEL).flatMap(siteIdsIn);
     const cites = [KIT_COLUMN, REQUIREMENT_COLUMN].flatMap((label) => labelled(document, lines, label)).join(" ");
-    drafts.set(task.id, { task, lines, cites, heading: heading.parent });
+    const row = drafts.get(task.id);
+    if (!row) {
+      drafts.set(task.id, { task, lines, cites, heading: heading.parent });
+      continue;
+    }
+    row.lines = [...row.lines, ...lines.slice(1)];
+    row.task.body = `${row.task.body}\n\n${task.body}`.trim();
+    row.cites = row.cites.trim() || cites;
+    if (!row.statesNeeds) row.task.needs = distinct([...row.task.needs, ...task.needs]);
   }
   return [...drafts.values()].sort((a, b) => a.task.line - b.task.line);
 }
 
-/** Fills in what a task covers, and gives its first kit. Each `R` number belongs to the kit named last before it. */
+/** Fills in what a task covers, and gives its first kit. */
 function cite(task: MarkableTask, cites: string, kits: Kits): string | undefined {
   const named: string[] = [];
   for (const word of idsIn(cites.replace(/[:：]/g, " ").replace(/(?<=\bR\d{1,4})-(?=\d)/g, "..R"))) {

@@ -11,15 +11,17 @@ const BLOCK_LABEL = /^(?:verif\w+|validat\w+|tests?|testing|acceptance|exit crit
 const EXPECTED_LABEL = /^(?:expect\w*(?: \w+)?|期待\S*|预期\S*)$/;
 const VERIFYING = /\b(?:verif|validat|confirm|(?:re-?)?run\b|check|testing)|検証|確認|验证|运行/i;
 const WRITING = /\b(?:write|create|implement|commit)\b/i;
+/** As in "`go test` (from `svc/`)". */
+const FOLDER = /^([\w-]+(?:\/[\w-]+)*)\/$/;
 const SHELL = /^(?:|bash|sh|shell|zsh|console)$/;
 
 /** Whether the plan expects a non-zero exit, as from a test that is still red or a search that finds nothing. */
 function expectsFailure({ command, expectation }: Command): boolean {
-  const words = expectation.replace(/\b(?:no|0|zero|without|not)\s(?:\w+\s)?(?:fail|error)\w*/gi, "");
+  const words = expectation.replace(/\b(?:no|0|zero|without|not)\s(?:\w+\s)?(?:fail|\w*error|\w*exception)\w*/gi, "");
   const findsNothing = /\b(?:no|zero|0|empty|nothing|none)\b/i.test(expectation);
   if (/(?:^|[|&] ?)(?:git )?(?:grep|rg|ls)\s/.test(command) && findsNothing) return true;
   const verdict =
-    /\b(?:(pass(?:es|ed|ing)?|green|succe\w+|exit 0)|fail(?:s|ed|ing|ures?)?|red|errors?|non-zero|exit(?: code)? [1-9])\b|失败|失敗/i.exec(
+    /\b(?:(pass(?:es|ed|ing)?|green|succe\w+|exit 0)|fail(?:s|ed|ing|ures?)?|red|\w*errors?|\w*exception|cannot (?:find|import|resolve)|not defined|non-zero|exit(?: code)? [1-9])\b|失败|失敗/i.exec(
       words,
     );
   return verdict !== null && verdict[1] === undefined;
@@ -28,10 +30,13 @@ function expectsFailure({ command, expectation }: Command): boolean {
 const spansIn = (text: string): Command[] => {
   const spans = codeSpans(text);
   const masked = withoutCode(text);
-  return spans.map(({ code, end }, index) => ({
-    command: code,
-    expectation: masked.slice(end, spans[index + 1]?.start),
-  }));
+  return spans.map(({ code, end }, index) => {
+    const expectation = masked.slice(end, spans[index + 1]?.start);
+    const folder =
+      /^\s*\(?(?:run )?(?:from|in)(?: the)? $/.test(expectation) && FOLDER.exec(spans[index + 1]?.code ?? "")?.[1];
+    if (!folder) return { command: code, expectation };
+    return { command: `cd ${folder} && ${code}`, expectation: masked.slice(end, spans[index + 2]?.start) };
+  });
 };
 
 /** The commands of one step of a task: those after `Run:`, in a verification block, or under a title that verifies. */

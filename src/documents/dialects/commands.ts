@@ -3,7 +3,7 @@
 const TOOLS = new Set(
   `npm npx pnpm yarn bun bunx node deno tsx tsc vitest jest mocha playwright eslint prettier biome turbo nx ng
   python python3 pytest uv uvx poetry pipenv tox nox hatch pdm ruff mypy pyright flake8 black pre-commit
-  go gofmt golangci-lint cargo make just task cmake ctest bazel ninja meson gradle mvn sbt dotnet swift xcodebuild
+  go gofmt golangci-lint cargo make just task mise cmake ctest bazel ninja meson gradle mvn sbt dotnet swift xcodebuild
   flutter dart mix bundle rake rspec rails ruby rubocop php composer phpunit zig cabal stack nix bats shellcheck
   bash sh zsh pwsh test [ grep rg diff cmp ls jq curl wget git docker kubectl helm terraform psql openspec timeout env`.split(
     /\s+/,
@@ -48,7 +48,7 @@ function isProgram(part: string, labelled: boolean): boolean {
   const [program = "", argument] = part.split(/\s+/);
   if (TOOLS.has(program))
     return argument !== undefined || /^(?:pytest|make|tsc|jest|tox|nox|ctest|rspec|rake|phpunit)$/.test(program);
-  if (/^(?:\.\/|(?:vendor\/|\.venv\/)?bin\/|node_modules\/\.bin\/)[\w./-]+$/.test(program))
+  if (/^(?:\.\/|(?:vendor\/|\.?venv\/)?bin\/|\.?venv\/Scripts\/|node_modules\/\.bin\/)[\w./-]+$/.test(program))
     return !/\.(?:md|json|ya?ml|tsx?)$|\/$/.test(program);
   return labelled && /^[a-z][\w./-]*$/.test(program) && (argument !== undefined || program.endsWith(".sh"));
 }

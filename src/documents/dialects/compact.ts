@@ -2,7 +2,7 @@ import type { Requirement } from "../../workflow/model.ts";
 import { type Document, itemOn, linesUnder } from "../markdown/document.ts";
 import { bare, idReader } from "../markdown/inline.ts";
 import type { Line } from "../markdown/lines.ts";
-import { cellNamed, cellText, type Row, rowsIn, TITLE_COLUMN } from "../markdown/table.ts";
+import { type Cell, cellNamed, cellText, type Row, rowsIn, TITLE_COLUMN } from "../markdown/table.ts";
 import { newTask, type Reading } from "../reading.ts";
 import { idsIn, resolverFor } from "../references.ts";
 import { unreadTask } from "../unread.ts";
@@ -14,11 +14,13 @@ import { lineRequirements } from "./requirements.ts";
 import { saysDone, STATUS_COLUMN, statusEdit } from "./status-cell.ts";
 
 const USUAL_COLUMNS = ["id", "status", "task", "cites"];
+/** With the forms that it takes when a Chinese or Korean code page is read as Windows-1252. */
+const SECTION_SIGN = "(?:§|¡[ì×±])";
 const TASK_ID = /^§?T[.-]?\d[\w.-]*$/;
 const invariantNumber = idReader(/§?V[.-]?(\d+(?:\.\d+)*[a-z]?)/);
 
 const sectionsOf = ({ headings }: Document, letter: string): Document["headings"] =>
-  headings.filter(({ text }) => new RegExp(`§ ?${letter}(?![A-Za-z0-9]|\\.\\d)`).test(text));
+  headings.filter(({ text }) => new RegExp(`${SECTION_SIGN} ?${letter}(?![A-Za-z0-9]|\\.\\d)`).test(text));
 
 /** The lines of a section such as `§T`, subheadings and all. In a `SPEC.md`, a fence round all of it is only for looks. */
 function linesOf(document: Document, letter: string): Line[] {
@@ -44,11 +46,18 @@ function invariantsOf(document: Document): Requirement[] {
   return [...named, ...numbered].map((invariant) => ({ ...invariant, id: `V${invariant.id}` }));
 }
 
-function draftOf(document: Document, row: Row): Draft[] {
+/** The tool writes `x`. A table that spells its statuses out gets a word, the one that it uses if it has one. */
+function statusWord(status: Cell, done: boolean, doneWord = "done"): string {
+  if (!/[a-z]{2}/i.test(status.text)) return done ? "x" : ".";
+  return done ? doneWord : "todo";
+}
+
+function draftOf(document: Document, row: Row, doneWord: string | undefined): Draft[] {
   const idCell = cellNamed(row, /^(?:id|#)$/) ?? row.cells.find(({ text }) => TASK_ID.test(bare(text)));
   const status = cellNamed(row, STATUS_COLUMN);
   const id = bare(idCell?.text ?? "");
-  if (!status || !/^§?[A-Z]{0,3}[.-]?\d[\w.-]*$/.test(id)) return [];
+  const isTask = status ? /^§?[A-Z]{0,3}[.-]?\d[\w.-]*$/.test(id) : TASK_ID.test(id) && idCell === row.cells[0];
+  if (!isTask) return [];
   const others = row.cells.filter((cell) => cell !== idCell && cell !== status);
   const title = others.find((cell) => TITLE_COLUMN.test(row.columns[row.cells.indexOf(cell)] ?? "")) ?? others[0];
   const cites = cellText(cellNamed(row, /^(?:cites?|refs?)$/));
@@ -59,7 +68,10 @@ function draftOf(document: Document, row: Row): Draft[] {
     needs: leadingIds(cellText(cellNamed(row, NEEDS_LABEL))),
     covers: idsIn(cites.replace(/§?V\.?(?=\d)/g, "V")),
     body: idsIn(cites).length > 0 ? `Cites: ${cites}` : "",
-    mark: (done) => (saysDone(status) === done ? [] : [statusEdit(document.file, status, done ? "x" : ".", done)]),
+    mark: (done) =>
+      !status || saysDone(status) === done
+        ? []
+        : [statusEdit(document.file, status, statusWord(status, done, doneWord), done)],
   });
   return [{ task, lines: [row.line] }];
 }
@@ -68,9 +80,16 @@ function draftOf(document: Document, row: Row): Draft[] {
 export function readCompact(document: Document): Reading {
   const lines = linesOf(document, "T");
   const rows = rowsIn(lines, (cell) => TASK_ID.test(cell), USUAL_COLUMNS);
+  const statuses = rows.flatMap((row) => cellNamed(row, STATUS_COLUMN) ?? []);
+  const doneWord = statuses
+    .filter(saysDone)
+    .map(({ text }) => bare(text))
+    .find((word) => /^\W*[a-z]+$/i.test(word));
+  // Beside a table with statuses, one without is a list of milestones or notes.
+  const taskRows = rows.filter((row) => statuses.length === 0 || cellNamed(row, STATUS_COLUMN));
   const drafts = addDetails(
     document,
-    rows.flatMap((row) => draftOf(document, row)),
+    taskRows.flatMap((row) => draftOf(document, row, doneWord)),
   );
   const requirements = invariantsOf(document);
   const defined = new Set(requirements.map(({ id }) => id));

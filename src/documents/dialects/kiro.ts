@@ -1,27 +1,31 @@
 import { posix } from "node:path";
 import { once } from "../../once.ts";
 import type { Requirement } from "../../workflow/model.ts";
-import { type Document, titleOf } from "../markdown/document.ts";
-import { idReader } from "../markdown/inline.ts";
+import { type Document, titleOf, wordsOn } from "../markdown/document.ts";
+import { idReader, withoutCode } from "../markdown/inline.ts";
 import { distinct, groupBy, type Reading } from "../reading.ts";
 import { idsIn } from "../references.ts";
 import type { Shelf } from "../shelf.ts";
 import { boxTasks, looseBoxes, type Name } from "./boxes.ts";
 import { optionalName } from "./checklist.ts";
 import { addDetails, labelled } from "./details.ts";
-import { inSequence, nestByNumber } from "./drafts.ts";
-import { addNeeds } from "./needs.ts";
+import { type Draft, inSequence, nestByNumber } from "./drafts.ts";
+import { headingTasks, markByHeading, taskName as headingName } from "./headings.ts";
+import { addNeeds, leadingIds } from "./needs.ts";
 import { headingRequirements } from "./requirements.ts";
 
 const taskId = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
 const wordAndNumber = once(() => idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u));
+const codedId = idReader(/((?:REQ|N?FR)(?:-[A-Z]{1,8})*-?\d+(?:\.\d+)*)/);
+/** A detail in italics that shares its line with the title or another detail. */
+const INLINE_DETAIL = /\s_(Requirements|Depends)[:：]_? ?([^_\n]+)/g;
 const CITES_LABEL =
-  /^(?:requirements?|validates|要件|要求|需求|요구사항|requisitos?|anforderungen|exigences|требования)$/;
+  /^(?:requirements?|validates|要件|要求|需求|验证|요구사항|requisitos?|anforderungen|exigences|требования)$/;
 
 /** A star after the box makes a task optional. */
 function taskName(text: string): Name | undefined {
   const [star = ""] = /^\\?\*(?!\*)\s*/.exec(text) ?? [];
-  const name = taskId(text.slice(star.length));
+  const name = taskId(text.slice(star.length).replace(/^([*_]*)Task (?=\d)/, "$1"));
   return name && star ? { ...name, title: `${name.title} (optional)` } : name;
 }
 
@@ -31,6 +35,8 @@ function requirementsIn(document: Document): Requirement[] {
   const groups = groupBy(document.headings, ({ text }) => wordOf(text));
   const [commonest] = [...groups].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
   const word = groups.has("requirement") ? "requirement" : commonest;
+  const coded = word === "requirement" ? [] : headingRequirements(document, codedId);
+  if (coded.length > 0) return coded;
   return headingRequirements(document, (text) => {
     const name = word === undefined ? taskId(text) : wordOf(text) === word ? wordAndNumber()(text) : undefined;
     return name && { id: `R${name.id}`, title: name.title || text };
@@ -42,18 +48,40 @@ export const isKiro = ({ file, items }: Document): boolean =>
   posix.basename(file) === "tasks.md" &&
   items.some(({ text, parent }) => /^[_*]Requirements[:：]/.test(text) && parent?.box && taskName(parent.text));
 
+/** Numbered boxes, else any boxes, else `Task N` headings. */
+function draftsOf(document: Document): Draft[] {
+  const numbered = boxTasks(document, taskName);
+  const boxed = numbered.length > 0 ? numbered : boxTasks(document, optionalName);
+  if (boxed.length > 0) return boxed;
+  const headed = headingTasks(document, headingName);
+  for (const draft of headed) markByHeading(document, draft);
+  return headed;
+}
+
+function inlineDetails(document: Document, { lines }: Draft, name: string): string[] {
+  return lines
+    .flatMap((line) => (line.kind === "prose" ? [...withoutCode(wordsOn(document, line)).matchAll(INLINE_DETAIL)] : []))
+    .flatMap(([, label, value = ""]) => (label === name ? value : []));
+}
+
 export function readKiro(document: Document, shelf: Shelf): Reading {
   const folder = posix.dirname(document.file);
   const requirements = requirementsIn(shelf.openIfPresent(posix.join(folder, "requirements.md")));
   const defined = new Set(requirements.map(({ id }) => id));
-  const numbered = boxTasks(document, taskName);
-  const drafts = nestByNumber(numbered.length > 0 ? numbered : boxTasks(document, optionalName));
+  const drafts = nestByNumber(draftsOf(document));
   const unreadNeeds = drafts.flatMap((draft) => addNeeds(document, draft));
   for (const draft of drafts) {
     const { task, lines } = draft;
     // 2.3 is the third criterion of the second requirement.
-    const numbers = labelled(document, lines.slice(1), CITES_LABEL).flatMap(idsIn);
-    const ids = numbers.flatMap((number) => [number, /\d+/.exec(number)?.[0]]).map((number) => `R${number}`);
+    const cited = [
+      ...labelled(document, lines.slice(1), CITES_LABEL),
+      ...inlineDetails(document, draft, "Requirements"),
+    ];
+    const ids = cited.flatMap(idsIn).flatMap((id) => {
+      const number = /\d+/.exec(id)?.[0];
+      return [id, id.replace(/\..*/, ""), `R${id}`, `R${number}`];
+    });
+    task.needs.push(...inlineDetails(document, draft, "Depends").flatMap(leadingIds));
     task.covers = distinct(ids.filter((id) => defined.has(id)));
     draft.parallel = task.title.includes("(P)");
   }

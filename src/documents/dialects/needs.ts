@@ -6,7 +6,7 @@ import { idsIn, saysNothing } from "../references.ts";
 import { labelled } from "./details.ts";
 import type { Draft } from "./drafts.ts";
 
-export const NEEDS_LABEL = /^(?:needs|depends(?: on)?|dependenc(?:y|ies)|deps|blocked ?by)$/;
+export const NEEDS_LABEL = /^(?:needs|d[eé]pend[es]?(?: on| de)?|dependenc(?:y|ies)|deps|blocked ?by)$/;
 
 /** The words that begin a list and look like ids. What follows them is a remark. */
 export function leadingIds(value: string): string[] {

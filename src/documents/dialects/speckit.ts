@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Diagnostic } from "../../workflow/model.ts";
+import type { Diagnostic, Task } from "../../workflow/model.ts";
 import { type Document, itemOn } from "../markdown/document.ts";
 import { idReader } from "../markdown/inline.ts";
 import { distinct, groupBy, type Reading } from "../reading.ts";
@@ -99,6 +99,14 @@ function statedNeeds(text: string): string[] {
     .flatMap(leadingIds);
 }
 
+const isMarkedParallel = ({ title }: Task): boolean => /(?<!`)\[P\]/.test(title);
+
+/** "After T003." outside such brackets is no need, but the task must not run beside that one. */
+const waitsInProse = (text: string): string[] =>
+  [
+    ...text.replace(/[(（]depends[^()（）]*[)）]/gi, "").matchAll(/\b(?:depends on|after|requires) (T[^.;)\n]+)/gi),
+  ].flatMap(([, list = ""]) => leadingIds(list));
+
 export function readSpecKit(document: Document, shelf: Shelf): Reading {
   const spec = shelf.openIfPresent(posix.join(document.file, "../spec.md"));
   const requirements = lineRequirements(spec, spec.lines, requirementId);
@@ -108,6 +116,7 @@ export function readSpecKit(document: Document, shelf: Shelf): Reading {
   const drafts = nestByNumber(found.drafts);
   const unreadNeeds = found.areBoxes ? [] : addEarlierNeeds(document, drafts);
   const prefixes = new Set(drafts.map(({ task }) => prefixOf(task.id)));
+  const parallel = new Map(drafts.flatMap(({ task }) => (isMarkedParallel(task) ? [[task.id, task]] : [])));
   for (const draft of drafts) {
     const { task } = draft;
     const text = `${task.title}\n${task.body}`;
@@ -115,7 +124,9 @@ export function readSpecKit(document: Document, shelf: Shelf): Reading {
     const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-zA-Z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
     task.covers = cited(mentions.map((id) => id.replace("–", ".."))).filter((id) => defined.has(id));
     task.files = pathsMentioned(task.title);
-    draft.parallel = /(?<!`)\[P\]/.test(task.title);
+    draft.parallel =
+      isMarkedParallel(task) &&
+      !waitsInProse(text).some((id) => parallel.has(id) && parallel.get(id)?.section === task.section);
   }
   const diagnostics = [
     ...unreadNeeds,

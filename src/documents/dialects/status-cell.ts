@@ -2,7 +2,7 @@ import { bare } from "../markdown/inline.ts";
 import type { Cell } from "../markdown/table.ts";
 import type { Edit } from "../reading.ts";
 
-export const STATUS_COLUMN = /^(?:status|state|st|s|done)$/;
+export const STATUS_COLUMN = /^(?:status|state|st|s|done|statut|estado|stato|статус|状态|状態|상태)$/;
 
 export const saysDone = (cell: Cell | undefined): boolean =>
   /^(?:\[x\]|x$|✅|✓|✔|done\b|completed?\b)/i.test(bare(cell?.text ?? ""));
