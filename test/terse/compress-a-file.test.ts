@@ -160,3 +160,12 @@ Critical rules:
 `;
   expect(project.read("CLAUDE.md")).toBe(`${SHORT.replace("# Shop\n", `# Shop\n\n${block}`)}\n${block}`);
 });
+
+test("a bare word/word is protected where the project has such a path", async () => {
+  const notes = "Handlers all live in server/routes, and they are read/write.\n";
+  const project = folder({ "CLAUDE.md": notes, "server/routes/a.ts": "" });
+  expect((await compress(project, from("Handlers live in routes, read/write.\n"))).text).toContain(
+    'CLAUDE.md:1: path "server/routes" is missing',
+  );
+  expect((await compress(project, from("Handlers live in server/routes, read and write.\n"))).exit).toBe(0);
+});

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { ifPresent } from "../../disk/files.ts";
 import { readText } from "../../disk/text.ts";
@@ -50,7 +50,9 @@ export const run: Run = (call) => {
   }
 
   const rewrite = withLineFeeds(readText(resolve(call.cwd, from), from).text);
-  const { problems, dropped } = compare(target.text, rewrite, direction);
+  const exists = (path: string): boolean =>
+    [dirname(target.path), call.cwd].some((base) => existsSync(join(base, path)));
+  const { problems, dropped } = compare(target.text, rewrite, direction, exists);
   if (problems.length === 0) return replace(target, rewrite, rules, dropped);
   return { exit: EXIT.no, data: { file, changed: false, problems }, text: describeRefusal(problems, file, from) };
 };

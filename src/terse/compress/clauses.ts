@@ -8,6 +8,8 @@ export interface Clause {
   stems: Set<string>;
   /** The stems of its whole sentence. */
   context: Set<string>;
+  /** Its sentence, from its own start on. */
+  onward: string;
   ruleWords: RuleWord[];
 }
 
@@ -21,15 +23,22 @@ export interface Rule {
   after: string[];
 }
 
-const CLAUSE_END = /[,;:]\s|[()—–、，；：（）]|\s-\s|\s(?=(?:and|but|so|because)\s)/g;
+const CLAUSE_END = /[,;:]\s(?!ever\b)|[()—–→、，；：（）]|\s(?:--?|[-=]>)\s|\s(?=(?:and|but|so|because)\s)/g;
 /** How many characters on each side of a rule word say what it is about. */
 const REACH = 120;
 
-function readClause(text: string, line: number, context: Set<string>): Clause {
+function readClause(text: string, line: number, context: Set<string>, onward: string): Clause {
   const prose = withoutCode(text.replaceAll("\n", " "));
   const ruleWords = ruleWordsIn(prose);
   const firmStems = new Set(ruleWords.flatMap((word) => (word.firm ? stemsIn(word.text) : [])));
-  return { line, text, context, ruleWords, stems: new Set(stemsIn(text).filter((stem) => !firmStems.has(stem))) };
+  return {
+    line,
+    text,
+    context,
+    onward,
+    ruleWords,
+    stems: new Set(stemsIn(text).filter((stem) => !firmStems.has(stem))),
+  };
 }
 
 export function clausesOf(blocks: Block[]): Clause[] {
@@ -37,8 +46,10 @@ export function clausesOf(blocks: Block[]): Clause[] {
     let line = firstLine;
     return sentencesIn(prose).flatMap((sentence) => {
       const context = new Set(stemsIn(sentence));
+      let start = 0;
       return splitAfter(sentence, CLAUSE_END).map((text) => {
-        const clause = readClause(text, line, context);
+        const clause = readClause(text, line, context, sentence.slice(start, start + text.length + REACH));
+        start += text.length;
         line += countLines(text);
         return clause;
       });
@@ -54,3 +65,10 @@ export const rulesOf = (clauses: Clause[]): Rule[] =>
       return { word, clause, position, before, after: stemsIn(clause.text.slice(end, end + REACH)) };
     }),
   );
+
+/** What a rule word reaches to the end of its statement: "commit keys, tokens or logs" after "never". */
+export function scopeOf({ word, clause }: Rule): string {
+  const rest = clause.onward.slice(word.index + word.text.length).slice(0, REACH);
+  const end = withoutCode(rest).search(/[;:()—–→]|\s--?\s|\s(?:but|so|because|unless|if|when)\s/);
+  return end < 0 ? rest : rest.slice(0, end);
+}

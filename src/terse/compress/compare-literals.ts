@@ -4,7 +4,7 @@ const MOST_LINES_NAMED = 8;
 
 const keyOf = ({ kind, value }: Literal): string => `${kind}\0${value}`;
 const describe = (literal: Literal): string => `${literal.kind} ${quote(literal.shown ?? literal.value)}`;
-const mustStay = (literal: Literal): boolean => literal.may !== "go";
+const mustStay = (literal: Literal): boolean => literal.may !== "go" && literal.may !== "thin";
 const literalsOf = (blocks: Block[]): Literal[] => blocks.flatMap((block) => block.literals);
 
 /** Of a literal with many lines, only the first line that differs is shown. */
@@ -50,9 +50,10 @@ function inventions(before: Block[], now: Literal[]): Literal[] {
 function countProblems(before: Block[], after: Block[]): Problem[] {
   const now = groupBy(literalsOf(after), keyOf);
   const invented = groupBy(inventions(before, literalsOf(after)).reverse(), ({ kind }) => kind);
-  const losses = [...groupBy(literalsOf(before).filter(mustStay), keyOf)].flatMap(([key, all]): Problem[] => {
-    const [first, kept] = [all[0], now.get(key) ?? []];
-    if (!first) return [];
+  const losses = [...groupBy(literalsOf(before), keyOf)].flatMap(([key, written]): Problem[] => {
+    const [all, kept] = [written.filter(({ may }) => may !== "go"), now.get(key) ?? []];
+    const [first] = all;
+    if (!first || (first.may === "thin" && kept.length > 0)) return [];
     if (kept.length >= all.length) return kept.length === all.length ? changedSenses(all, kept) : [];
     if (kept.length > 0) return [tooFew(first, all, kept.length)];
     const replacement = invented.get(first.kind)?.pop();
@@ -64,14 +65,34 @@ function countProblems(before: Block[], after: Block[]): Problem[] {
 function changedSenses(before: Literal[], after: Literal[]): Problem[] {
   return before.flatMap((old, index) => {
     const now = after[index];
-    if (old.per && now?.per && old.per !== now.per) {
+    if (!now) return [];
+    if (old.per && now.per && old.per !== now.per) {
       return [{ ...altered(old, now), message: `${describe(old)} was per ${old.per}, and is now per ${now.per}` }];
     }
-    if (!old.bound || !now?.bound || old.bound === now.bound) return [];
-    return [
-      { ...altered(old, now), message: `${describe(old)} was the ${old.bound} limit, and is now the ${now.bound}` },
-    ];
+    if ([old.tie, now.tie].sort().join() === "after,before") {
+      return [{ ...altered(old, now), message: `"${old.tie}" became "${now.tie}" at ${describe(old)}` }];
+    }
+    if (!old.bound || old.bound === now.bound || [old.bound, now.bound].includes("some")) return [];
+    const is = now.bound ? `now the ${now.bound}` : "no longer one";
+    return [{ ...altered(old, now), message: `${describe(old)} was the ${old.bound} limit, and is ${is}` }];
   });
+}
+
+/** The first literal that took its neighbour's part, as when "copy `a` to `b`" becomes "copy `b` to `a`". */
+function firstTraded(before: Block[], after: Block[]): Literal | undefined {
+  const tiesIn = (blocks: Block[]): { first: Literal; second: Literal }[] =>
+    blocks.flatMap(({ literals }) =>
+      literals.flatMap((second, index) => {
+        const first = literals[index - 1];
+        return first && second.tie ? { first, second } : [];
+      }),
+    );
+  const wording = (first: Literal, tie: string | undefined, second: Literal): string =>
+    [keyOf(first), tie, keyOf(second)].join("\0");
+  const now = new Set(tiesIn(after).map(({ first, second }) => wording(first, second.tie, second)));
+  return tiesIn(before).find(
+    ({ first, second }) => !now.has(wording(first, second.tie, second)) && now.has(wording(second, second.tie, first)),
+  )?.first;
 }
 
 /** The first literal that comes before one of an earlier group. Within a group, any order will do. */
@@ -108,6 +129,7 @@ export function compareLiterals(before: Block[], after: Block[]): Problem[] {
   const numbersNow = eachNumber(after);
   const moved = [
     firstMoved(byBlock(before), byBlock(after)),
+    firstTraded(before, after),
     ...[...eachNumber(before)].map(([unit, numbers]) => firstMoved(singly(numbers), singly(numbersNow.get(unit)))),
   ].find(Boolean);
   if (!moved) return [];

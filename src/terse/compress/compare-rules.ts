@@ -1,5 +1,6 @@
-import { clausesOf, rulesOf, type Clause, type Rule } from "./clauses.ts";
+import { clausesOf, rulesOf, scopeOf, type Clause, type Rule } from "./clauses.ts";
 import { groupBy, quote, type Block, type Problem } from "./model.ts";
+import { isJoinedInto, isSoftened, isWeakened } from "./rewordings.ts";
 import { FORCES } from "./rule-words.ts";
 import { likeness } from "./words.ts";
 
@@ -20,7 +21,11 @@ const wordingOf = ({ before, word, after, clause }: Rule): string =>
 /** Takes out the rules that both sides word alike, which is most of them. */
 function withoutTwins(old: Rule[], now: Rule[]): [Rule[], Rule[]] {
   const waiting = groupBy([...now].reverse(), wordingOf);
-  const unmatched = old.filter((rule) => !waiting.get(wordingOf(rule))?.pop());
+  const unmatched = old.filter((rule) => {
+    const twins = waiting.get(wordingOf(rule));
+    const twin = twins?.at(-1);
+    return !twin || isSoftened(rule, twin) || !twins?.pop();
+  });
   return [unmatched, [...waiting.values()].flat()];
 }
 
@@ -37,15 +42,10 @@ const keepsPlace = (old: Rule, now: Rule): boolean =>
 /** `rival` is the new clause's likeness to an old one with no such word, to which the word may have moved. */
 function standsFor(old: Rule, now: Rule, score: number, rival: number): boolean {
   if (old.clause.stems.size + now.clause.stems.size === 0) return true;
+  // "Never:" above a list may become "Never" before its items.
+  if (old.clause.stems.size === 0 && /[:：][*_]*$/.test(old.clause.text)) return true;
   if (traded(old, now) || (score === 0 && likeness(old.clause.context, now.clause.context) === 0)) return false;
   return score >= rival || (score > 0 && rival < SAME_CLAUSE) || keepsPlace(old, now);
-}
-
-/** A firm word needs a firm one in its place, except that "not available" may become "unavailable". */
-function isWeakened(old: Rule, now: Rule): boolean {
-  if (!old.word.firm || now.word.firm) return false;
-  const next = /\p{L}+/u.exec(old.clause.text.slice(old.word.index + old.word.text.length))?.[0];
-  return `un${next}`.toLowerCase() !== now.word.text.toLowerCase();
 }
 
 /** The likeness of a rewritten rule to the nearest old clause that had no word of its force. */
@@ -76,8 +76,14 @@ function problemsOfForce(oldRules: Rule[], newRules: Rule[], nearby: (rule: Rule
   }
 
   const unpaired = (rule: Rule): boolean => rule.word.firm && !paired.has(rule);
+  const [oldLists = [], newLists = []] = [oldRules, newRules].map((rules) =>
+    rules.filter((rule) => rule.word.firm && /\s(?:n?or|and)\s/.test(scopeOf(rule))).slice(0, WINDOW),
+  );
+  const holders = (rule: Rule, lists: Rule[]): number =>
+    lists.filter((list) => list !== rule && isJoinedInto(rule, list) && !isWeakened(rule, list)).length;
+  const joined = (rule: Rule): boolean => holders(rule, newLists) > holders(rule, oldLists);
   return [
-    ...old.filter(unpaired).map(lostRule),
+    ...old.filter((rule) => unpaired(rule) && !joined(rule)).map(lostRule),
     ...now.filter((rule) => unpaired(rule) && likenessToPlain(rule, nearby(rule)) >= SAME_CLAUSE).map(addedRule),
   ];
 }

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { compareLists } from "./compare-lists.ts";
 import { added, altered, compareLiterals, lost } from "./compare-literals.ts";
 import { droppedBlocks, emptied, endsEarly, unfinished } from "./compare-prose.ts";
 import { compareRules } from "./compare-rules.ts";
@@ -66,16 +67,33 @@ function garbled(original: string, rewrite: string): Problem[] {
   return rewriteLine ? [{ code: "altered", kind: "text", rewriteLine, message }] : [];
 }
 
-/** Judges a rewrite. Both texts have LF line ends. */
-export function compare(original: string, rewrite: string, direction: Direction): Comparison {
+function sectionsWithPaths(text: string, exists: (path: string) => boolean): Section[] {
+  const sections = sectionsOf(text);
+  for (const block of sections.flatMap(({ blocks }) => blocks)) {
+    block.literals = block.literals.filter(({ may, value }) => may !== "be prose" || exists(value));
+  }
+  return sections;
+}
+
+/** Judges a rewrite. Both texts have LF line ends. `exists` tells "server/routes" from "read/write". */
+export function compare(
+  original: string,
+  rewrite: string,
+  direction: Direction,
+  exists: (path: string) => boolean = () => false,
+): Comparison {
   if (!rewrite.trim()) {
     return { problems: [{ code: "cut-short", kind: "text", message: "the rewrite is empty" }], dropped: [] };
   }
-  const { pairs, problems: headings } = pairSections(sectionsOf(original), sectionsOf(rewrite));
+  const { pairs, problems: headings } = pairSections(
+    sectionsWithPaths(original, exists),
+    sectionsWithPaths(rewrite, exists),
+  );
   const inSections = pairs.flatMap(([old, { blocks }], index) => [
     ...emptied(old, blocks),
     ...compareLiterals(old.blocks, blocks),
     ...compareRules(old.blocks, blocks),
+    ...compareLists(old.blocks, blocks),
     ...(index === pairs.length - 1 ? endsEarly(old.blocks, blocks) : []),
   ]);
   const placeOf = ({ line, rewriteLine }: Problem): number => line ?? rewriteLine ?? 0;

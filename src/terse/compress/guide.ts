@@ -27,7 +27,7 @@ export function guideFor({ name, path, text }: Target, direction: Direction): { 
     "   Keep exactly, as often and in order: front matter, headings, code blocks, inline code, URLs, paths, @imports, " +
       "names from code, ids, numbers with their units, step numbers, table rows and columns, ticks, checks, " +
       "and comments with all between a tool's start and end marks.",
-    "   Keep each never, not, only and must on its own rule. Leave no section empty, and keep the last paragraph.",
+    '   Keep each never, not, only and must on its own rule, and each limit such as "at most". Leave no section empty, and keep the last paragraph.',
     `2. Run \`${command}${direction === "expand" ? " --expand" : ""} --from ${shellWord(draft)}\`.`,
     "3. If it refuses, edit only the places that it names, and run it again. After three refusals, stop and say why.",
     "4. Report the sizes and the backup that it prints.",

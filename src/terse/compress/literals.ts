@@ -1,3 +1,4 @@
+import { once } from "../../once.ts";
 import { countLines, type Kind, type Literal } from "./model.ts";
 import { numbersIn } from "./numbers.ts";
 
@@ -5,17 +6,20 @@ export const CODE_SPAN = /(?<![`\\])(`+)(?!`)[^]*?(?<!`)\1(?!`)/g;
 
 /** These scripts put no spaces between words, so they end a word, except as a name inside a path. */
 const UNSPACED = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Hangul}ー";
-const WORD = `(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}_@#§$€£¥%~./\\\\*+=-]|(?<=\\d),(?=\\d)|(?<=\\w):(?=[\\w\\\\])|(?<=/)[${UNSPACED}]{1,40}(?=[./]))+`;
-const PIECE = new RegExp(
-  [
-    `(?<code>${CODE_SPAN.source.replace("(`+)", "(?<ticks>`+)").replace("\\1", "\\k<ticks>")})`,
-    "\\]\\((?<target>(?:[^()\\n]|\\([^()\\n]*\\)){1,2000})\\)",
-    "(?<label>(?<=\\])\\[[^[\\]\\n]+\\]|\\[[^[\\]\\n]+\\](?=:\\s)|\\[\\[[^[\\]\\n]+\\]\\]|\\[[A-Z]\\])",
-    '(?<url>\\b[a-zA-Z][a-zA-Z+]{1,15}://[^\\s<>`"。、，）]+)',
-    "(?<tag></?[a-zA-Z][^<>\\n]{0,300}>|\\{\\{[^{}\\n]+\\}\\}|\\$\\{[^{}\\n]+\\})",
-    `(?<word>${WORD})`,
-  ].join("|"),
-  "gu",
+const WORD = `(?:(?![${UNSPACED}])[\\p{L}\\p{M}\\p{N}_@#§$€£¥%~^./\\\\*+=-]|(?<=\\d),(?=\\d)|(?<=\\w):(?=[\\w\\\\])|(?<=/)[${UNSPACED}]{1,40}(?=[./]))+`;
+const piecePattern = once(
+  () =>
+    new RegExp(
+      [
+        `(?<code>${CODE_SPAN.source.replace("(`+)", "(?<ticks>`+)").replace("\\1", "\\k<ticks>")})`,
+        "\\]\\((?<target>(?:[^()\\n]|\\([^()\\n]*\\)){1,2000})\\)",
+        "(?<label>(?<=\\])\\[[^[\\]\\n]+\\]|\\[[^[\\]\\n]+\\](?=:\\s)|\\[\\[[^[\\]\\n]+\\]\\]|\\[[A-Z]\\])",
+        '(?<url>\\b[a-zA-Z][a-zA-Z+]{1,15}://[^\\s<>`"。、，）]+)',
+        "(?<tag></?[a-zA-Z][^<>\\n]{0,300}>|\\{\\{[^{}\\n]+\\}\\}|\\$\\{[^{}\\n]+\\})",
+        `(?<word>${WORD})`,
+      ].join("|"),
+      "gu",
+    ),
 );
 const PROSE_WORD = /^(?:e\.g|i\.e|a\.k\.a|and\/or|w\/o?|b\/c|n\/a|he\/she|his\/her)$/i;
 
@@ -24,8 +28,10 @@ const SLASHED_PATH =
   /^(?:src|lib|apps?|bin|cmd|pkg|docs?|tests?|specs?|scripts|packages|crates|internal|config|dist|public|assets|components|tools|examples|origin|upstream|refs)\/.|^(?=.*[-_.]).*.\/./;
 
 /** The first that matches says what a word is. */
-const WORD_KINDS: [Kind, RegExp, may?: "come"][] = [
-  ["import", /^@[\p{L}\d~./]/u],
+const WORD_KINDS: [Kind, RegExp, may?: Literal["may"]][] = [
+  ["name", /^(?:(?:Node|Next|Nuxt|Nest|Vue|React|Express|Three)\.js|(?:i|iPad|mac|tv|watch)OS|[gt]RPC)$/, "thin"],
+  ["id", /^(?:e2e|i18n|l10n|a11y|k8s)$/i, "come"],
+  ["import", /^@[^-_@#§$€£¥%^\\*+=]/],
   ["path", /^(?:\.{0,2}|~)\/[^/]|[^/]\/\*{0,2}$|\\\w.*\\|^[A-Za-z]:\\|^\*?\.[a-zA-Z]|[^.]\.[a-zA-Z]\w*$/],
   ["path", /^(?:Makefile|Dockerfile|Gemfile|Procfile|Justfile|CODEOWNERS)$/],
   ["id", /\d|^§./],
@@ -47,12 +53,15 @@ function bareWord(written: string): string {
 }
 
 function literalsOfWord(written: string, before: string, after: string): Omit<Literal, "line">[] {
+  if (/[<>]$/.test(before) && written.startsWith("=")) return literalsOfWord(written.slice(1), `${before}=`, after);
   const word = bareWord(written);
   if (!/[\p{L}\p{N}]/u.test(word) || PROSE_WORD.test(word)) return [];
   const numbers = numbersIn(word, before, written.endsWith(".") ? "" : after);
   if (numbers.length > 0) return numbers;
   const [kind, , may] = WORD_KINDS.find(([, form]) => form.test(word)) ?? [];
-  return kind ? [{ kind, value: word, may }] : [];
+  if (kind) return [{ kind, value: word, may }];
+  if (word.includes("/")) return [{ kind: "path", value: word, may: "be prose" }];
+  return after.startsWith("()") ? [{ kind: "name", value: word }] : [];
 }
 
 function literalsOfPiece({ groups = {}, index, input, 0: piece }: RegExpExecArray): Omit<Literal, "line">[] {
@@ -65,12 +74,17 @@ function literalsOfPiece({ groups = {}, index, input, 0: piece }: RegExpExecArra
   return literalsOfWord(piece, input.slice(Math.max(0, index - 24), index), input.slice(end, end + 32));
 }
 
+const TIE = /\b(before|after|instead of|rather than|over|into|to|from)(?: \w+ing)?(?: the)? [*_]*$/i;
+
+const tieBefore = (text: string, index: number): string | undefined =>
+  TIE.exec(text.slice(Math.max(0, index - 32), index).replace(/\s+/g, " "))?.[1]?.toLowerCase();
+
 /** All that is not prose in some running text, in order. */
 export function literalsIn(text: string, firstLine: number): Literal[] {
   let [line, counted] = [firstLine, 0];
-  return [...text.matchAll(PIECE)].flatMap((piece) => {
+  return [...text.matchAll(piecePattern())].flatMap((piece) => {
     line += countLines(text.slice(counted, piece.index));
     counted = piece.index;
-    return literalsOfPiece(piece).map((literal) => ({ ...literal, line }));
+    return literalsOfPiece(piece).map((literal) => ({ ...literal, line, tie: tieBefore(text, piece.index) }));
   });
 }

@@ -5,6 +5,7 @@ export type Kind =
   | "comment"
   | "table"
   | "table row"
+  | "table cell"
   | "step"
   | "tick"
   | "check"
@@ -25,10 +26,15 @@ export interface Literal {
   /** What a message shows, if not the value. */
   shown?: string;
   line: number;
-  /** It may be ordinary prose: "two" may be dropped, and "opt-in/opt-out" may be brought in. */
-  may?: "go" | "come";
-  /** For a number, the side of it that is meant. */
-  bound?: "lower" | "upper";
+  /**
+   * It may be ordinary prose: "two" may be dropped, "opt-in/opt-out" brought in, and "iOS" said less often.
+   * "read/write" is prose unless the project has such a path.
+   */
+  may?: "go" | "come" | "thin" | "be prose";
+  /** For a number, the side of it that is meant. "A limit of" is `some` side. */
+  bound?: "lower" | "upper" | "some";
+  /** The word that ties it to another literal, as in "`lint` before `build`". */
+  tie?: string;
   /** For a rate, its unit of time. */
   per?: string;
 }
@@ -38,6 +44,10 @@ export interface Block {
   line: number;
   prose: string;
   literals: Literal[];
+  /** Whether its place has a meaning, as that of a table cell, a numbered step or a ticked item has. */
+  placed?: boolean;
+  /** For an item of a list, the line that ends in a colon and introduces the list. */
+  leadIn?: string;
 }
 
 /** A heading and what follows it, up to the next heading of any level. The top of a file has none. */
@@ -64,12 +74,4 @@ export function quote(text: string): string {
 
 export const countLines = (text: string): number => text.split("\n").length - 1;
 
-export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
+export { groupBy } from "../../group-by.ts";

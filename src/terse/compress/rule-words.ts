@@ -14,7 +14,7 @@ export interface RuleWord {
 
 /** Where two forms start at one place, the earlier wins. */
 const FORMS: [Force, firm: boolean, spaced: string, unspaced?: string][] = [
-  ["not", false, "not only|or not|no matter|(?:do not|don['’]t|never) (?:forget|hesitate) to"],
+  ["not", false, "not only|or not|no matter|(?:do not|don['’]t|never) (?:forget|hesitate) (?:to|that)"],
   // Such a limit is compared as its number's direction, so "no more than 40" may become "≤40".
   ["not", false, "not? (?:more|less|fewer|longer|larger) than(?= \\d)"],
   [
@@ -22,8 +22,9 @@ const FORMS: [Force, firm: boolean, spaced: string, unspaced?: string][] = [
     true,
     "(?:must|shall)[*_ ]{1,5}(?:not|never)|never|not|no|\\p{L}{2,6}n['’]t|dont|cannot|nor|neither|none|nothing|nobody|" +
       "without|w/o|avoid(?:s|ing)?|unless|except|forbid(?:s|den)?|prohibit(?:s|ed)?|disallow(?:s|ed)?|banned|" +
-      "nicht|nie|niemals|kein(?:e[mnrs]?)?|ohne|nunca|jamás|jamais|pas|não|не|нет|никогда|нельзя|без|запрещено",
-    "(?<!少)ない|ません|禁止|厳禁|严禁|ずに?(?<!必ずに?|まずに?)|不|勿|没有|않|금지|마세요|⊥|¬|❌|🚫",
+      "nicht|nie|niemals|kein(?:e[mnrs]?)?|ohne|nunca|jamás|jamais|pas|aucune?|não|non(?= )|nessun[ao]?|niet|nooit|geen|nigdy|asla|jangan|tidak|" +
+      "không|đừng|cấm|не|нет|никогда|нельзя|без|запрещено",
+    "(?<!少)ない|ません|禁止|厳禁|严禁|ずに?(?<!必ずに?|まずに?)|不(?![同断仅错过少久])|勿|没有|않|금지|마세요|⊥|¬|❌|🚫",
   ],
   [
     "only",

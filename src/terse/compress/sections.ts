@@ -2,7 +2,7 @@ import MarkdownIt from "markdown-it";
 import { once } from "../../once.ts";
 import { commentSpans } from "./comments.ts";
 import { CODE_SPAN, literalsIn } from "./literals.ts";
-import { countLines, type Block, type Kind, type Section } from "./model.ts";
+import { countLines, type Block, type Kind, type Literal, type Section } from "./model.ts";
 
 /** HTML stays text, because prompts put ordinary Markdown between tags such as `<rules>`. */
 const parser = once(() => new MarkdownIt({ html: false }).disable(["reference", "inline"]));
@@ -11,6 +11,11 @@ type Token = ReturnType<ReturnType<typeof parser>["parse"]>[number];
 export const FRONT_MATTER =
   /^\n*(?:---\w*[ \t]*\n(?!\n)[^]*?(?<=\n)(?:---|\.\.\.)|\+\+\+[ \t]*\n[^]*?\n\+\+\+)[ \t]*(?=\n|$)/;
 const TICK = /^\[[ xX~-]\](?=\s|$)/;
+const VERDICTS: [string, RegExp][] = [
+  ["yes", /^(?:yes|y|true|✅|✓|✔)$/],
+  ["no", /^(?:no|n|false|❌|✗|✘)$/],
+];
+const picture = once(() => /^\p{Extended_Pictographic}$/u);
 const FIELD = /^[*_]*(?:(check)|needs|covers|files|alters)[*_]*:/i;
 
 /** A field of a plan's task or a spec's criterion. Notes use the labels other than `Check` before prose too. */
@@ -28,8 +33,9 @@ const fixed = (kind: Kind, value: string, line: number, shown?: string): Block =
   literals: [{ kind, value, line, shown }],
 });
 
-function paragraphBlocks(text: string, line: number, inList: boolean): Block[] {
-  if (inList && isField(text)) {
+/** `item` is the list item that the paragraph begins. */
+function paragraphBlocks(text: string, line: number, item: Token | undefined, leadIn: string | undefined): Block[] {
+  if (item && isField(text)) {
     return [
       fixed(
         "check",
@@ -38,9 +44,9 @@ function paragraphBlocks(text: string, line: number, inList: boolean): Block[] {
       ),
     ];
   }
-  const tick = inList ? (TICK.exec(text)?.[0] ?? "") : "";
+  const tick = item ? (TICK.exec(text)?.[0] ?? "") : "";
   const prose = text.slice(tick.length);
-  const block = { line, prose, literals: literalsIn(prose, line) };
+  const block = { line, prose, literals: literalsIn(prose, line), placed: Boolean(tick || item?.info), leadIn };
   return tick ? [fixed("tick", tick.toLowerCase(), line, text), block] : [block];
 }
 
@@ -51,10 +57,33 @@ function rowBlocks(row: string, line: number): Block[] {
   const ends = [...[...bars].map(({ index }) => index), ...(inner.endsWith("|") ? [] : [inner.length])];
   const cells = ends.map((end, index) => inner.slice((ends[index - 1] ?? -1) + 1, end).trim());
   const shape = cells.map((cell) => (cell ? "filled" : "empty")).join();
-  return [fixed("table row", shape, line, row), ...cells.flatMap((cell) => paragraphBlocks(cell, line, false))];
+  return [fixed("table row", shape, line, row), ...cells.map((cell) => cellBlock(cell, line))];
 }
 
-function blocksOfToken(token: Token, index: number, tokens: Token[], lines: string[]): Block[] {
+/** A cell that holds only a yes, a no or a picture has no prose to shorten. */
+function cellBlock(cell: string, line: number): Block {
+  const word = cell.replace(/[*_]|\ufe0f/g, "").toLowerCase();
+  const value = VERDICTS.find(([, forms]) => forms.test(word))?.[0] ?? (picture().test(word) ? word : undefined);
+  const literals: Literal[] = value
+    ? [{ kind: "table cell", value, shown: cell, line, may: "come" }]
+    : literalsIn(cell, line);
+  return { line, prose: cell, literals, placed: true };
+}
+
+/** For each item's token, the paragraph with a colon at its end that stands just before the list. */
+function leadInsOf(tokens: Token[]): Map<Token | undefined, string | undefined> {
+  const byLevel: (string | undefined)[] = [];
+  const leadIns = new Map<Token | undefined, string | undefined>();
+  tokens.forEach((token, index) => {
+    if (token.type === "list_item_open") leadIns.set(token, byLevel[token.level - 1]);
+    if (!token.type.endsWith("list_open")) return;
+    const text = tokens[index - 1]?.type === "paragraph_close" ? (tokens[index - 2]?.content ?? "") : "";
+    byLevel[token.level] = /[:：][*_]*$/.test(text.slice(-5)) ? text : undefined;
+  });
+  return leadIns;
+}
+
+function blocksOfToken(token: Token, index: number, tokens: Token[], lines: string[], leadIn?: string): Block[] {
   if (!token.map) return [];
   const [start, end] = token.map;
   const [line, first] = [start + 1, lines[start] ?? ""];
@@ -74,8 +103,10 @@ function blocksOfToken(token: Token, index: number, tokens: Token[], lines: stri
       return rowBlocks(first, line);
     case "list_item_open":
       return token.info ? [fixed("step", token.info, line, first)] : [];
-    case "paragraph_open":
-      return paragraphBlocks(inner, line, tokens[index - 1]?.type === "list_item_open");
+    case "paragraph_open": {
+      const before = tokens[index - 1];
+      return paragraphBlocks(inner, line, before?.type === "list_item_open" ? before : undefined, leadIn);
+    }
     default:
       return [];
   }
@@ -113,9 +144,11 @@ export function sectionsOf(text: string): Section[] {
   const front = FRONT_MATTER.exec(text)?.[0] ?? "";
   const { comments, rest } = splitComments(onlyLineEnds(front) + text.slice(front.length));
   const lines = rest.split("\n");
-  const body = parser()
-    .parse(rest, {})
-    .flatMap((token, index, tokens) => blocksOfToken(token, index, tokens, lines));
+  const tokens = parser().parse(rest, {});
+  const leadIns = leadInsOf(tokens);
+  const body = tokens.flatMap((token, index) =>
+    blocksOfToken(token, index, tokens, lines, leadIns.get(tokens[index - 1])),
+  );
 
   let section: Section = { blocks: front ? [fixed("front matter", front, 1)] : [] };
   const sections = [section];

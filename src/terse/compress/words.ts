@@ -1,3 +1,4 @@
+import { once } from "../../once.ts";
 import { CODE_SPAN } from "./literals.ts";
 
 const EMPTY_WORDS = new Set(
@@ -6,9 +7,12 @@ const EMPTY_WORDS = new Set(
   there here any all some also just really very simply basically actually essentially generally please ever always make
   sure use used using`.split(/\s+/),
 );
-const WORD = new RegExp(
-  `${CODE_SPAN.source}|\\p{sc=Han}|[\\p{sc=Katakana}ー]+|[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Hangul}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}\\p{sc=Thai}\\d]+`,
-  "gu",
+const wordPattern = once(
+  () =>
+    new RegExp(
+      `${CODE_SPAN.source}|\\p{sc=Han}|[\\p{sc=Katakana}ー]+|[\\p{sc=Latin}\\p{sc=Cyrillic}\\p{sc=Greek}\\p{sc=Hangul}\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Devanagari}\\p{sc=Thai}\\d]+`,
+      "gu",
+    ),
 );
 const STEM_LENGTH = 5;
 
@@ -23,7 +27,7 @@ function stemOf(word: string): string {
 
 /** The words that carry meaning, cut down so that "committing" matches "commit". A code span is one word. */
 export const stemsIn = (text: string): string[] =>
-  (text.toLowerCase().match(WORD) ?? []).filter((word) => !EMPTY_WORDS.has(word)).map(stemOf);
+  (text.toLowerCase().match(wordPattern()) ?? []).filter((word) => !EMPTY_WORDS.has(word)).map(stemOf);
 
 /** From 0, for no stem in common, to 1. */
 export function likeness(these: Set<string>, those: Set<string>): number {
