@@ -63,6 +63,7 @@ test.each([
   ["Requires Python 3.11 or higher.", "Python >=3.11."],
   ["Use at most 3 workers.", "3 workers max."],
   ["Retry the request twice.", "Retry 2 times."],
+  ["Do not do any of the following:\n\n- Commit to main", "Never:\n\n- Commit to main"],
   ["Write end-to-end tests for each flow.", "Write E2E tests per flow."],
   ["Run `lint` before `build`.", "Run `build` after `lint`."],
   ["不同的环境使用不同的配置文件。", "各环境用各自配置。"],

@@ -5,7 +5,7 @@ const EMPTY_WORDS = new Set(
   `a an the this that these those it its is are was were be been being am do does did have has had will would can could
   should may might to of in on at by for from with as into you your we our they their i my and or but so if then than when
   there here any all some also just really very simply basically actually essentially generally please ever always make
-  sure use used using`.split(/\s+/),
+  sure use used using following`.split(/\s+/),
 );
 const wordPattern = once(
   () =>
