@@ -885,7 +885,8 @@ var init_compress = __esm({
         return { data: { file, changed: false, ...guide }, text: guide.instructions };
       }
       const rewrite = (0, import_target.withLineFeeds)((0, import_text.readText)((0, import_node_path3.resolve)(call.cwd, from), from).text);
-      const { problems, dropped } = (0, import_compare.compare)(target.text, rewrite, direction);
+      const exists = (path) => [(0, import_node_path3.dirname)(target.path), call.cwd].some((base) => (0, import_node_fs4.existsSync)((0, import_node_path3.join)(base, path)));
+      const { problems, dropped } = (0, import_compare.compare)(target.text, rewrite, direction, exists);
       if (problems.length === 0) return replace(target, rewrite, rules, dropped);
       return { exit: import_errors15.EXIT.no, data: { file, changed: false, problems }, text: (0, import_rewrite.describeRefusal)(problems, file, from) };
     };

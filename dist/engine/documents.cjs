@@ -1526,7 +1526,7 @@ var Kits = class {
 var import_node_path7 = require("node:path");
 
 // src/documents/dialects/status-cell.ts
-var STATUS_COLUMN = /^(?:status|state|st|s|done)$/;
+var STATUS_COLUMN = /^(?:status|state|st|s|done|statut|estado|stato|статус|状态|状態|상태)$/;
 var saysDone = (cell) => /^(?:\[x\]|x$|✅|✓|✔|done\b|completed?\b)/i.test(bare(cell?.text ?? ""));
 function wordEdit(file, { text, at }, status) {
   const old = bare(text);
@@ -1631,7 +1631,7 @@ var import_model3 = __lazy(() => require("./workflow.cjs")["src/workflow/model.t
 var TOOLS = new Set(
   `npm npx pnpm yarn bun bunx node deno tsx tsc vitest jest mocha playwright eslint prettier biome turbo nx ng
   python python3 pytest uv uvx poetry pipenv tox nox hatch pdm ruff mypy pyright flake8 black pre-commit
-  go gofmt golangci-lint cargo make just task cmake ctest bazel ninja meson gradle mvn sbt dotnet swift xcodebuild
+  go gofmt golangci-lint cargo make just task mise cmake ctest bazel ninja meson gradle mvn sbt dotnet swift xcodebuild
   flutter dart mix bundle rake rspec rails ruby rubocop php composer phpunit zig cabal stack nix bats shellcheck
   bash sh zsh pwsh test [ grep rg diff cmp ls jq curl wget git docker kubectl helm terraform psql openspec timeout env`.split(
     /\s+/
@@ -1665,7 +1665,7 @@ function isProgram(part, labelled2) {
   const [program = "", argument] = part.split(/\s+/);
   if (TOOLS.has(program))
     return argument !== void 0 || /^(?:pytest|make|tsc|jest|tox|nox|ctest|rspec|rake|phpunit)$/.test(program);
-  if (/^(?:\.\/|(?:vendor\/|\.venv\/)?bin\/|node_modules\/\.bin\/)[\w./-]+$/.test(program))
+  if (/^(?:\.\/|(?:vendor\/|\.?venv\/)?bin\/|\.?venv\/Scripts\/|node_modules\/\.bin\/)[\w./-]+$/.test(program))
     return !/\.(?:md|json|ya?ml|tsx?)$|\/$/.test(program);
   return labelled2 && /^[a-z][\w./-]*$/.test(program) && (argument !== void 0 || program.endsWith(".sh"));
 }
@@ -1710,12 +1710,13 @@ var BLOCK_LABEL = /^(?:verif\w+|validat\w+|tests?|testing|acceptance|exit criter
 var EXPECTED_LABEL = /^(?:expect\w*(?: \w+)?|期待\S*|预期\S*)$/;
 var VERIFYING = /\b(?:verif|validat|confirm|(?:re-?)?run\b|check|testing)|検証|確認|验证|运行/i;
 var WRITING = /\b(?:write|create|implement|commit)\b/i;
+var FOLDER2 = /^([\w-]+(?:\/[\w-]+)*)\/$/;
 var SHELL = /^(?:|bash|sh|shell|zsh|console)$/;
 function expectsFailure({ command, expectation }) {
-  const words = expectation.replace(/\b(?:no|0|zero|without|not)\s(?:\w+\s)?(?:fail|error)\w*/gi, "");
+  const words = expectation.replace(/\b(?:no|0|zero|without|not)\s(?:\w+\s)?(?:fail|\w*error|\w*exception)\w*/gi, "");
   const findsNothing = /\b(?:no|zero|0|empty|nothing|none)\b/i.test(expectation);
   if (/(?:^|[|&] ?)(?:git )?(?:grep|rg|ls)\s/.test(command) && findsNothing) return true;
-  const verdict = /\b(?:(pass(?:es|ed|ing)?|green|succe\w+|exit 0)|fail(?:s|ed|ing|ures?)?|red|errors?|non-zero|exit(?: code)? [1-9])\b|失败|失敗/i.exec(
+  const verdict = /\b(?:(pass(?:es|ed|ing)?|green|succe\w+|exit 0)|fail(?:s|ed|ing|ures?)?|red|\w*errors?|\w*exception|cannot (?:find|import|resolve)|not defined|non-zero|exit(?: code)? [1-9])\b|失败|失敗/i.exec(
     words
   );
   return verdict !== null && verdict[1] === void 0;
@@ -1723,10 +1724,12 @@ function expectsFailure({ command, expectation }) {
 var spansIn = (text) => {
   const spans = codeSpans(text);
   const masked = withoutCode(text);
-  return spans.map(({ code, end }, index) => ({
-    command: code,
-    expectation: masked.slice(end, spans[index + 1]?.start)
-  }));
+  return spans.map(({ code, end }, index) => {
+    const expectation = masked.slice(end, spans[index + 1]?.start);
+    const folder = /^\s*\(?(?:run )?(?:from|in)(?: the)? $/.test(expectation) && FOLDER2.exec(spans[index + 1]?.code ?? "")?.[1];
+    if (!folder) return { command: code, expectation };
+    return { command: `cd ${folder} && ${code}`, expectation: masked.slice(end, spans[index + 2]?.start) };
+  });
 };
 function checksOfStep(document, lines, title) {
   const found = [];
@@ -1979,7 +1982,7 @@ function markByBoxes(document, draft) {
 }
 
 // src/documents/dialects/needs.ts
-var NEEDS_LABEL = /^(?:needs|depends(?: on)?|dependenc(?:y|ies)|deps|blocked ?by)$/;
+var NEEDS_LABEL = /^(?:needs|d[eé]pend[es]?(?: on| de)?|dependenc(?:y|ies)|deps|blocked ?by)$/;
 function leadingIds(value) {
   const words = idsIn(value);
   const remark = words.findIndex((word) => !/\d|^[A-Z]$/.test(word));
@@ -2014,6 +2017,7 @@ function addEarlierNeeds(document, drafts) {
 var KIT_COLUMN = /^(?:cavekit|blueprint|kit|spec|domain)s?$/;
 var REQUIREMENT_COLUMN = /^(?:(?:cavekit|blueprint|kit|spec) )?req(?:uirement)?s?(?: ?\(.*)?$/;
 var TITLE_COLUMN2 = /^(?:title|description|name|summary)$/;
+var SORTING_COLUMN = /^(?:task|id|effort|size|tier|status)$/;
 var usualName = idReader(/(T-(?:[A-Z]+-?)?\d+(?:\.\d+)*[a-z]?)/);
 var unhyphenatedName = idReader(/(T\d+(?:\.\d+)*[a-z]?)/);
 var tierOf = (heading) => {
@@ -2041,6 +2045,20 @@ function isCavekit(document) {
   if (places.length === 0) return isSiteFile(document) && headingsNamed(document, unhyphenatedName).length > 0;
   return isSiteFile(document) || places.some((heading) => tierOf(heading) !== void 0) || labelled(document, document.lines, /^(?:cavekit|blueprint) requirements?$/).length > 0;
 }
+function citesIn(row) {
+  const [kits = "", numbers = ""] = [KIT_COLUMN, REQUIREMENT_COLUMN].map((column) => cellText(cellNamed(row, column)));
+  const [names, ids] = [idsIn(kits), idsIn(numbers)];
+  const inPairs = names.length > 1 && names.length === ids.length && ids.every((id) => /^R-?\d/.test(id));
+  return inPairs ? names.map((name, index) => `${name} ${ids[index]}`).join(" ") : `${kits} ${numbers}`;
+}
+function furtherCells(row, title) {
+  const isRead = (column) => [KIT_COLUMN, REQUIREMENT_COLUMN, NEEDS_LABEL, SORTING_COLUMN].some((known) => known.test(column));
+  return row.cells.flatMap((cell, index) => {
+    const column = row.columns[index];
+    if (index === 0 || cell === title || !column || isRead(column) || saysNothing(cell.text)) return [];
+    return `${column.replace(/^./, (first) => first.toUpperCase())}: ${cellText(cell)}`;
+  }).join("\n");
+}
 function tableDrafts(document) {
   const titled = rowsOf(document).filter(
     ({ row, heading }) => cellNamed(row, TITLE_COLUMN2) ?? tierOf(heading) !== void 0
@@ -2049,10 +2067,16 @@ function tableDrafts(document) {
     const first = same.find(({ heading: heading2 }) => tierOf(heading2) !== void 0) ?? same[0];
     if (!first) return [];
     const { row, id, heading } = first;
-    const title = cellText(cellNamed(row, TITLE_COLUMN2) ?? row.cells[1]);
-    const task = newTask(document, row.line, { id, title, needs: siteIdsIn(cellText(cellNamed(row, NEEDS_LABEL))) });
-    const cites = [KIT_COLUMN, REQUIREMENT_COLUMN].map((column) => cellText(cellNamed(row, column))).join(" ");
-    return { task, lines: [row.line], cites, heading };
+    const title = cellNamed(row, TITLE_COLUMN2) ?? row.cells[1];
+    const needs = cellNamed(row, NEEDS_LABEL);
+    const task = newTask(document, row.line, {
+      id,
+      title: cellText(title),
+      body: furtherCells(row, title),
+      needs: siteIdsIn(cellText(needs)),
+      files: pathsMentioned(cellText(cellNamed(row, /^files?$/)))
+    });
+    return { task, lines: [row.line], cites: citesIn(row), statesNeeds: needs !== void 0, heading };
   });
 }
 function repeatedRows(document, drafts) {
@@ -2066,17 +2090,19 @@ function draftsOf(document) {
   const drafts = new Map(tableDrafts(document).map((draft) => [draft.task.id, draft]));
   const isUsual = [...drafts.keys()].some((id) => id.startsWith("T-")) || headingsNamed(document, usualName).length > 0;
   for (const { task, lines, heading } of headingTasks(document, isUsual ? usualName : unhyphenatedName)) {
-    const row = drafts.get(task.id);
-    if (row) {
-      row.lines = [...row.lines, ...lines.slice(1)];
-      row.task.body = `${row.task.body}
-
-${task.body}`.trim();
-      continue;
-    }
     task.needs = labelled(document, lines, NEEDS_LABEL).flatMap(siteIdsIn);
     const cites = [KIT_COLUMN, REQUIREMENT_COLUMN].flatMap((label) => labelled(document, lines, label)).join(" ");
-    drafts.set(task.id, { task, lines, cites, heading: heading.parent });
+    const row = drafts.get(task.id);
+    if (!row) {
+      drafts.set(task.id, { task, lines, cites, heading: heading.parent });
+      continue;
+    }
+    row.lines = [...row.lines, ...lines.slice(1)];
+    row.task.body = `${row.task.body}
+
+${task.body}`.trim();
+    row.cites = row.cites.trim() || cites;
+    if (!row.statesNeeds) row.task.needs = distinct([...row.task.needs, ...task.needs]);
   }
   return [...drafts.values()].sort((a, b) => a.task.line - b.task.line);
 }
@@ -2134,9 +2160,10 @@ function readChecklist(document) {
 
 // src/documents/dialects/compact.ts
 var USUAL_COLUMNS = ["id", "status", "task", "cites"];
+var SECTION_SIGN = "(?:\xA7|\xA1[\xEC\xD7\xB1])";
 var TASK_ID = /^§?T[.-]?\d[\w.-]*$/;
 var invariantNumber = idReader(/§?V[.-]?(\d+(?:\.\d+)*[a-z]?)/);
-var sectionsOf = ({ headings }, letter) => headings.filter(({ text }) => new RegExp(`\xA7 ?${letter}(?![A-Za-z0-9]|\\.\\d)`).test(text));
+var sectionsOf = ({ headings }, letter) => headings.filter(({ text }) => new RegExp(`${SECTION_SIGN} ?${letter}(?![A-Za-z0-9]|\\.\\d)`).test(text));
 function linesOf(document, letter) {
   const lines = [...new Set(sectionsOf(document, letter).flatMap((heading) => linesUnder(document, heading)))];
   const entry = new RegExp(String.raw`^[\s|*\`-]*(?:§?${letter}[.-]?)?\d|\|`);
@@ -2153,11 +2180,16 @@ function invariantsOf(document) {
   });
   return [...named, ...numbered2].map((invariant) => ({ ...invariant, id: `V${invariant.id}` }));
 }
-function draftOf2(document, row) {
+function statusWord(status, done, doneWord = "done") {
+  if (!/[a-z]{2}/i.test(status.text)) return done ? "x" : ".";
+  return done ? doneWord : "todo";
+}
+function draftOf2(document, row, doneWord) {
   const idCell2 = cellNamed(row, /^(?:id|#)$/) ?? row.cells.find(({ text }) => TASK_ID.test(bare(text)));
   const status = cellNamed(row, STATUS_COLUMN);
   const id = bare(idCell2?.text ?? "");
-  if (!status || !/^§?[A-Z]{0,3}[.-]?\d[\w.-]*$/.test(id)) return [];
+  const isTask = status ? /^§?[A-Z]{0,3}[.-]?\d[\w.-]*$/.test(id) : TASK_ID.test(id) && idCell2 === row.cells[0];
+  if (!isTask) return [];
   const others = row.cells.filter((cell) => cell !== idCell2 && cell !== status);
   const title = others.find((cell) => TITLE_COLUMN.test(row.columns[row.cells.indexOf(cell)] ?? "")) ?? others[0];
   const cites = cellText(cellNamed(row, /^(?:cites?|refs?)$/));
@@ -2168,16 +2200,19 @@ function draftOf2(document, row) {
     needs: leadingIds(cellText(cellNamed(row, NEEDS_LABEL))),
     covers: idsIn(cites.replace(/§?V\.?(?=\d)/g, "V")),
     body: idsIn(cites).length > 0 ? `Cites: ${cites}` : "",
-    mark: (done) => saysDone(status) === done ? [] : [statusEdit(document.file, status, done ? "x" : ".", done)]
+    mark: (done) => !status || saysDone(status) === done ? [] : [statusEdit(document.file, status, statusWord(status, done, doneWord), done)]
   });
   return [{ task, lines: [row.line] }];
 }
 function readCompact(document) {
   const lines = linesOf(document, "T");
   const rows = rowsIn(lines, (cell) => TASK_ID.test(cell), USUAL_COLUMNS);
+  const statuses = rows.flatMap((row) => cellNamed(row, STATUS_COLUMN) ?? []);
+  const doneWord = statuses.filter(saysDone).map(({ text }) => bare(text)).find((word) => /^\W*[a-z]+$/i.test(word));
+  const taskRows = rows.filter((row) => statuses.length === 0 || cellNamed(row, STATUS_COLUMN));
   const drafts = addDetails(
     document,
-    rows.flatMap((row) => draftOf2(document, row))
+    taskRows.flatMap((row) => draftOf2(document, row, doneWord))
   );
   const requirements = invariantsOf(document);
   const defined = new Set(requirements.map(({ id }) => id));
@@ -2209,10 +2244,12 @@ var import_node_path9 = require("node:path");
 var import_once4 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var taskId2 = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
 var wordAndNumber = (0, import_once4.once)(() => idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u));
-var CITES_LABEL = /^(?:requirements?|validates|要件|要求|需求|요구사항|requisitos?|anforderungen|exigences|требования)$/;
+var codedId = idReader(/((?:REQ|N?FR)(?:-[A-Z]{1,8})*-?\d+(?:\.\d+)*)/);
+var INLINE_DETAIL = /\s_(Requirements|Depends)[:：]_? ?([^_\n]+)/g;
+var CITES_LABEL = /^(?:requirements?|validates|要件|要求|需求|验证|요구사항|requisitos?|anforderungen|exigences|требования)$/;
 function taskName2(text) {
   const [star = ""] = /^\\?\*(?!\*)\s*/.exec(text) ?? [];
-  const name = taskId2(text.slice(star.length));
+  const name = taskId2(text.slice(star.length).replace(/^([*_]*)Task (?=\d)/, "$1"));
   return name && star ? { ...name, title: `${name.title} (optional)` } : name;
 }
 function requirementsIn(document) {
@@ -2220,23 +2257,42 @@ function requirementsIn(document) {
   const groups = groupBy(document.headings, ({ text }) => wordOf(text));
   const [commonest] = [...groups].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
   const word = groups.has("requirement") ? "requirement" : commonest;
+  const coded = word === "requirement" ? [] : headingRequirements(document, codedId);
+  if (coded.length > 0) return coded;
   return headingRequirements(document, (text) => {
     const name = word === void 0 ? taskId2(text) : wordOf(text) === word ? wordAndNumber()(text) : void 0;
     return name && { id: `R${name.id}`, title: name.title || text };
   });
 }
 var isKiro = ({ file, items }) => import_node_path9.posix.basename(file) === "tasks.md" && items.some(({ text, parent }) => /^[_*]Requirements[:：]/.test(text) && parent?.box && taskName2(parent.text));
+function draftsOf2(document) {
+  const numbered2 = boxTasks(document, taskName2);
+  const boxed = numbered2.length > 0 ? numbered2 : boxTasks(document, optionalName);
+  if (boxed.length > 0) return boxed;
+  const headed = headingTasks(document, taskName);
+  for (const draft of headed) markByHeading(document, draft);
+  return headed;
+}
+function inlineDetails(document, { lines }, name) {
+  return lines.flatMap((line) => line.kind === "prose" ? [...withoutCode(wordsOn(document, line)).matchAll(INLINE_DETAIL)] : []).flatMap(([, label, value = ""]) => label === name ? value : []);
+}
 function readKiro(document, shelf) {
   const folder = import_node_path9.posix.dirname(document.file);
   const requirements = requirementsIn(shelf.openIfPresent(import_node_path9.posix.join(folder, "requirements.md")));
   const defined = new Set(requirements.map(({ id }) => id));
-  const numbered2 = boxTasks(document, taskName2);
-  const drafts = nestByNumber(numbered2.length > 0 ? numbered2 : boxTasks(document, optionalName));
+  const drafts = nestByNumber(draftsOf2(document));
   const unreadNeeds = drafts.flatMap((draft) => addNeeds(document, draft));
   for (const draft of drafts) {
     const { task, lines } = draft;
-    const numbers = labelled(document, lines.slice(1), CITES_LABEL).flatMap(idsIn);
-    const ids = numbers.flatMap((number) => [number, /\d+/.exec(number)?.[0]]).map((number) => `R${number}`);
+    const cited = [
+      ...labelled(document, lines.slice(1), CITES_LABEL),
+      ...inlineDetails(document, draft, "Requirements")
+    ];
+    const ids = cited.flatMap(idsIn).flatMap((id) => {
+      const number = /\d+/.exec(id)?.[0];
+      return [id, id.replace(/\..*/, ""), `R${id}`, `R${number}`];
+    });
+    task.needs.push(...inlineDetails(document, draft, "Depends").flatMap(leadingIds));
     task.covers = distinct(ids.filter((id) => defined.has(id)));
     draft.parallel = task.title.includes("(P)");
   }
@@ -2589,7 +2645,7 @@ function nameReader(texts) {
     return !sumsUpOthers && (/^(?:T|TASK)$/.test(prefix) || (byPrefix.get(prefix)?.length ?? 0) > 1) ? name : void 0;
   };
 }
-function draftsOf2(document) {
+function draftsOf3(document) {
   const areUsual = (drafts) => drafts.some(({ task }) => task.id.startsWith("T"));
   const boxed = boxTasks(document, nameReader(document.items.filter(hasBox).map(({ text }) => text)));
   if (areUsual(boxed)) return { drafts: boxed, areBoxes: true };
@@ -2606,7 +2662,7 @@ function draftsOf2(document) {
 function isSpecKit(document) {
   if (import_node_path12.posix.basename(document.file).toLowerCase() !== "tasks.md") return false;
   const inFeature = /(?:^|\/)specs\//.test(document.file);
-  return draftsOf2(document).drafts.some(({ task }) => inFeature || /^T\d{3}/.test(task.id));
+  return draftsOf3(document).drafts.some(({ task }) => inFeature || /^T\d{3}/.test(task.id));
 }
 function boxlessTasks(document, drafts) {
   const ids = new Set(drafts.map(({ task }) => task.id));
@@ -2623,15 +2679,20 @@ function statedNeeds(text) {
   const clauses = text.matchAll(/[(（][^()（）\n]{0,80}?depends(?: only)?(?: on)?[:：]? ([^()（）\n]+)/gi);
   return [...clauses].flatMap(([, list = ""]) => list.replace(/;(?! ?[A-Z]+-?\d).*|['’]s\b/g, "").split(/[,;] ?| and /)).flatMap(leadingIds);
 }
+var isMarkedParallel = ({ title }) => /(?<!`)\[P\]/.test(title);
+var waitsInProse = (text) => [
+  ...text.replace(/[(（]depends[^()（）]*[)）]/gi, "").matchAll(/\b(?:depends on|after|requires) (T[^.;)\n]+)/gi)
+].flatMap(([, list = ""]) => leadingIds(list));
 function readSpecKit(document, shelf) {
   const spec = shelf.openIfPresent(import_node_path12.posix.join(document.file, "../spec.md"));
   const requirements = lineRequirements(spec, spec.lines, requirementId3);
   const cited = resolverFor(requirements.map(({ id }) => id));
   const defined = new Set(requirements.map(({ id }) => id));
-  const found = draftsOf2(document);
+  const found = draftsOf3(document);
   const drafts = nestByNumber(found.drafts);
   const unreadNeeds = found.areBoxes ? [] : addEarlierNeeds(document, drafts);
   const prefixes = new Set(drafts.map(({ task }) => prefixOf(task.id)));
+  const parallel = new Map(drafts.flatMap(({ task }) => isMarkedParallel(task) ? [[task.id, task]] : []));
   for (const draft of drafts) {
     const { task } = draft;
     const text = `${task.title}
@@ -2640,7 +2701,7 @@ ${task.body}`;
     const mentions = text.match(/\bFR-?[A-Z-]{0,7}\d+[a-zA-Z]?(?:(?:\.\.|–)FR-?\d+)?/g) ?? [];
     task.covers = cited(mentions.map((id) => id.replace("\u2013", ".."))).filter((id) => defined.has(id));
     task.files = pathsMentioned(task.title);
-    draft.parallel = /(?<!`)\[P\]/.test(task.title);
+    draft.parallel = isMarkedParallel(task) && !waitsInProse(text).some((id) => parallel.has(id) && parallel.get(id)?.section === task.section);
   }
   const diagnostics = [
     ...unreadNeeds,
@@ -3486,7 +3547,10 @@ function walk2(root, folder = "", depth = 0) {
 function candidateFiles({ root, repository }) {
   return candidatesAmong((repository && (0, import_list_files.listFiles)(root, ["*.md", "*.markdown", "*.mdx"])) ?? walk2(root));
 }
-var SIGN_OF_TASKS = new RegExp(String.raw`[[［].{0,3}[\]］]|§ ?T|T-?\d|#.{0,12}(?:${TASK_WORDS}|${STEP_WORDS})`, "i");
+var SIGN_OF_TASKS = new RegExp(
+  String.raw`[[［].{0,3}[\]］]|§ ?T|T-?\d|\bT-[A-Z]{1,8}-?\d|#.{0,12}(?:${TASK_WORDS}|${STEP_WORDS})`,
+  "i"
+);
 var NAMED_AS_PLAN = /plan|task|todo|runbook|roadmap|checklist|backlog|build-site|(?:^|\/)spec\.md$/i;
 var NAMED_AS_MANUAL = /readme|tutorial|quick-?start|getting[-_]started|how-?to|install|(?:^|\/)(?:blog|guides?)\//i;
 var isListed = ({ dialect, file, tasks }) => dialect === "pawl" || dialect === "openspec" || tasks.length > 0 && (dialect !== "steps" || NAMED_AS_PLAN.test(file) || !NAMED_AS_MANUAL.test(file));

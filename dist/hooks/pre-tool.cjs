@@ -375,7 +375,10 @@ var beforeShell = async (payload) => {
   const setting = { cwd, project: findProject(cwd) };
   if (isEveryday(input.command, cwd, setting.project)) return void 0;
   const isBash = payload.tool_name !== "PowerShell";
-  const { objection, pushes, pawlCalls, plainPawl } = (0, import_inspect.inspect)(isBash ? input.command : (0, import_indirect.withPosixPaths)(input.command), setting);
+  const { objection, pushes, pawlCalls, plainPawl } = (0, import_inspect.inspect)(
+    isBash ? input.command : (0, import_indirect.withPosixPaths)(input.command),
+    setting
+  );
   const authorities = pawlCalls.map((call) => authorityOfCall(call, session));
   const forPerson = pawlCalls.filter((_, index) => authorities[index] === "person");
   const concerns = objection ? [{ ...objection, reason: `${objection.reason} ${objection.safer}` }] : [];
