@@ -21,16 +21,16 @@ function answerInsteadOfHook(problem) {
 }
 
 // src/launch/load.ts
-var import_node_path3 = require("path");
+var import_node_path3 = import_node_path4;
 
 // src/launch/code-cache.ts
 var import_node_buffer = require("buffer");
-var import_node_fs3 = require("fs");
-var import_node_path2 = require("path");
+var import_node_fs3 = import_node_fs;
+var import_node_path2 = import_node_path4;
 var import_node_vm = require("vm");
 
 // src/disk/files.ts
-var import_node_fs2 = require("fs");
+var import_node_fs2 = import_node_fs;
 function ifPresent(read) {
   try {
     return read();
@@ -46,7 +46,7 @@ function stampOf(path) {
 
 // src/disk/homes.ts
 var import_node_os = __lazy(() => require("os"));
-var import_node_path = require("path");
+var import_node_path = import_node_path4;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)(userHome(), ".claude");
 var dataFolder = () => process.env.PAWL_DATA || process.env.CLAUDE_PLUGIN_DATA || (0, import_node_path.join)(hostConfigFolder(), "plugins", "data", "pawl-pawl");

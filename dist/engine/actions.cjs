@@ -436,7 +436,7 @@ var bite_exports = {};
 __export(bite_exports, {
   bite: () => bite
 });
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_test_files = __lazy(() => require("./analysis.cjs")["src/analysis/test-files.ts"]);
 var import_errors4 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_runner2 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
@@ -579,8 +579,8 @@ __export(branch_exports, {
   ownBranch: () => ownBranch,
   startBranch: () => startBranch
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path4 = import_node_path;
 var import_worktrees = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -605,8 +605,8 @@ __export(init_exports, {
   init: () => init,
   mergeRuleIfMissing: () => mergeRuleIfMissing
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path3 = import_node_path;
 var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_config3 = __lazy(() => require("./project.cjs")["src/project/config.ts"]);
 var import_config_write = __lazy(() => require("./project.cjs")["src/project/config-write.ts"]);
@@ -1143,8 +1143,8 @@ __export(git_hook_exports, {
   installGitHook: () => installGitHook,
   removeGitHook: () => removeGitHook
 });
-var import_node_fs5 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs5 = import_node_fs;
+var import_node_path6 = import_node_path;
 var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
@@ -1152,8 +1152,8 @@ var import_launcher = __lazy(() => require("../shared/common.cjs")["src/project/
 var import_words10 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/actions/lefthook.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path5 = import_node_path;
 var import_yaml = __lazy(() => require("../vendor/yaml.cjs"));
 var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var KEY = ["pre-push", "commands", "pawl"];
@@ -1305,8 +1305,8 @@ __export(new_change_exports, {
   forget: () => forget,
   newChange: () => newChange
 });
-var import_node_fs6 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs6 = import_node_fs;
+var import_node_path7 = import_node_path;
 var import_files6 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_local_files7 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -1551,8 +1551,8 @@ __export(push_exports, {
   rulingOn: () => rulingOn,
   strictest: () => strictest
 });
-var import_node_fs7 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs7 = import_node_fs;
+var import_node_path8 = import_node_path;
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_gate_results2 = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_snapshot10 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
@@ -1850,8 +1850,8 @@ __export(routes_exports, {
   beginFromDiff: () => beginFromDiff,
   beginFromGaps: () => beginFromGaps
 });
-var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs8 = import_node_fs;
+var import_node_path9 = import_node_path;
 var import_areas = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_errors15 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_gaps2 = __lazy(() => require("./specs.cjs")["src/specs/gaps.ts"]);
@@ -1899,7 +1899,7 @@ __export(settings_exports, {
   changeSetting: () => changeSetting,
   settingsOf: () => settingsOf
 });
-var import_node_path10 = require("node:path");
+var import_node_path10 = import_node_path;
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -2189,8 +2189,8 @@ __export(trace_exports, {
   coverage: () => coverage,
   trace: () => trace
 });
-var import_node_fs9 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs9 = import_node_fs;
+var import_node_path11 = import_node_path;
 var import_areas2 = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
 var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);

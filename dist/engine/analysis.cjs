@@ -253,7 +253,7 @@ __export(files_exports, {
   textOf: () => textOf
 });
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = import_node_path11;
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var LARGEST = 1024 * 1024;
@@ -361,7 +361,7 @@ __export(just_exports, {
   justRecipes: () => justRecipes,
   justfileIn: () => justfileIn
 });
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path11;
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 
 // src/analysis/runners/packages.ts
@@ -372,7 +372,7 @@ __export(packages_exports, {
   upToRoot: () => upToRoot,
   workspacesOf: () => workspacesOf
 });
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path11;
 var import_picomatch = __lazy(() => require("../vendor/picomatch.cjs"));
 var import_yaml = __lazy(() => require("../vendor/yaml.cjs"));
 var readManifest = cachedReader((text) => {
@@ -467,11 +467,11 @@ __export(make_exports, {
   makeTargets: () => makeTargets,
   makefileIn: () => makefileIn
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path5 = import_node_path11;
 
 // src/analysis/runners/makefile.ts
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path11;
 var ASSIGNMENT = /^(?:(?:export|override) )*([^\s:=?+!]+) ?(:{0,3}=|[?+!]=) ?(.*)/;
 var CONDITIONAL = /^(?:ifn?eq|ifn?def|else|endif)\b/;
 function trackCondition(conditions, line) {
@@ -606,11 +606,11 @@ function makeTargets(command) {
 }
 
 // src/analysis/runners/package-scripts.ts
-var import_node_path7 = require("node:path");
+var import_node_path7 = import_node_path11;
 var import_picomatch2 = __lazy(() => require("../vendor/picomatch.cjs"));
 
 // src/analysis/runners/settings.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path11;
 var readPairs = cachedReader(
   (text) => text.split("\n").flatMap((line) => {
     const [, name, value] = /^\s*["']?([\w.-]+)["']?[\s=:]+(.*)/.exec(line) ?? [];
@@ -739,7 +739,7 @@ function handedOn(command) {
 }
 
 // src/analysis/runners/shell-scripts.ts
-var import_node_path9 = require("node:path");
+var import_node_path9 = import_node_path11;
 
 // src/analysis/test-files.ts
 var test_files_exports = {};
@@ -750,8 +750,8 @@ __export(test_files_exports, {
   mayHoldTests: () => mayHoldTests,
   missingTestFiles: () => missingTestFiles
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path8 = import_node_path11;
 var CODE = /\.(?:[cm]?[jt]sx?|py|rs|java|kt|scala|groovy|rb|php|cs|swift|dart|exs|c|cc|cpp|lua|sh|bash|bats)$/;
 var TEST_FOLDER = /(?:^|\/)(?:tests?|__tests?__|spec|e2e|cypress|src\/(?:it|\w+Test))\/|\.Tests?\//;
 var OTHERS_CODE = /(?:^|\/)(?:node_modules|site-packages|testdata|(?:__)?(?:fixtures?|mocks|snapshots)(?:__)?)\//;
@@ -842,8 +842,8 @@ __export(taskfile_exports, {
   taskfileIn: () => taskfileIn,
   taskfileTasks: () => taskfileTasks
 });
-var import_node_fs4 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path10 = import_node_path11;
 var NAMES = ["Taskfile.yml", "Taskfile.yaml", "taskfile.yml", "taskfile.yaml", "Taskfile.dist.yml"];
 var VARIABLE = /\{\{ *\.(\w+) *\}\}/g;
 var PROSE = /* @__PURE__ */ new Set(["desc", "summary", "label"]);
@@ -930,7 +930,7 @@ var no_tests_exports = {};
 __export(no_tests_exports, {
   ranNoTests: () => ranNoTests
 });
-var import_node_path12 = require("node:path");
+var import_node_path12 = import_node_path11;
 var import_node_util = __lazy(() => require("node:util"));
 
 // src/analysis/runner-summaries.ts

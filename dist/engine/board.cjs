@@ -47,7 +47,7 @@ var import_fold2 = __lazy(() => require("./workflow.cjs")["src/workflow/fold.ts"
 
 // src/board/data/archive.ts
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = import_node_path2;
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_plans = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
 var import_log = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
@@ -1102,7 +1102,7 @@ var import_secrets2 = __lazy(() => require("./analysis.cjs")["src/analysis/secre
 var import_words6 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/board/data/output.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs2 = import_node_fs;
 var import_secrets = __lazy(() => require("./analysis.cjs")["src/analysis/secrets.ts"]);
 var import_output = __lazy(() => require("./evidence.cjs")["src/evidence/output.ts"]);
 var import_local_files2 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -1539,7 +1539,7 @@ var import_digest3 = __lazy(() => require("../shared/common.cjs")["src/digest.ts
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
 // src/board/watch.ts
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path2;
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_places = __lazy(() => require("./documents.cjs")["src/documents/places.ts"]);
 var import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);

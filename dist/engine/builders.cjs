@@ -87,7 +87,7 @@ __export(worktrees_exports, {
   worktreeName: () => worktreeName,
   worktreesOf: () => worktreesOf
 });
-var import_node_path = require("node:path");
+var import_node_path = import_node_path3;
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
@@ -259,8 +259,8 @@ __export(set_up_exports, {
   requireNotForLackOfSetUp: () => requireNotForLackOfSetUp,
   setUp: () => setUp
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path2 = import_node_path3;
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_runner = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot3 = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);

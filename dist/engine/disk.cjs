@@ -93,7 +93,7 @@ __export(lines_exports, {
   endsInMidLine: () => endsInMidLine,
   linesIn: () => linesIn
 });
-var import_node_fs2 = require("node:fs");
+var import_node_fs2 = import_node_fs;
 var import_node_string_decoder = __lazy(() => require("node:string_decoder"));
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 function* linesIn(path) {

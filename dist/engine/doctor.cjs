@@ -102,8 +102,8 @@ var hooksFileOf = (folder) => readHostFile((0, import_node_path.join)(folder, "h
 var isPawl = ({ id }) => id.startsWith("pawl@");
 
 // src/doctor/plugin.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path4 = import_node_path;
 var import_homes2 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_shell2 = __lazy(() => require("./evidence.cjs")["src/evidence/shell.ts"]);
 var import_install = __lazy(() => require("../shared/common.cjs")["src/launch/install.ts"]);
@@ -118,8 +118,8 @@ __export(programs_exports, {
   isOlder: () => isOlder,
   versionIn: () => versionIn
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path2 = import_node_path;
 function isProgram(path) {
   try {
     const stats = (0, import_node_fs2.statSync)(path);
@@ -139,8 +139,8 @@ var isOlder = (version, than) => version.localeCompare(than, "en", { numeric: tr
 
 // src/doctor/tools.ts
 var import_node_child_process = __lazy(() => require("node:child_process"));
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path3 = import_node_path;
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_shell = __lazy(() => require("./evidence.cjs")["src/evidence/shell.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
@@ -274,8 +274,8 @@ function checkLauncher() {
 }
 
 // src/doctor/project.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs5 = import_node_fs;
+var import_node_path5 = import_node_path;
 var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes3 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
@@ -335,8 +335,8 @@ function checkGitHook({ repository }) {
 }
 
 // src/doctor/rivals.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs6 = import_node_fs;
+var import_node_path6 = import_node_path;
 var import_homes4 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_raw_settings2 = __lazy(() => require("../shared/common.cjs")["src/project/raw-settings.ts"]);
 var import_session3 = __lazy(() => require("../shared/common.cjs")["src/terse/session.ts"]);
@@ -406,8 +406,8 @@ function checkRivals(host, project) {
 }
 
 // src/doctor/stale.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs7 = import_node_fs;
+var import_node_path7 = import_node_path;
 var import_change = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_worktrees = __lazy(() => require("./builders.cjs")["src/builders/worktrees.ts"]);
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -503,8 +503,8 @@ __export(uninstall_exports, {
   leftBehind: () => leftBehind,
   stepsToUninstall: () => stepsToUninstall
 });
-var import_node_fs8 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs8 = import_node_fs;
+var import_node_path8 = import_node_path;
 var import_git_hook = __lazy(() => require("./actions.cjs")["src/actions/git-hook.ts"]);
 var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);

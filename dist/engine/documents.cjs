@@ -451,7 +451,7 @@ __export(areas_exports, {
   wordingOf: () => wordingOf
 });
 var import_node_fs = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -1010,7 +1010,7 @@ var merge_exports = {};
 __export(merge_exports, {
   planLivingMerge: () => planLivingMerge
 });
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path;
 var import_text3 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 
 // src/documents/living/numbering.ts
@@ -1246,7 +1246,7 @@ var import_text6 = __lazy(() => require("../shared/common.cjs")["src/disk/text.t
 var import_errors7 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
 // src/documents/read.ts
-var import_node_path14 = require("node:path");
+var import_node_path14 = import_node_path;
 var import_errors6 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
 // src/documents/pawl/change.ts
@@ -1254,7 +1254,7 @@ var change_exports = {};
 __export(change_exports, {
   readChange: () => readChange
 });
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path;
 var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var taskId = idReader(/((?:[A-Z]{1,4}|t)-?\d+(?:\.\d+)*[a-z]?)/);
 function boxless(document, ids) {
@@ -1315,7 +1315,7 @@ __export(places_exports, {
   dialectByPath: () => dialectByPath,
   nameOf: () => nameOf
 });
-var import_node_path5 = require("node:path");
+var import_node_path5 = import_node_path;
 var CHANGES = ".pawl/changes";
 var BY_PATH = [
   [/(?:^|\/)\.pawl\/(?:changes|archive)\/[^/]+\/plan\.md$/, "pawl"],
@@ -1389,7 +1389,7 @@ function looseBoxes(document, drafts, fix) {
 }
 
 // src/documents/dialects/cavekit.ts
-var import_node_path8 = require("node:path");
+var import_node_path8 = import_node_path;
 
 // src/documents/markdown/table.ts
 var TITLE_COLUMN = /^(?:title|task|goal|desc(?:ription)?|name|summary|what|item)$/;
@@ -1433,7 +1433,7 @@ var cellNamed = ({ cells, columns }, name) => cells[columns.findIndex((column) =
 var cellText = (cell) => cell?.text.replaceAll("\\|", "|") ?? "";
 
 // src/documents/dialects/cavekit-kits.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path;
 
 // src/documents/dialects/requirements.ts
 var firstOfEach = (requirements) => [...groupBy(requirements, ({ id }) => id).values()].flatMap((same) => same.slice(0, 1));
@@ -1523,7 +1523,7 @@ var Kits = class {
 };
 
 // src/documents/dialects/cavekit-tracking.ts
-var import_node_path7 = require("node:path");
+var import_node_path7 = import_node_path;
 
 // src/documents/dialects/status-cell.ts
 var STATUS_COLUMN = /^(?:status|state|st|s|done|statut|estado|stato|статус|状态|状態|상태)$/;
@@ -2240,7 +2240,7 @@ function readCompact(document) {
 }
 
 // src/documents/dialects/kiro.ts
-var import_node_path9 = require("node:path");
+var import_node_path9 = import_node_path;
 var import_once4 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var taskId2 = idReader(/(\d+(?:\.\d+)*[a-z]?)/);
 var wordAndNumber = (0, import_once4.once)(() => idReader(/[\p{L}]{1,20}[ -]?(\d+(?:\.\d+)*)/u));
@@ -2308,11 +2308,11 @@ function readKiro(document, shelf) {
 }
 
 // src/documents/dialects/openspec.ts
-var import_node_path11 = require("node:path");
+var import_node_path11 = import_node_path;
 
 // src/documents/openspec/change-files.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path10 = import_node_path;
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text4 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 
@@ -2573,7 +2573,7 @@ ${task.body}`, requirements);
 }
 
 // src/documents/dialects/speckit.ts
-var import_node_path12 = require("node:path");
+var import_node_path12 = import_node_path;
 
 // src/documents/dialects/speckit-lines.ts
 var isTaskId = (text) => /^T-?\d{3,4}[a-z]?$/.test(text);
@@ -2778,7 +2778,7 @@ function dialectOf(document) {
 }
 
 // src/documents/dialects/package.ts
-var import_node_path13 = require("node:path");
+var import_node_path13 = import_node_path;
 var import_model4 = __lazy(() => require("./workflow.cjs")["src/workflow/model.ts"]);
 var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var TOOL_FOLDER = /(?:^|\/)(?:openspec|\.kiro|\.specify|\.claude|specs|context|docs?|plans)\//;
@@ -2854,8 +2854,8 @@ var shelf_exports = {};
 __export(shelf_exports, {
   Shelf: () => Shelf
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path15 = import_node_path;
 var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text5 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var Shelf = class {
@@ -2937,7 +2937,7 @@ var overlap_exports = {};
 __export(overlap_exports, {
   overlapWarnings: () => overlapWarnings
 });
-var import_node_path16 = require("node:path");
+var import_node_path16 = import_node_path;
 var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text7 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_errors8 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -2982,7 +2982,7 @@ var ship_exports = {};
 __export(ship_exports, {
   planOpenSpecShip: () => planOpenSpecShip
 });
-var import_node_path20 = require("node:path");
+var import_node_path20 = import_node_path;
 
 // src/documents/openspec/requirement.ts
 var SCENARIO = /^####\s(.*)$/;
@@ -3055,8 +3055,8 @@ function* gapsIn({ file, operations }) {
 var deltaProblems = (delta) => [...gapsIn(delta), ...clashesIn(delta)];
 
 // src/documents/openspec/metadata.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path17 = import_node_path;
 var import_yaml2 = __lazy(() => require("../vendor/yaml.cjs"));
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_text8 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
@@ -3083,8 +3083,8 @@ function readSwitch(root, changeFolder, name) {
 }
 
 // src/documents/openspec/places.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_fs5 = import_node_fs;
+var import_node_path18 = import_node_path;
 var import_files6 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var specFileOf = (changeFolder, capability) => import_node_path18.posix.join(changeFolder, "../../specs", capability, "spec.md");
 function archiveOf(changeFolder, today) {
@@ -3129,8 +3129,8 @@ function refusalFor(change, problems) {
 }
 
 // src/documents/openspec/spec-update.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_fs6 = import_node_fs;
+var import_node_path19 = import_node_path;
 var import_text9 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 
 // src/documents/openspec/main-spec.ts
@@ -3457,15 +3457,15 @@ __export(plans_exports, {
   readPlan: () => readPlan,
   resolvePlan: () => resolvePlan
 });
-var import_node_fs8 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs8 = import_node_fs;
+var import_node_path23 = import_node_path;
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files8 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors11 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/documents/cache.ts
-var import_node_path21 = require("node:path");
+var import_node_path21 = import_node_path;
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_locate = __lazy(() => require("../shared/common.cjs")["src/project/locate.ts"]);
 var readerVersion = () => `1:${(0, import_files7.stampOf)(__dirname)}`;
@@ -3524,8 +3524,8 @@ var Cache = class {
 };
 
 // src/documents/find.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_fs7 = import_node_fs;
+var import_node_path22 = import_node_path;
 var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_list_files = __lazy(() => require("./git.cjs")["src/git/list-files.ts"]);
 var UNWALKED = /^(?:\.(?!kiro$|claude$).*|node_modules|dist|build|target|venv|vendor|coverage|__pycache__)$/;

@@ -239,8 +239,8 @@ __export(texts_of_files_exports, {
   textIn: () => textIn,
   textNow: () => textNow
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path2 = import_node_path;
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_history = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
@@ -349,7 +349,7 @@ __export(exclusive_exports, {
   joinOrRun: () => joinOrRun,
   recoverAfterCrash: () => recoverAfterCrash
 });
-var import_node_fs5 = require("node:fs");
+var import_node_fs5 = import_node_fs;
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
 var import_local_files6 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -370,7 +370,7 @@ __export(transaction_exports, {
   recover: () => recover,
   transact: () => transact
 });
-var import_node_fs4 = require("node:fs");
+var import_node_fs4 = import_node_fs;
 var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_files6 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -390,8 +390,8 @@ __export(journal_exports, {
   readJournal: () => readJournal,
   readJournalAt: () => readJournalAt
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path3 = import_node_path;
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_lines = __lazy(() => require("./disk.cjs")["src/disk/lines.ts"]);
 var import_local_files4 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -555,8 +555,8 @@ __export(gate_results_exports, {
   resultFor: () => resultFor,
   storeResult: () => storeResult
 });
-var import_node_fs6 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs6 = import_node_fs;
+var import_node_path4 = import_node_path;
 var import_meaning2 = __lazy(() => require("./analysis.cjs")["src/analysis/meaning.ts"]);
 var import_digest3 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files8 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -602,7 +602,7 @@ __export(runner_exports, {
   runChecks: () => runChecks,
   runCommand: () => runCommand
 });
-var import_node_path7 = require("node:path");
+var import_node_path7 = import_node_path;
 var import_no_tests = __lazy(() => require("./analysis.cjs")["src/analysis/no-tests.ts"]);
 var import_local_files9 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 
@@ -613,7 +613,7 @@ __export(output_exports, {
   newOutputName: () => newOutputName,
   readEnds: () => readEnds
 });
-var import_node_fs7 = require("node:fs");
+var import_node_fs7 = import_node_fs;
 var import_node_util = __lazy(() => require("node:util"));
 var import_secrets = __lazy(() => require("./analysis.cjs")["src/analysis/secrets.ts"]);
 var import_files9 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -664,7 +664,7 @@ function excerptOf(output, passed, root) {
 
 // src/evidence/server.ts
 var import_node_net = __lazy(() => require("node:net"));
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path;
 var import_promises = __lazy(() => require("node:timers/promises"));
 var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 
@@ -675,9 +675,9 @@ __export(shell_exports, {
   startJob: () => startJob
 });
 var import_node_child_process = __lazy(() => require("node:child_process"));
-var import_node_fs8 = require("node:fs");
+var import_node_fs8 = import_node_fs;
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path5 = require("node:path");
+var import_node_path5 = import_node_path;
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_run = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var GRACE_MS = 2e3;
@@ -887,8 +887,8 @@ var in_the_way_exports = {};
 __export(in_the_way_exports, {
   workInTheWay: () => workInTheWay
 });
-var import_node_fs9 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs9 = import_node_fs;
+var import_node_path8 = import_node_path;
 var import_files11 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 function workInTheWay({ root }, { committed, dirty }, files) {
   const edited = new Set(dirty);
@@ -908,8 +908,8 @@ __export(log_exports, {
   record: () => record,
   recordsOf: () => recordsOf
 });
-var import_node_fs10 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs10 = import_node_fs;
+var import_node_path9 = import_node_path;
 var import_digest4 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files12 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_lines2 = __lazy(() => require("./disk.cjs")["src/disk/lines.ts"]);

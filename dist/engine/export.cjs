@@ -125,8 +125,8 @@ __export(plan_exports, {
   exportedAgents: () => exportedAgents,
   planExport: () => planExport
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path2 = import_node_path;
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);

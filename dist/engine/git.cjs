@@ -87,9 +87,9 @@ __export(listing_exports, {
   withScratchIndex: () => withScratchIndex,
   workingState: () => workingState
 });
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs2;
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path = require("node:path");
+var import_node_path = import_node_path2;
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 
@@ -452,7 +452,7 @@ var push_refs_exports = {};
 __export(push_refs_exports, {
   pushedCommits: () => pushedCommits
 });
-var import_node_fs3 = require("node:fs");
+var import_node_fs3 = import_node_fs2;
 var import_push_options = __lazy(() => require("../shared/guard.cjs")["src/guard/push-options.ts"]);
 var import_model = __lazy(() => require("../shared/guard.cjs")["src/guard/shell/model.ts"]);
 var import_run8 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
@@ -545,9 +545,9 @@ var scratch_copy_exports = {};
 __export(scratch_copy_exports, {
   inScratchCopy: () => inScratchCopy
 });
-var import_node_fs4 = require("node:fs");
+var import_node_fs4 = import_node_fs2;
 var import_node_os2 = __lazy(() => require("node:os"));
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path2;
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_run10 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var DEPENDENCIES = /^(\.?venv|\.?env|vendor|deps|Pods|bower_components|\.yarn|\.bundle)$/;
@@ -657,8 +657,8 @@ __export(trees_exports, {
   treeWithout: () => treeWithout,
   uncommitSince: () => uncommitSince
 });
-var import_node_fs5 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs5 = import_node_fs2;
+var import_node_path4 = import_node_path2;
 var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_run13 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
@@ -739,8 +739,8 @@ __export(undo_exports, {
   pathsChangedBy: () => pathsChangedBy,
   undoIn: () => undoIn
 });
-var import_node_fs6 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs6 = import_node_fs2;
+var import_node_path5 = import_node_path2;
 var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_run14 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 var pathsChangedBy = ({ top }, commit) => (0, import_run14.fieldsOf)((0, import_run14.git)(top, ["diff-tree", "-r", "-z", "--root", "--no-commit-id", "--no-renames", "--name-only", commit]));

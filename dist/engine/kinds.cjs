@@ -203,7 +203,7 @@ __export(inbox_exports, {
   readInbox: () => readInbox,
   writeInbox: () => writeInbox
 });
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_quote2 = __lazy(() => require("./trackers.cjs")["src/trackers/quote.ts"]);
 var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
@@ -316,7 +316,7 @@ var import_paths2 = __lazy(() => require("./project.cjs")["src/project/paths.ts"
 
 // src/kinds/files.ts
 var import_node_fs = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path;
 var import_picomatch = __lazy(() => require("../vendor/picomatch.cjs"));
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -390,8 +390,8 @@ var testsDigest = ({ tests, snapshot }) => tests.length > 0 ? (0, import_digest2
 var gitPaths = ({ project }, paths) => paths.map((path) => (0, import_paths2.toGitPath)(project, path));
 
 // src/kinds/batch/reproduce.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path4 = import_node_path;
 var import_test_files2 = __lazy(() => require("./analysis.cjs")["src/analysis/test-files.ts"]);
 var import_errors5 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
@@ -943,7 +943,7 @@ var import_snapshot4 = __lazy(() => require("./evidence.cjs")["src/evidence/snap
 var import_paths4 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 
 // src/kinds/running.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs3 = import_node_fs;
 var import_secrets = __lazy(() => require("./analysis.cjs")["src/analysis/secrets.ts"]);
 var import_output = __lazy(() => require("./evidence.cjs")["src/evidence/output.ts"]);
 var import_runner3 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
@@ -1776,7 +1776,7 @@ var import_runner7 = __lazy(() => require("./evidence.cjs")["src/evidence/runner
 var import_words19 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/pipeline/stages.ts
-var import_node_path5 = require("node:path");
+var import_node_path5 = import_node_path;
 var import_digest4 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_inline3 = __lazy(() => require("./documents.cjs")["src/documents/markdown/inline.ts"]);
@@ -1869,7 +1869,7 @@ var import_models = __lazy(() => require("./workflow.cjs")["src/workflow/models.
 var import_words21 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/pipeline/texts.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path;
 var import_next2 = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
 var import_context8 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
 var import_task_brief3 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/task-brief.ts"]);
@@ -1929,8 +1929,8 @@ function instruct4(change, brief, usual) {
 }
 
 // src/kinds/pipeline/trend.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path7 = import_node_path;
 var import_digest5 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 function contentOf(root, patterns) {
   const lines22 = /* @__PURE__ */ new Map();
@@ -2125,7 +2125,7 @@ var import_rule8 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rul
 var import_words29 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/runbook/confirmations.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs5 = import_node_fs;
 var import_meaning = __lazy(() => require("./analysis.cjs")["src/analysis/meaning.ts"]);
 var import_digest6 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files15 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);

@@ -100,8 +100,8 @@ __export(files_exports, {
   documentAt: () => documentAt,
   glossaryOf: () => glossaryOf
 });
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs = import_node_fs2;
+var import_node_path = import_node_path2;
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_document = __lazy(() => require("./documents.cjs")["src/documents/markdown/document.ts"]);
@@ -279,8 +279,8 @@ var lint_exports = {};
 __export(lint_exports, {
   lintKnowledge: () => lintKnowledge
 });
-var import_node_fs4 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs4 = import_node_fs2;
+var import_node_path4 = import_node_path2;
 var import_cannot_fail = __lazy(() => require("./analysis.cjs")["src/analysis/cannot-fail.ts"]);
 var import_reading4 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_list_files = __lazy(() => require("./git.cjs")["src/git/list-files.ts"]);
@@ -288,8 +288,8 @@ var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_paths2 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 
 // src/knowledge/lessons.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs3 = import_node_fs2;
+var import_node_path3 = import_node_path2;
 var import_document3 = __lazy(() => require("./documents.cjs")["src/documents/markdown/document.ts"]);
 var import_inline2 = __lazy(() => require("./documents.cjs")["src/documents/markdown/inline.ts"]);
 var import_lines3 = __lazy(() => require("./documents.cjs")["src/documents/markdown/lines.ts"]);
@@ -389,7 +389,7 @@ var notes_exports = {};
 __export(notes_exports, {
   notesOn: () => notesOn
 });
-var import_node_path5 = require("node:path");
+var import_node_path5 = import_node_path2;
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_areas = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_words5 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);

@@ -72,7 +72,7 @@ var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/t
 
 // src/opinions/codex.ts
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = import_node_path2;
 var import_secrets = __lazy(() => require("./analysis.cjs")["src/analysis/secrets.ts"]);
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_program = __lazy(() => require("./run.cjs")["src/run/program.ts"]);
@@ -250,7 +250,7 @@ var verdict_exports = {};
 __export(verdict_exports, {
   secondVerdict: () => secondVerdict
 });
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path2;
 var z = __lazy(() => require("../vendor/zod-mini.cjs"));
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);

@@ -293,8 +293,8 @@ __export(config_exports, {
   readConfig: () => readConfig,
   userLayer: () => userLayer
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path2 = import_node_path;
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
@@ -348,8 +348,8 @@ __export(link_exports, {
   linkLauncher: () => linkLauncher,
   linksOnPath: () => linksOnPath
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path3 = import_node_path;
 var import_files3 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes2 = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -386,7 +386,7 @@ __export(paths_exports, {
   prefixOf: () => prefixOf,
   toGitPath: () => toGitPath
 });
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path;
 var prefixOf = ({ root, repository }) => repository ? root.slice(repository.top.length + 1).replaceAll("\\", "/") : "";
 var toGitPath = (project, path) => import_node_path4.posix.join(prefixOf(project), path);
 function fromGitPath(project, path) {

@@ -313,7 +313,7 @@ var author_exports = {};
 __export(author_exports, {
   author: () => author
 });
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_change2 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_next2 = __lazy(() => require("./actions.cjs")["src/actions/next.ts"]);
 var import_due = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);

@@ -33,7 +33,7 @@ var import_node_path6 = require("node:path");
 
 // src/setup/ci.ts
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_path = import_node_path6;
 var import_unbash = __lazy(() => require("../vendor/unbash.cjs"));
 var import_yaml = __lazy(() => require("../vendor/yaml.cjs"));
 var import_commands = __lazy(() => require("./analysis.cjs")["src/analysis/runners/commands.ts"]);
@@ -204,7 +204,7 @@ function ciCandidates(root) {
 }
 
 // src/setup/judge.ts
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path6;
 var import_cannot_fail = __lazy(() => require("./analysis.cjs")["src/analysis/cannot-fail.ts"]);
 var import_follow = __lazy(() => require("./analysis.cjs")["src/analysis/runners/follow.ts"]);
 
@@ -377,8 +377,8 @@ function judge(candidate, root) {
 }
 
 // src/setup/manifests.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path4 = import_node_path6;
 var import_files6 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/files.ts"]);
 var import_follow2 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/follow.ts"]);
 var import_just = __lazy(() => require("./analysis.cjs")["src/analysis/runners/just.ts"]);
@@ -388,8 +388,8 @@ var import_taskfile = __lazy(() => require("./analysis.cjs")["src/analysis/runne
 var import_files7 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 
 // src/setup/python.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path3 = import_node_path6;
 var import_files4 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/files.ts"]);
 var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var SETTINGS = /^(?:pyproject\.toml|setup\.(?:cfg|py)|tox\.ini|Pipfile|requirements[\w-]*\.txt)$/;
@@ -531,7 +531,7 @@ function manifestCandidates(root, cwd) {
 }
 
 // src/setup/members.ts
-var import_node_path5 = require("node:path");
+var import_node_path5 = import_node_path6;
 var import_files8 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/files.ts"]);
 var import_packages2 = __lazy(() => require("./analysis.cjs")["src/analysis/runners/packages.ts"]);
 var import_files9 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);

@@ -163,7 +163,7 @@ __export(approval_exports, {
   showLiving: () => showLiving,
   unapprovedAmong: () => unapprovedAmong
 });
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_meaning = __lazy(() => require("./analysis.cjs")["src/analysis/meaning.ts"]);
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -330,7 +330,7 @@ __export(filing_exports, {
   planFiling: () => planFiling
 });
 var import_node_fs = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path;
 var import_merge = __lazy(() => require("./documents.cjs")["src/documents/living/merge.ts"]);
 var import_ship = __lazy(() => require("./documents.cjs")["src/documents/openspec/ship.ts"]);
 var import_log2 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
@@ -700,7 +700,7 @@ var import_paths4 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.t
 var import_words8 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/specs/links.ts
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path;
 var import_areas6 = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_references5 = __lazy(() => require("./documents.cjs")["src/documents/living/references.ts"]);
 var import_targets4 = __lazy(() => require("./documents.cjs")["src/documents/living/targets.ts"]);

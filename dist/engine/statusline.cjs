@@ -53,7 +53,7 @@ __export(settings_exports, {
   withStatusLine: () => withStatusLine,
   withoutStatusLine: () => withoutStatusLine
 });
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs2;
 var import_jsonc_parser = __lazy(() => require("../vendor/jsonc-parser.cjs"));
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_text = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);

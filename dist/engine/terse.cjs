@@ -997,7 +997,7 @@ __export(guide_exports, {
   guideFor: () => guideFor
 });
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_words7 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
@@ -1112,8 +1112,8 @@ __export(target_exports, {
   readTarget: () => readTarget,
   withLineFeeds: () => withLineFeeds
 });
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs2 = import_node_fs;
+var import_node_path3 = import_node_path;
 var import_secrets = __lazy(() => require("./analysis.cjs")["src/analysis/secrets.ts"]);
 var import_text2 = __lazy(() => require("../shared/common.cjs")["src/disk/text.ts"]);
 var import_errors3 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);

@@ -158,7 +158,7 @@ function pullRequestFor(root, title, body) {
 }
 
 // src/trackers/patience.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs2;
 var import_node_path = require("node:path");
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_errors2 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
@@ -296,7 +296,7 @@ __export(moves_exports, {
   recordMoves: () => recordMoves,
   syncMoves: () => syncMoves
 });
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var import_change = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_standing = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
@@ -390,7 +390,7 @@ __export(export_exports, {
   exportIssues: () => exportIssues,
   tasksWithoutIssue: () => tasksWithoutIssue
 });
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path;
 var import_change3 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_digest2 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);

@@ -38,7 +38,7 @@ var import_node_fs2 = require("node:fs");
 var import_local_files = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 
 // src/usage/lines.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs2;
 var NEWLINE = 10;
 var LONGEST_LINE = 8 * 1024 * 1024;
 var FIRST_READ = 256 * 1024;
@@ -217,7 +217,7 @@ var spent_exports = {};
 __export(spent_exports, {
   tokensSpent: () => tokensSpent
 });
-var import_node_fs4 = require("node:fs");
+var import_node_fs4 = import_node_fs2;
 var import_node_path2 = require("node:path");
 var import_digest = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files2 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -231,8 +231,8 @@ __export(transcripts_exports, {
   transcriptsFolder: () => transcriptsFolder,
   withSubagents: () => withSubagents
 });
-var import_node_fs3 = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs3 = import_node_fs2;
+var import_node_path = import_node_path2;
 var import_files = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
 var import_homes = __lazy(() => require("../shared/common.cjs")["src/disk/homes.ts"]);
 var ENDING = ".jsonl";

@@ -31,7 +31,7 @@ var import_records = __lazy(() => require("../shared/guard.cjs")["src/guard/reco
 
 // src/project/locate.ts
 var import_node_fs4 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path4;
 
 // src/digest.ts
 function shortName(key) {
@@ -45,14 +45,14 @@ function shortName(key) {
 }
 
 // src/disk/files.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs2 = import_node_fs4;
 
 // src/errors.ts
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var errnoOf = (error) => error?.code;
 
 // src/disk/streams.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs4;
 var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
 function writeAll(descriptor, text) {
@@ -100,13 +100,13 @@ var readIfPresent = (path) => ifPresent(() => (0, import_node_fs2.readFileSync)(
 
 // src/disk/homes.ts
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path = require("node:path");
+var import_node_path = import_node_path4;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)(userHome(), ".claude");
 
 // src/git/locate.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs3 = import_node_fs4;
+var import_node_path2 = import_node_path4;
 function repositoryAt(top) {
   const entry = (0, import_node_path2.join)(top, ".git");
   if (!(0, import_node_fs3.existsSync)(entry)) return void 0;

@@ -62,7 +62,7 @@ var import_user_rules = __lazy(() => require("../shared/guard.cjs")["src/guard/u
 
 // src/project/raw-settings.ts
 var import_node_fs = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 
 // src/disk/text.ts
 var MAX_BYTES = 5 * 1024 * 1024;
@@ -111,7 +111,8 @@ var CONFIG_FILE = ".pawl/config.json";
 function sectionOf(file, key) {
   if (!(0, import_node_fs.existsSync)(file)) return {};
   try {
-    const section = JSON.parse(decode((0, import_node_fs.readFileSync)(file)).text)[key];
+    const plain = (0, import_node_fs.readFileSync)(file, "utf8");
+    const section = JSON.parse(["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs.readFileSync)(file)).text : plain)[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};
@@ -134,15 +135,15 @@ function wantsSecondVerdict(command, { cwd, project }) {
 }
 
 // src/project/grants.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path4 = import_node_path;
 
 // src/disk/files.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs3 = import_node_fs;
+var import_node_path3 = import_node_path;
 
 // src/disk/streams.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs2 = import_node_fs;
 var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
 function writeAll(descriptor, text) {
@@ -233,8 +234,8 @@ var leaveTicket = (session, agent, ticket) => writeState(ticketFile(session, age
 var voidTicket = (session, agent) => ifPresent(() => (0, import_node_fs4.unlinkSync)(ticketFile(session, agent)));
 
 // src/project/locate.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs6 = import_node_fs;
+var import_node_path6 = import_node_path;
 
 // src/digest.ts
 function shortName(key) {
@@ -248,8 +249,8 @@ function shortName(key) {
 }
 
 // src/git/locate.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs5 = import_node_fs;
+var import_node_path5 = import_node_path;
 function repositoryAt(top) {
   const entry = (0, import_node_path5.join)(top, ".git");
   if (!(0, import_node_fs5.existsSync)(entry)) return void 0;
@@ -289,7 +290,7 @@ function findProject(folder) {
 }
 
 // src/hooks/everyday.ts
-var import_node_path7 = require("node:path");
+var import_node_path7 = import_node_path;
 var READS = /^(ls|cat|head|tail|wc|pwd|grep|rg|echo|true|which|git (status|diff|log|show|blame))( |$)/;
 var CHECKS = /^((npx )?(vitest|jest|mocha|tsc|eslint|prettier)|node (--test|\w[\w./-]*\.[cm]?js)|(python3? -m )?pytest|cargo (test|check|build|clippy)|go (test|vet|build))( |$)/;
 var KEEPS_WORK = /^git (add( -A| [\w.][\w./-]*)+|commit -a?m %)$/;

@@ -40,15 +40,15 @@ var import_node_fs3 = require("node:fs");
 var import_node_path2 = require("node:path");
 
 // src/disk/files.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs2 = import_node_fs3;
+var import_node_path = import_node_path2;
 
 // src/errors.ts
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var errnoOf = (error) => error?.code;
 
 // src/disk/streams.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs3;
 var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
 function writeAll(descriptor, text) {
@@ -162,12 +162,12 @@ function currentBranch(repository) {
 }
 
 // src/project/grants.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs4 = import_node_fs3;
+var import_node_path4 = import_node_path2;
 
 // src/disk/homes.ts
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path2;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path3.join)(userHome(), ".claude");
 var userConfigFile = () => (0, import_node_path3.join)(hostConfigFolder(), "pawl", "config.json");
@@ -187,8 +187,8 @@ function voidAllTickets(session) {
 }
 
 // src/project/locate.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs5 = import_node_fs3;
+var import_node_path5 = import_node_path2;
 
 // src/digest.ts
 function shortName(key) {
@@ -228,7 +228,7 @@ function treeState({ repository, local }, ...parts) {
 }
 
 // src/project/local-files.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path2;
 var localFile = {
   journal: ({ local }, plan) => (0, import_node_path6.join)(local, "journals", `${shortName(plan)}.jsonl`),
   approvals: ({ local }) => (0, import_node_path6.join)(local, "approvals"),
@@ -269,11 +269,11 @@ function recentPlans(project, session) {
 }
 
 // src/terse/session.ts
-var import_node_path8 = require("node:path");
+var import_node_path8 = import_node_path2;
 
 // src/project/raw-settings.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs6 = import_node_fs3;
+var import_node_path7 = import_node_path2;
 
 // src/disk/text.ts
 var MAX_BYTES = 5 * 1024 * 1024;
@@ -322,7 +322,8 @@ var CONFIG_FILE = ".pawl/config.json";
 function sectionOf(file, key) {
   if (!(0, import_node_fs6.existsSync)(file)) return {};
   try {
-    const section = JSON.parse(decode((0, import_node_fs6.readFileSync)(file)).text)[key];
+    const plain = (0, import_node_fs6.readFileSync)(file, "utf8");
+    const section = JSON.parse(["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs6.readFileSync)(file)).text : plain)[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};

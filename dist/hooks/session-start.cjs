@@ -40,15 +40,15 @@ var import_node_fs6 = require("node:fs");
 var import_node_path10 = require("node:path");
 
 // src/disk/files.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs2 = import_node_fs6;
+var import_node_path = import_node_path10;
 
 // src/errors.ts
 var messageOf = (error) => error instanceof Error ? error.message : String(error);
 var errnoOf = (error) => error?.code;
 
 // src/disk/streams.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs6;
 var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
 function writeAll(descriptor, text) {
@@ -134,11 +134,11 @@ function readState(path) {
 }
 
 // src/project/launcher.ts
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path10;
 
 // src/disk/homes.ts
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path10;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)(userHome(), ".claude");
 var userConfigFile = () => (0, import_node_path2.join)(hostConfigFolder(), "pawl", "config.json");
@@ -147,7 +147,7 @@ var launcherFile = () => (0, import_node_path2.join)(dataFolder(), "bin", "pawl"
 var fileNameFor = (text) => text.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)}.`);
 
 // src/launch/install.ts
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path10;
 function pluginRoot() {
   let folder = __dirname;
   while (!["dist", "src"].includes((0, import_node_path3.basename)(folder)) && (0, import_node_path3.dirname)(folder) !== folder) folder = (0, import_node_path3.dirname)(folder);
@@ -182,8 +182,8 @@ function ensureLauncher() {
 }
 
 // src/project/locate.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs4 = import_node_fs6;
+var import_node_path6 = import_node_path10;
 
 // src/digest.ts
 function shortName(key) {
@@ -197,8 +197,8 @@ function shortName(key) {
 }
 
 // src/git/locate.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs3 = import_node_fs6;
+var import_node_path5 = import_node_path10;
 function repositoryAt(top) {
   const entry = (0, import_node_path5.join)(top, ".git");
   if (!(0, import_node_fs3.existsSync)(entry)) return void 0;
@@ -250,11 +250,11 @@ function treeState({ repository, local }, ...parts) {
 }
 
 // src/terse/session.ts
-var import_node_path8 = require("node:path");
+var import_node_path8 = import_node_path10;
 
 // src/project/raw-settings.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs5 = import_node_fs6;
+var import_node_path7 = import_node_path10;
 
 // src/disk/text.ts
 var MAX_BYTES = 5 * 1024 * 1024;
@@ -303,7 +303,8 @@ var CONFIG_FILE = ".pawl/config.json";
 function sectionOf(file, key) {
   if (!(0, import_node_fs5.existsSync)(file)) return {};
   try {
-    const section = JSON.parse(decode((0, import_node_fs5.readFileSync)(file)).text)[key];
+    const plain = (0, import_node_fs5.readFileSync)(file, "utf8");
+    const section = JSON.parse(["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs5.readFileSync)(file)).text : plain)[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};
@@ -363,7 +364,7 @@ function terseAtStart(sessionId, project) {
 }
 
 // src/project/local-files.ts
-var import_node_path9 = require("node:path");
+var import_node_path9 = import_node_path10;
 var localFile = {
   journal: ({ local }, plan) => (0, import_node_path9.join)(local, "journals", `${shortName(plan)}.jsonl`),
   approvals: ({ local }) => (0, import_node_path9.join)(local, "approvals"),

@@ -37,10 +37,10 @@ module.exports = __toCommonJS(statusline_exports);
 var import_node_fs6 = require("node:fs");
 
 // src/statusline/line.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs5 = import_node_fs6;
 
 // src/disk/files.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs6;
 
 // src/errors.ts
 var errnoOf = (error) => error?.code;
@@ -85,7 +85,7 @@ function shortName(key) {
 
 // src/disk/homes.ts
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path = require("node:path");
+var import_node_path = import_node_path4;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path.join)(userHome(), ".claude");
 var userConfigFile = () => (0, import_node_path.join)(hostConfigFolder(), "pawl", "config.json");
@@ -93,12 +93,12 @@ var dataFolder = () => process.env.PAWL_DATA || process.env.CLAUDE_PLUGIN_DATA |
 var fileNameFor = (text) => text.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)}.`);
 
 // src/project/locate.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs3 = import_node_fs6;
+var import_node_path3 = import_node_path4;
 
 // src/git/locate.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_fs2 = import_node_fs6;
+var import_node_path2 = import_node_path4;
 function repositoryAt(top) {
   const entry = (0, import_node_path2.join)(top, ".git");
   if (!(0, import_node_fs2.existsSync)(entry)) return void 0;
@@ -201,11 +201,11 @@ async function placeOf(project, sessionId, session = readSession(project, sessio
 }
 
 // src/terse/session.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path4;
 
 // src/project/raw-settings.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs4 = import_node_fs6;
+var import_node_path5 = import_node_path4;
 
 // src/disk/text.ts
 var MAX_BYTES = 5 * 1024 * 1024;
@@ -254,7 +254,8 @@ var CONFIG_FILE = ".pawl/config.json";
 function sectionOf(file, key) {
   if (!(0, import_node_fs4.existsSync)(file)) return {};
   try {
-    const section = JSON.parse(decode((0, import_node_fs4.readFileSync)(file)).text)[key];
+    const plain = (0, import_node_fs4.readFileSync)(file, "utf8");
+    const section = JSON.parse(["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs4.readFileSync)(file)).text : plain)[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};

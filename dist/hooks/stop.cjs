@@ -56,11 +56,11 @@ var messageOf = (error) => error instanceof Error ? error.message : String(error
 var errnoOf = (error) => error?.code;
 
 // src/disk/files.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path = require("node:path");
+var import_node_fs2 = import_node_fs3;
+var import_node_path = import_node_path2;
 
 // src/disk/streams.ts
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs3;
 var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
 function writeAll(descriptor, text) {
@@ -167,8 +167,8 @@ function isAlive(folder, entry) {
 var isLocked = (folder) => namesIn(folder).some((entry) => isAlive(folder, entry));
 
 // src/git/locate.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs4 = import_node_fs3;
+var import_node_path3 = import_node_path2;
 function repositoryAt(top) {
   const entry = (0, import_node_path3.join)(top, ".git");
   if (!(0, import_node_fs4.existsSync)(entry)) return void 0;
@@ -194,18 +194,18 @@ function currentBranch(repository) {
 }
 
 // src/project/local-files.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path2;
 
 // src/disk/homes.ts
 var import_node_os2 = __lazy(() => require("node:os"));
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path2;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os2.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path4.join)(userHome(), ".claude");
 var fileNameFor = (text) => text.replace(/[^\w-]/g, (character) => `%${character.charCodeAt(0).toString(16)}.`);
 
 // src/project/locate.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs5 = import_node_fs3;
+var import_node_path5 = import_node_path2;
 function nearestRoot(start, top) {
   for (let folder = start; ; folder = (0, import_node_path5.dirname)(folder)) {
     if ((0, import_node_fs5.existsSync)((0, import_node_path5.join)(folder, ".pawl"))) return folder;

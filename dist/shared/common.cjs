@@ -133,7 +133,7 @@ __export(streams_exports, {
   readAll: () => readAll,
   writeAll: () => writeAll
 });
-var import_node_fs = require("node:fs");
+var import_node_fs = import_node_fs2;
 var pause = (ms = 2) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 var READER_GONE = ["EPIPE", "EOF", "ENOTCONN", "ECONNRESET"];
 function writeAll(descriptor, text) {
@@ -240,7 +240,7 @@ __export(homes_exports, {
   userHome: () => userHome
 });
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path;
 var userHome = () => process.platform !== "win32" && process.env.HOME || (0, import_node_os.homedir)();
 var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_path2.join)(userHome(), ".claude");
 var userConfigFile = () => (0, import_node_path2.join)(hostConfigFolder(), "pawl", "config.json");
@@ -255,9 +255,9 @@ __export(lock_exports, {
   isLocked: () => isLocked,
   withLock: () => withLock
 });
-var import_node_fs3 = require("node:fs");
+var import_node_fs3 = import_node_fs2;
 var import_node_os2 = __lazy(() => require("node:os"));
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path;
 var HELD = "PAWL_LOCKS";
 function birthOf(pid) {
   const fields = readIfPresent(`/proc/${pid}/stat`)?.replace(/.*\) /s, "").split(" ");
@@ -309,7 +309,7 @@ __export(text_exports, {
   encode: () => encode,
   readText: () => readText
 });
-var import_node_fs4 = require("node:fs");
+var import_node_fs4 = import_node_fs2;
 var MAX_BYTES = 5 * 1024 * 1024;
 var WINDOWS_ROW = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
 function utf16Order(bytes) {
@@ -408,8 +408,8 @@ __export(locate_exports, {
   findRepository: () => findRepository,
   operationUnderWay: () => operationUnderWay
 });
-var import_node_fs5 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs5 = import_node_fs2;
+var import_node_path4 = import_node_path;
 function repositoryAt(top) {
   const entry = (0, import_node_path4.join)(top, ".git");
   if (!(0, import_node_fs5.existsSync)(entry)) return void 0;
@@ -506,7 +506,7 @@ var local_files_exports = {};
 __export(local_files_exports, {
   localFile: () => localFile
 });
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path;
 
 // src/project/locate.ts
 var locate_exports2 = {};
@@ -517,8 +517,8 @@ __export(locate_exports2, {
   projectAt: () => projectAt,
   treeState: () => treeState
 });
-var import_node_fs6 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs6 = import_node_fs2;
+var import_node_path5 = import_node_path;
 var WORKTREES = ".pawl/worktrees";
 function nearestRoot(start, top) {
   for (let folder = start; ; folder = (0, import_node_path5.dirname)(folder)) {
@@ -584,8 +584,8 @@ __export(session_exports, {
   recordWork: () => recordWork,
   updateSession: () => updateSession
 });
-var import_node_fs7 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs7 = import_node_fs2;
+var import_node_path7 = import_node_path;
 var callingSession = () => process.env.CLAUDE_CODE_SESSION_ID || void 0;
 var readSession = (project, id) => id && readState(localFile.session(project, id)) || {};
 function updateSession(project, id, update) {
@@ -633,7 +633,7 @@ __export(install_exports, {
   pluginRoot: () => pluginRoot,
   version: () => version2
 });
-var import_node_path8 = require("node:path");
+var import_node_path8 = import_node_path;
 
 // package.json
 var version = "0.1.0";
@@ -670,8 +670,8 @@ __export(grants_exports, {
   voidAllTickets: () => voidAllTickets,
   voidTicket: () => voidTicket
 });
-var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs8 = import_node_fs2;
+var import_node_path9 = import_node_path;
 var grantsOf = (session, ...parts) => (0, import_node_path9.join)(dataFolder(), "grants", fileNameFor(session), ...parts);
 var autoGrant = (session) => session ? readState(grantsOf(session, "auto.json")) : void 0;
 var changeKey = (root, plan) => `${root}\0${plan}`;
@@ -704,7 +704,7 @@ var launcher_exports = {};
 __export(launcher_exports, {
   ensureLauncher: () => ensureLauncher
 });
-var import_node_path10 = require("node:path");
+var import_node_path10 = import_node_path;
 
 // src/workflow/texts/words.ts
 var words_exports = {};
@@ -769,13 +769,14 @@ __export(raw_settings_exports, {
   CONFIG_FILE: () => CONFIG_FILE,
   rawSettings: () => rawSettings
 });
-var import_node_fs9 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs9 = import_node_fs2;
+var import_node_path11 = import_node_path;
 var CONFIG_FILE = ".pawl/config.json";
 function sectionOf(file, key) {
   if (!(0, import_node_fs9.existsSync)(file)) return {};
   try {
-    const section = JSON.parse(decode((0, import_node_fs9.readFileSync)(file)).text)[key];
+    const plain = (0, import_node_fs9.readFileSync)(file, "utf8");
+    const section = JSON.parse(["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs9.readFileSync)(file)).text : plain)[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};
@@ -794,7 +795,7 @@ __export(line_exports, {
   readStatusInput: () => readStatusInput,
   statusLine: () => statusLine
 });
-var import_node_fs10 = require("node:fs");
+var import_node_fs10 = import_node_fs2;
 
 // src/terse/session.ts
 var session_exports2 = {};
@@ -803,7 +804,7 @@ __export(session_exports2, {
   terseAtPrompt: () => terseAtPrompt,
   terseAtStart: () => terseAtStart
 });
-var import_node_path12 = require("node:path");
+var import_node_path12 = import_node_path;
 
 // src/terse/styles.ts
 var styles_exports = {};

@@ -129,7 +129,7 @@ __export(model_exports, {
   textsOf: () => textsOf,
   unknown: () => unknown
 });
-var import_node_path = require("node:path");
+var import_node_path = import_node_path17;
 var literal = (text) => ({ text, unknown: false });
 var unknown = (text) => ({ text, unknown: true });
 var textsOf = (words) => words.map((word) => word.text);
@@ -258,7 +258,7 @@ function argumentsAt(text, start) {
 }
 
 // src/guard/shell/small-file.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs2 = import_node_fs;
 var LARGEST = 2e5;
 function readSmallFile(path) {
   try {
@@ -336,10 +336,10 @@ var databaseRule = (call) => {
 };
 
 // src/guard/rules/downloads.ts
-var import_node_path6 = require("node:path");
+var import_node_path6 = import_node_path17;
 
 // src/guard/shell/output.ts
-var import_node_path2 = require("node:path");
+var import_node_path2 = import_node_path17;
 var import_locate = __lazy(() => require("./common.cjs")["src/git/locate.ts"]);
 
 // src/guard/shell/find.ts
@@ -492,7 +492,7 @@ function valueOf(name, { shell, trace, remote }) {
 }
 
 // src/guard/shell/walk.ts
-var import_node_fs3 = require("node:fs");
+var import_node_fs3 = import_node_fs;
 var import_unbash2 = __lazy(() => require("../vendor/unbash.cjs"));
 
 // src/guard/shell/glob.ts
@@ -517,7 +517,7 @@ function fits(token, character) {
 }
 
 // src/guard/shell/words.ts
-var import_node_path3 = require("node:path");
+var import_node_path3 = import_node_path17;
 var import_unbash = __lazy(() => require("../vendor/unbash.cjs"));
 var LONGEST_VALUE = 2e6;
 var LONGEST_RANGE = 20;
@@ -832,7 +832,7 @@ function applyBuiltin(call, scope) {
 }
 
 // src/guard/shell/git.ts
-var import_node_path4 = require("node:path");
+var import_node_path4 = import_node_path17;
 var import_once = __lazy(() => require("./common.cjs")["src/once.ts"]);
 var OWN_OPTIONS = "-C -c --git-dir --work-tree --namespace --config-env --attr-source";
 var BUILT_IN = `add am annotate apply archive bisect blame branch bundle cat-file check-attr check-ignore checkout cherry
@@ -955,7 +955,7 @@ function unwrap(program, args) {
 var isCommandOption = (word) => /^(-l?c|--command)/.test(word.text);
 
 // src/guard/shell/scripts.ts
-var import_node_path5 = require("node:path");
+var import_node_path5 = import_node_path17;
 var quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 function nearestManifest(folder) {
   const file = (0, import_node_path5.join)(folder, "package.json");
@@ -1446,12 +1446,12 @@ var downloadRule = (call, { earlier }) => runsDownload(call, earlier) || obeysNe
 ) : void 0;
 
 // src/guard/rules/evidence.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_fs7 = import_node_fs;
+var import_node_path11 = import_node_path17;
 
 // src/guard/files/matches.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs4 = import_node_fs;
+var import_node_path7 = import_node_path17;
 var MOST_MATCHES = 200;
 var DEEPEST2 = 4;
 function entriesOf(folder) {
@@ -1483,8 +1483,8 @@ function matchesOf({ text, glob }) {
 }
 
 // src/guard/files/paths.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_fs5 = import_node_fs;
+var import_node_path8 = import_node_path17;
 var folded = (path) => process.platform === "linux" ? path : path.toLowerCase();
 var isWithin = (path, folder) => folded(path + import_node_path8.sep).startsWith(folded(folder.endsWith(import_node_path8.sep) ? folder : folder + import_node_path8.sep));
 var LONGEST_PATH = 4096;
@@ -1502,8 +1502,8 @@ function resolvedFor(path, { kind, word }) {
 }
 
 // src/guard/files/copies.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs6 = import_node_fs;
+var import_node_path9 = import_node_path17;
 
 // src/guard/files/touch.ts
 var each = (kind, words, recursive) => words.map((word) => ({ kind, word, recursive }));
@@ -1672,7 +1672,7 @@ __export(records_exports, {
   inspectEdit: () => inspectEdit,
   objectionToRecord: () => objectionToRecord
 });
-var import_node_path10 = require("node:path");
+var import_node_path10 = import_node_path17;
 var import_homes = __lazy(() => require("./common.cjs")["src/disk/homes.ts"]);
 var forged = (path) => deny(
   "pawl-records",
@@ -1733,15 +1733,15 @@ var disguiseRule = (call) => {
 };
 
 // src/guard/rules/files.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_fs9 = import_node_fs;
+var import_node_path15 = import_node_path17;
 
 // src/guard/files/own-work.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_fs8 = import_node_fs;
+var import_node_path14 = import_node_path17;
 
 // src/guard/outdated.ts
-var import_node_path12 = require("node:path");
+var import_node_path12 = import_node_path17;
 var import_locate2 = __lazy(() => require("./common.cjs")["src/git/locate.ts"]);
 
 // src/guard/moves.ts
@@ -1813,7 +1813,7 @@ var isDisposable = (path) => hasPart(path, [...GENERATED, ...LIKELY]);
 
 // src/guard/files/places.ts
 var import_node_os = __lazy(() => require("node:os"));
-var import_node_path13 = require("node:path");
+var import_node_path13 = import_node_path17;
 var import_homes2 = __lazy(() => require("./common.cjs")["src/disk/homes.ts"]);
 var DISK = /^\/dev\/(r?disk|[shv]d[a-z]|xvd|nvme|mmcblk|md\d|dm-|mapper\/|loop\d|k?mem$)/;
 var TOP = /^(\/(private\/)?(s?bin|boot|dev|etc|home|lib\w*|opt|proc|root|srv|sys|usr|var|Users|System|Library|Applications)|\/(home|Users)\/[^/]+)$/;
@@ -2110,8 +2110,8 @@ var pushRule = (call, { git: facts, earlier }) => {
 };
 
 // src/guard/rules/git-work.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_fs10 = import_node_fs;
+var import_node_path16 = import_node_path17;
 var STASH_FIRST = "Run `git stash -u` first, which keeps a copy.";
 function discards(lost) {
   if (lost?.length === 0) return void 0;

@@ -40,16 +40,27 @@ function loaderOf(imported: string, bundle: string, { homes, entries }: Layout):
   return home === undefined || entries.has(imported) ? file : `${file}["${imported}"]`;
 }
 
+/** Even for a module that Node has loaded, each `require` shows in a hook's time. So only the first is kept. */
+function withSingleRequires(code: string): string {
+  const firstNames = new Map<string, string>();
+  return code.replace(/^var (\w+) = require\("([^"]+)"\);$/gm, (line, name: string, imported: string) => {
+    const first = firstNames.get(imported);
+    if (PRELOADED.test(imported) && !first) firstNames.set(imported, name);
+    return first ? `var ${name} = ${first};` : line;
+  });
+}
+
 /** Points a bundle's imports at the files that hold them, and puts off loading each until its first use. */
 export function link(code: string, bundle: string, layout: Layout, externals: Set<string>): string {
   if (code.includes("__reExport(")) throw new Error(`${bundle}: "export * from" cannot load lazily. Name the exports.`);
+
   const linked = code.replace(IMPORT, (whole, name: string | undefined, call: string, wrapped, plain) => {
     const imported: string = wrapped ?? plain;
     if (!externals.has(imported) || PRELOADED.test(imported)) return whole;
     const load = isBuiltin(imported) ? call : loaderOf(imported, bundle, layout);
     return `${name ? `${name} = ` : ""}__lazy(() => ${load})`;
   });
-  return linked === code ? code : `${linked}\n${lazySource()}`;
+  return withSingleRequires(linked === code ? code : `${linked}\n${lazySource()}`);
 }
 
 /** The exports of a library that a bundle reads, or `*` where it hands the whole of it on. */

@@ -12,7 +12,11 @@ export type RawSection = Record<string, unknown>;
 function sectionOf(file: string, key: string): RawSection {
   if (!existsSync(file)) return {};
   try {
-    const section: unknown = JSON.parse(decode(readFileSync(file)).text)[key];
+    // Node reads UTF-8 in one native call, and any other form shows in the result.
+    const plain = readFileSync(file, "utf8");
+    const section: unknown = JSON.parse(
+      ["\ufeff", "\ufffd", "\0"].some((sign) => plain.includes(sign)) ? decode(readFileSync(file)).text : plain,
+    )[key];
     return typeof section === "object" && section !== null ? (section as RawSection) : {};
   } catch {
     return {};
