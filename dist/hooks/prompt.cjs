@@ -323,7 +323,9 @@ function sectionOf(file, key) {
   if (!(0, import_node_fs6.existsSync)(file)) return {};
   try {
     const plain = (0, import_node_fs6.readFileSync)(file, "utf8");
-    const section = JSON.parse(["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs6.readFileSync)(file)).text : plain)[key];
+    const section = JSON.parse(
+      ["\uFEFF", "\uFFFD", "\0"].some((sign) => plain.includes(sign)) ? decode((0, import_node_fs6.readFileSync)(file)).text : plain
+    )[key];
     return typeof section === "object" && section !== null ? section : {};
   } catch {
     return {};
