@@ -1,4 +1,4 @@
-import { groupBy } from "../../src/terse/compress/model.ts";
+import { groupBy } from "../../src/documents/reading.ts";
 
 export interface Result {
   arm: string;

@@ -38,6 +38,7 @@ __export(stdin_exports, {
   "src/actions/done.ts": () => done_exports,
   "src/actions/finish.ts": () => finish_exports,
   "src/actions/git-hook.ts": () => git_hook_exports,
+  "src/actions/history.ts": () => history_exports,
   "src/actions/init.ts": () => init_exports,
   "src/actions/kind.ts": () => kind_exports,
   "src/actions/message.ts": () => message_exports,
@@ -1299,6 +1300,22 @@ function removeGitHook(repository) {
   return true;
 }
 
+// src/actions/history.ts
+var history_exports = {};
+__export(history_exports, {
+  eventsOf: () => eventsOf,
+  eventsOfTask: () => eventsOfTask,
+  timeOf: () => timeOf
+});
+var import_events = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
+var eventsOf = ({ log }, ...types) => (0, import_events.inOrder)(log.events.filter(({ type }) => types.includes(type)));
+function eventsOfTask({ log }, task, types, afresh = ["reverted"]) {
+  const own = (0, import_events.inOrder)(log.events.filter((event) => "task" in event && event.task === task.id));
+  const recent = own.slice(own.findLastIndex(({ type }) => afresh.includes(type)) + 1);
+  return recent.filter(({ type }) => types.includes(type));
+}
+var timeOf = (at) => at.slice(0, 19).replace("T", " ");
+
 // src/actions/new-change.ts
 var new_change_exports = {};
 __export(new_change_exports, {
@@ -1358,7 +1375,7 @@ var import_grants2 = __lazy(() => require("../shared/common.cjs")["src/project/g
 var import_local_files8 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_session8 = __lazy(() => require("../shared/common.cjs")["src/project/session.ts"]);
 var import_due2 = __lazy(() => require("./reviews.cjs")["src/reviews/due.ts"]);
-var import_events = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
+var import_events2 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_ids3 = __lazy(() => require("./workflow.cjs")["src/workflow/ids.ts"]);
 var import_lint3 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/lint.ts"]);
 var import_models = __lazy(() => require("./workflow.cjs")["src/workflow/models.ts"]);
@@ -1397,7 +1414,7 @@ function goesToBuilders(change, tasks) {
 }
 function isPushDue(change, action) {
   if (!change.config.push.afterReview || action === "review" || openTasks(change).some(({ fix }) => fix)) return false;
-  const events = (0, import_events.inOrder)(change.log.events);
+  const events = (0, import_events2.inOrder)(change.log.events);
   const latest = events.slice(events.findLastIndex(({ type }) => type !== "reviewed") + 1);
   return (0, import_review2.reviewsBy)(change.progress, import_review2.REVIEWER).some(({ id }) => latest.some((event) => event.id === id));
 }
@@ -1722,7 +1739,6 @@ var import_commit3 = __lazy(() => require("./git.cjs")["src/git/commit.ts"]);
 var import_history4 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_trees2 = __lazy(() => require("./git.cjs")["src/git/trees.ts"]);
 var import_paths6 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
-var import_events2 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_fix_tasks = __lazy(() => require("./workflow.cjs")["src/workflow/fix-tasks.ts"]);
 var import_graph = __lazy(() => require("./workflow.cjs")["src/workflow/graph.ts"]);
 var import_paths7 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
@@ -1736,18 +1752,13 @@ function toReopen({ progress }, task) {
   for (const fix of (0, import_fix_tasks.fixesOf)(progress, [...found])) found.add(fix);
   return [...found].filter(({ proof }) => proof).sort((a, b) => (b.proof?.seq ?? 0) - (a.proof?.seq ?? 0));
 }
-function proofsOf({ log }, id) {
-  const events = (0, import_events2.inOrder)(log.events).filter((event) => "task" in event && event.task === id);
-  const since = events.slice(events.findLastIndex(({ type }) => type === "reverted") + 1);
-  return since.filter((event) => event.type === "done").reverse();
-}
 function partsOf(change, repository, task, commits = []) {
   const { project, plan } = change;
   if (commits.length === 0) {
     const message = `No commit on this branch has the trailer "Pawl-Task: ${task.id}".`;
     throw (0, import_errors14.refusal)("no-commit", message, "Revert that work by hand.");
   }
-  const [proofs, isRecord] = [proofsOf(change, task.id), (0, import_snapshot11.recordTest)(project)];
+  const [proofs, isRecord] = [eventsOfTask(change, task, ["done"]), (0, import_snapshot11.recordTest)(project)];
   const isWork = (path) => !isRecord(path) || (0, import_paths7.namesExactly)(task.files, path) && path !== plan.file;
   const isOwn = (path) => proofs.some(({ files }) => files.length >= MOST_FILES_LOGGED || files.includes(path));
   return commits.slice(0, proofs.length).map(({ commit }) => {
@@ -2194,7 +2205,7 @@ var import_node_path11 = import_node_path;
 var import_areas2 = __lazy(() => require("./documents.cjs")["src/documents/living/areas.ts"]);
 var import_plans3 = __lazy(() => require("./documents.cjs")["src/documents/plans.ts"]);
 var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
-var import_history5 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
+var import_history6 = __lazy(() => require("./git.cjs")["src/git/history.ts"]);
 var import_trail = __lazy(() => require("./git.cjs")["src/git/trail.ts"]);
 var import_paths8 = __lazy(() => require("./project.cjs")["src/project/paths.ts"]);
 var import_past = __lazy(() => require("./specs.cjs")["src/specs/past.ts"]);
@@ -2260,7 +2271,7 @@ function trace(workspace, inHand, cwd, typed) {
   };
   const full = [cwd, project.root].map((base) => (0, import_node_path11.resolve)(base, typed)).find((each) => (0, import_node_fs9.existsSync)(each));
   const path = (0, import_node_path11.relative)(project.root, full ?? (0, import_node_path11.resolve)(project.root, typed)).replaceAll("\\", "/") || ".";
-  const hash = project.repository && (0, import_history5.commitNamed)(project.repository, typed);
+  const hash = project.repository && (0, import_history6.commitNamed)(project.repository, typed);
   const readings = [
     () => byId(own),
     () => /^R\d/i.test(typed) || areas.includes(typed) ? byId(threads.filter(({ area }) => area)) : [],
@@ -2368,6 +2379,7 @@ async function verifySpecs(workspace, snapshot, { shard, changed, trusted }) {
   "src/actions/done.ts": null,
   "src/actions/finish.ts": null,
   "src/actions/git-hook.ts": null,
+  "src/actions/history.ts": null,
   "src/actions/init.ts": null,
   "src/actions/kind.ts": null,
   "src/actions/message.ts": null,

@@ -153,6 +153,7 @@ __export(mermaid_exports, {
 var import_words2 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/board/states.ts
+var import_reading = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_words = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var STATES = {
   done: { mark: "\u2713", words: "proven" },
@@ -173,15 +174,10 @@ var remarksOn = (task) => [
   task.reason && (0, import_words.oneLine)(task.reason, 80)
 ].filter((remark) => Boolean(remark));
 function firstOfEachKind(diagnostics) {
-  const kinds = /* @__PURE__ */ new Map();
-  for (const diagnostic of diagnostics.toSorted(
-    (a, b) => Number(b.severity === "error") - Number(a.severity === "error")
-  )) {
-    const kind = kinds.get(diagnostic.code);
-    if (kind) kind.alike++;
-    else kinds.set(diagnostic.code, { first: diagnostic, alike: 0 });
-  }
-  return [...kinds.values()];
+  const sorted = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  return [...(0, import_reading.groupBy)(sorted, ({ code }) => code).values()].flatMap(
+    ([first, ...others]) => first ? { first, alike: others.length } : []
+  );
 }
 
 // src/board/graph/waves.ts

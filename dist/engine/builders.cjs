@@ -331,10 +331,10 @@ function whyNoWorktrees({ project, config }) {
   if (!(0, import_listing3.headOf)(project.repository)) return "there is no commit yet";
   return (0, import_trees5.hasSubmodules)(project.repository) ? "commits in a worktree's submodules would be lost with it" : void 0;
 }
-function uncommittedFor(change, task) {
+function uncommittedFor(change, task, snapshot = (0, import_snapshot4.takeSnapshot)(change.project)) {
   const { project, plan, progress, config } = change;
   const isRecord = (0, import_snapshot4.recordTest)(project);
-  const dirty = (0, import_snapshot4.takeSnapshot)(project).dirty.filter((path) => !isRecord(path));
+  const dirty = snapshot.dirty.filter((path) => !isRecord(path));
   if (dirty.length === 0) return [];
   const commands = [
     ...(0, import_coverage2.checksDueAt)(plan, progress, task).map(({ command }) => command),
@@ -358,8 +358,9 @@ async function clearEarlier(project, name) {
 }
 async function makeWorktree(change, task) {
   const { project, plan, progress } = change;
-  const { head, dirty } = (0, import_snapshot4.takeSnapshot)(project);
-  const lacking = uncommittedFor(change, task);
+  const snapshot = (0, import_snapshot4.takeSnapshot)(project);
+  const { head, dirty } = snapshot;
+  const lacking = uncommittedFor(change, task, snapshot);
   const why = whyNoWorktrees(change) ?? (lacking.length > 0 ? `it needs uncommitted files (${(0, import_words4.someOf)(lacking)})` : void 0);
   if (why || !head || !project.repository) {
     throw (0, import_errors3.refusal)(

@@ -1976,7 +1976,7 @@ var init_verify_specs = __esm({
     };
     runDesign = (call) => {
       const { project } = (0, import_change15.openWorkspace)(call.cwd);
-      const { design, strays } = (0, import_design_audit.auditDesign)(project, [...(0, import_snapshot3.takeSnapshot)(project).files.keys()]);
+      const { design, strays } = (0, import_design_audit.auditDesign)(project, (0, import_snapshot3.takeSnapshot)(project).files.keys());
       const rows = strays.slice(0, 2 * MOST_LISTED).map(({ written, places }) => [(0, import_words27.someOf)(written, 3), (0, import_words27.someOf)(places, 3)]);
       return {
         exit: strays.length > 0 ? import_errors30.EXIT.no : import_errors30.EXIT.yes,

@@ -962,7 +962,8 @@ function areaFrom(name, form) {
   return { ...specOf(document), name, form, document };
 }
 var pathsAmongSpecs = ({ root }) => ((0, import_files2.ifPresent)(() => (0, import_node_fs.readdirSync)((0, import_node_path2.join)(root, SPECS), { recursive: true, encoding: "utf8" })) ?? []).map((path) => path.replaceAll("\\", "/")).filter((path) => !/(^|\/)\./.test(path));
-var areaNames = (project) => pathsAmongSpecs(project).filter((path) => path.endsWith(".md")).map((path) => path.slice(0, -".md".length)).sort();
+var namesAmong = (paths) => paths.filter((path) => path.endsWith(".md")).map((path) => path.slice(0, -".md".length)).sort();
+var areaNames = (project) => namesAmong(pathsAmongSpecs(project));
 var areaMeant = (written, names) => names.find((name) => name === written) ?? names.find((name) => (0, import_ids.slugFor)(name, []) === (0, import_ids.slugFor)(written, [])) ?? (0, import_ids.slugFor)(written, []);
 function readArea({ root }, name) {
   const path = (0, import_node_path2.join)(root, fileOf(name));
@@ -987,16 +988,15 @@ function areaReader(project) {
   };
 }
 function readAreas(project) {
-  const misnamed = pathsAmongSpecs(project).find(
-    (path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md")
-  );
+  const paths = pathsAmongSpecs(project);
+  const misnamed = paths.find((path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md"));
   if (misnamed)
     throw (0, import_errors3.badInput)(
       "misnamed-spec",
       `${SPECS}/${misnamed} is not read as a living spec.`,
       "Give it the ending .md, or move it elsewhere."
     );
-  return areaNames(project).map((name) => readArea(project, name));
+  return namesAmong(paths).map((name) => readArea(project, name));
 }
 var livingCriteria = ({ name, requirements }) => requirements.flatMap(({ criteria }) => criteria.map((item) => ({ ...item, id: referenceTo(name, item.id) })));
 function wordingOf({ document, requirements }, id) {

@@ -309,12 +309,11 @@ var import_files5 = __lazy(() => require("../shared/common.cjs")["src/disk/files
 var import_local_files3 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
 var import_paths7 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 var read = (project, plan) => (0, import_files5.readState)(import_local_files3.localFile.baseline(project, plan)) ?? {};
-var filesOf = (tasks) => tasks.flatMap(({ files, alters }) => [...files, ...alters]);
 var hasBaseline = (project, plan) => "" in read(project, plan);
 function takeBaseline(project, plan, snapshot, open, task = "") {
   const baselines = read(project, plan);
   const earlier = baselines[""];
-  const isNamed = (0, import_paths7.matcherFor)(filesOf(open));
+  const isNamed = (0, import_paths7.matcherFor)(open.flatMap(import_paths7.filesOf));
   const entries = snapshot.dirty.filter((path) => !earlier || Object.hasOwn(earlier, path) || !isNamed(path)).map((path) => [path, (isNamed(path) ? earlier?.[path] : void 0) ?? snapshot.files.get(path) ?? ""]);
   const kept = Object.entries(baselines).filter(([id]) => id === "" || open.some((other) => other.id === id));
   (0, import_files5.writeState)(import_local_files3.localFile.baseline(project, plan), { ...Object.fromEntries(kept), [task]: Object.fromEntries(entries) });
@@ -324,14 +323,14 @@ function workOf(project, plan, snapshot, task, open) {
   const baselines = read(project, plan);
   const baseline = new Map(Object.entries(baselines[task.id] ?? baselines[""] ?? {}));
   const [isNamed, isOthers] = [
-    (0, import_paths7.matcherFor)(filesOf([task])),
-    (0, import_paths7.matcherFor)(filesOf(open.filter(({ id }) => id !== task.id)))
+    (0, import_paths7.matcherFor)((0, import_paths7.filesOf)(task)),
+    (0, import_paths7.matcherFor)(open.filter(({ id }) => id !== task.id).flatMap(import_paths7.filesOf))
   ];
   const isRecord = recordTest(project);
   const work = { own: [], outside: [], mixed: [] };
   for (const path of snapshot.dirty) {
     const changed = baseline.get(path) !== (snapshot.files.get(path) ?? "");
-    if ((0, import_paths7.namesExactly)(filesOf([task]), path) || isNamed(path) && changed && !isRecord(path)) work.own.push(path);
+    if ((0, import_paths7.namesExactly)((0, import_paths7.filesOf)(task), path) || isNamed(path) && changed && !isRecord(path)) work.own.push(path);
     else if (!changed || isOthers(path) || isRecord(path)) continue;
     else if (baseline.has(path) || NEVER_UNNAMED.test(path) && !snapshot.committed.has(path)) work.mixed.push(path);
     else {
@@ -1014,8 +1013,10 @@ function undoneIn(project, plan, log) {
   const last = (0, import_files13.readState)(lastCommitFile(project));
   const path = (0, import_paths11.toGitPath)(project, log.file);
   if (last?.plan === plan && last.commit === (0, import_listing5.headOf)(repository) || !(0, import_history5.isUncommitted)(repository, path)) return [];
-  const [committed, commits] = [(0, import_history5.bytesIn)(repository, "HEAD", path), (0, import_history5.taskCommits)(repository, plan)];
-  return proofs.filter(({ id, task }) => committed ? !committed.includes(id) : !commits.has(task));
+  const committed = (0, import_history5.bytesIn)(repository, "HEAD", path);
+  if (committed) return proofs.filter(({ id }) => !committed.includes(id));
+  const commits = (0, import_history5.taskCommits)(repository, plan);
+  return proofs.filter(({ task }) => !commits.has(task));
 }
 function withoutUncommitted(project, plan, log) {
   const undone = undoneIn(project, plan.name, log);

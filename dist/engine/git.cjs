@@ -364,8 +364,9 @@ function taskCommits({ top }, plan) {
 }
 var commitsSince = ({ top }, base) => (0, import_run4.git)(top, ["rev-list", "--reverse", "--first-parent", "--no-merges", `${base}..HEAD`]).split("\n").filter(Boolean);
 var isAncestor = ({ top }, older, newer) => (0, import_run4.spawnGit)(top, ["merge-base", "--is-ancestor", older, newer]).ok;
-var isAsCommitted = ({ top }, path) => (0, import_run4.askGit)(top, ["--literal-pathspecs", "status", "--porcelain", "--ignored", "--untracked-files=all", "--", path]) === "";
-var isUncommitted = ({ top }, path) => Boolean((0, import_run4.askGit)(top, ["--literal-pathspecs", "status", "--porcelain", "--untracked-files=all", "--", path]));
+var statusOf2 = (top, path, ...options) => (0, import_run4.askGit)(top, ["--literal-pathspecs", "status", "--porcelain", ...options, "--untracked-files=all", "--", path]);
+var isAsCommitted = ({ top }, path) => statusOf2(top, path, "--ignored") === "";
+var isUncommitted = ({ top }, path) => Boolean(statusOf2(top, path));
 
 // src/git/list-files.ts
 var list_files_exports = {};
@@ -661,6 +662,7 @@ var import_node_fs5 = import_node_fs2;
 var import_node_path4 = import_node_path2;
 var import_changes = __lazy(() => require("./disk.cjs")["src/disk/changes.ts"]);
 var import_files4 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
+var import_locate6 = __lazy(() => require("../shared/common.cjs")["src/git/locate.ts"]);
 var import_run13 = __lazy(() => require("../shared/common.cjs")["src/git/run.ts"]);
 function treeWith({ top }, base, paths) {
   return withScratchIndex((env) => {
@@ -699,8 +701,7 @@ function addWorktree({ top }, folder, commit) {
 }
 function relinkWorktree({ commonFolder }, folder) {
   const entry = (0, import_node_path4.join)(folder, ".git");
-  const text = (0, import_files4.ifPresent)(() => (0, import_node_fs5.statSync)(entry))?.isFile() ? (0, import_files4.readIfPresent)(entry) : void 0;
-  const pointer = /^gitdir: (.+)/.exec(text ?? "")?.[1]?.trim();
+  const pointer = (0, import_files4.ifPresent)(() => (0, import_locate6.pointerIn)(entry));
   const own = pointer && (0, import_node_path4.join)(commonFolder, "worktrees", (0, import_node_path4.basename)(pointer));
   if (!own || !(0, import_node_fs5.existsSync)((0, import_node_path4.join)(own, "HEAD"))) return false;
   if ((0, import_files4.ifPresent)(() => import_node_fs5.realpathSync.native((0, import_node_path4.resolve)(folder, pointer))) !== import_node_fs5.realpathSync.native(own)) {

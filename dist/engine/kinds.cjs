@@ -918,21 +918,12 @@ var ownRun = (runner2) => async (change, call, usual) => {
 
 // src/kinds/chain/attempt.ts
 var import_change7 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
+var import_history2 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_tasks2 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_errors10 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log5 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_runner4 = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_paths6 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
-
-// src/kinds/history.ts
-var import_events3 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
-var eventsOf = ({ log }, ...types) => (0, import_events3.inOrder)(log.events.filter(({ type }) => types.includes(type)));
-function eventsOfTask({ log }, task, types, afresh = ["reverted"]) {
-  const own = (0, import_events3.inOrder)(log.events.filter((event) => "task" in event && event.task === task.id));
-  const recent = own.slice(own.findLastIndex(({ type }) => afresh.includes(type)) + 1);
-  return recent.filter(({ type }) => types.includes(type));
-}
-var timeOf = (at) => at.slice(0, 19).replace("T", " ");
 
 // src/kinds/ownership.ts
 var import_change6 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
@@ -980,7 +971,7 @@ var wroteOutside = (change, task, files) => files.length > 0 ? brokenRule(change
 function strayWork(change, task, others = []) {
   const { project, config, plan, progress } = change;
   const { own, mixed } = (0, import_baseline4.workOf)(project, plan.name, (0, import_snapshot4.takeSnapshot)(project), task, []);
-  const isDeclared = (0, import_paths4.matcherFor)([...task.files, ...task.alters]);
+  const isDeclared = (0, import_paths4.matcherFor)((0, import_paths4.filesOf)(task));
   const earlier = project.repository && config.commit ? [] : progress.tasks.flatMap(({ proof }) => proof?.files ?? []);
   const isOthers = (0, import_paths4.matcherFor)([...others, ...earlier]);
   return wroteOutside(
@@ -1003,6 +994,7 @@ function reopen(change, tasks) {
 }
 
 // src/kinds/chain/frozen.ts
+var import_history = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_log4 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
 var import_words11 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
@@ -1055,7 +1047,7 @@ function pins(change) {
   const probes = pinOfScripts(
     project.root,
     [...commandsOf(change), ...plan.tasks.flatMap(({ checks }) => checks)],
-    plan.tasks.flatMap((node) => [...node.files, ...node.alters, ...writesOf(node)])
+    plan.tasks.flatMap((node) => [...(0, import_paths5.filesOf)(node), ...writesOf(node)])
   );
   const ofNodes = plan.tasks.map(
     (node) => pinOf(node, {
@@ -1071,7 +1063,7 @@ function pins(change) {
 
 // src/kinds/chain/frozen.ts
 function frozenFor(change, node) {
-  const events = eventsOfTask(change, node, ["froze"], ["reverted", "retried"]);
+  const events = (0, import_history.eventsOfTask)(change, node, ["froze"], ["reverted", "retried"]);
   return new Map(events.flatMap(({ inputs }) => Object.entries(inputs ?? {})));
 }
 function digestNow({ project: { root } }, input) {
@@ -1097,7 +1089,7 @@ function thawedInput(change, node) {
 }
 
 // src/kinds/chain/attempt.ts
-var firstBreakOf = (change, node) => eventsOfTask(change, node, ["observed"])[0]?.receipt;
+var firstBreakOf = (change, node) => (0, import_history2.eventsOfTask)(change, node, ["observed"])[0]?.receipt;
 function requireCurrent(change, node) {
   if (node.proof) return;
   const open = (0, import_change7.openTasks)(change);
@@ -1145,7 +1137,7 @@ var finish = async (change, node, usual) => {
   (0, import_tasks2.requireBuildable)(change, node);
   const outputs = [
     ...change.plan.tasks.flatMap((other) => [...writesOf(other), ...inputsOf(other)]),
-    ...eventsOf(change, "traversed").flatMap(({ wrote }) => wrote ?? [])
+    ...(0, import_history2.eventsOf)(change, "traversed").flatMap(({ wrote }) => wrote ?? [])
   ];
   const stray = strayWork(change, node, outputs);
   if (stray) return failAtOnce(change, node, stray);
@@ -1159,6 +1151,7 @@ var finish = async (change, node, usual) => {
 
 // src/kinds/chain/end-to-end.ts
 var import_change8 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
+var import_history3 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_standing4 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_verify = __lazy(() => require("./actions.cjs")["src/actions/verify.ts"]);
 var import_context3 = __lazy(() => require("./cli.cjs")["src/cli/context.ts"]);
@@ -1172,7 +1165,7 @@ function meaningOf(current, { passed }) {
   return passed ? "Every node has passed, and the end-to-end run confirms it." : "Every node has passed, yet the whole fails: a check is too weak, or the chain lacks a link. Next: `pawl next`.";
 }
 function failedConfirmation(change) {
-  const last = eventsOf(change, "traversed", "done", "approved").at(-1);
+  const last = (0, import_history3.eventsOf)(change, "traversed", "done", "approved").at(-1);
   return last?.type === "traversed" && last.role === "confirmation" && !last.receipt.passed ? last.receipt : void 0;
 }
 async function runWhole(change) {
@@ -1252,6 +1245,7 @@ function lintReference(change) {
 }
 
 // src/kinds/chain/texts.ts
+var import_history4 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_markdown = __lazy(() => require("./specs.cjs")["src/specs/markdown.ts"]);
 var import_receipts = __lazy(() => require("./workflow.cjs")["src/workflow/texts/receipts.ts"]);
 var import_task_brief2 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/task-brief.ts"]);
@@ -1315,8 +1309,8 @@ function showRepair(change, node) {
   const repair = node && repairOf(change, node);
   if (!node || !repair) return void 0;
   const { before, after, files } = repair;
-  const brokeAt = eventsOfTask(change, node, ["observed"])[0]?.seq ?? 0;
-  const upstream = eventsOf(change, "done").find(({ seq }) => seq > brokeAt && seq < (node.proof?.seq ?? 0));
+  const brokeAt = (0, import_history4.eventsOfTask)(change, node, ["observed"])[0]?.seq ?? 0;
+  const upstream = (0, import_history4.eventsOf)(change, "done").find(({ seq }) => seq > brokeAt && seq < (node.proof?.seq ?? 0));
   const otherwise = upstream ? `It was mended upstream, at ${upstream.task}.` : "No file changed, so the fault may come back.";
   const changed = files.length > 0 ? `Changed: ${(0, import_words14.someOf)(files)}` : otherwise;
   return (0, import_words14.indented)((0, import_words14.lines)("Before:", (0, import_words14.indented)(before, "  | "), "After:", (0, import_words14.indented)(after, "  | "), changed));
@@ -1332,8 +1326,8 @@ function summary(change) {
     const repair = repairOf(change, node);
     return repair ? [[node.id, wordsOf(node, "Hypothesis"), repair.before, repair.after, (0, import_words14.someOf)(repair.files)]] : [];
   });
-  const runs = eventsOf(change, "traversed").map(({ at, role, receipt }) => [
-    timeOf(at),
+  const runs = (0, import_history4.eventsOf)(change, "traversed").map(({ at, role, receipt }) => [
+    (0, import_history4.timeOf)(at),
     role,
     receipt.passed ? "passed" : "failed"
   ]);
@@ -1506,9 +1500,10 @@ function scoresIn(output, names) {
 
 // src/kinds/improve/versions.ts
 var import_change10 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
+var import_history5 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_digest3 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_rule6 = __lazy(() => require("./workflow.cjs")["src/workflow/lint/rule.ts"]);
-var versionsOf = (change) => eventsOf(change, "measured");
+var versionsOf = (change) => (0, import_history5.eventsOf)(change, "measured");
 var identityOf = ({ title, body, checks, files }) => (0, import_digest3.digest)(JSON.stringify([`${title} ${body}`.replace(/[\s*_\\+-]+/g, ""), checks, files]));
 function tasksOfNextVersion(change) {
   const held = new Set(versionsOf(change).flatMap(({ tasks }) => Object.keys(tasks ?? {})));
@@ -1518,7 +1513,7 @@ function tasksOfNextVersion(change) {
 function isMeasureDue(change) {
   const last = versionsOf(change).at(-1);
   if (!last) return true;
-  const hasMoved = eventsOf(change, "done", "reverted").some(
+  const hasMoved = (0, import_history5.eventsOf)(change, "done", "reverted").some(
     ({ seq, task }) => seq > last.seq && !change.progress.byId.get(task)?.fix
   );
   return (0, import_change10.openTasks)(change).length === 0 && (hasMoved || Object.keys(tasksOfNextVersion(change)).length > 0);
@@ -1855,6 +1850,7 @@ function requireInputs({ project }, stage) {
 // src/kinds/pipeline/rounds.ts
 var import_change14 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_finish5 = __lazy(() => require("./actions.cjs")["src/actions/finish.ts"]);
+var import_history6 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_tasks4 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_errors16 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log9 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
@@ -1957,7 +1953,7 @@ function trendOf(rounds) {
 }
 
 // src/kinds/pipeline/rounds.ts
-var roundsSoFar = (change, stage) => eventsOfTask(change, stage, ["round"], ["reverted", "retried"]);
+var roundsSoFar = (change, stage) => (0, import_history6.eventsOfTask)(change, stage, ["round"], ["reverted", "retried"]);
 var isOnlyByHand = ({ checks }) => checks.every((check) => check === import_model3.MANUAL);
 async function tryToLeave(change, stage) {
   const stray = strayWork(change, stage);
@@ -2126,6 +2122,7 @@ var import_words29 = __lazy(() => require("../shared/common.cjs")["src/workflow/
 
 // src/kinds/runbook/confirmations.ts
 var import_node_fs5 = import_node_fs;
+var import_history8 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_meaning = __lazy(() => require("./analysis.cjs")["src/analysis/meaning.ts"]);
 var import_digest6 = __lazy(() => require("../shared/common.cjs")["src/digest.ts"]);
 var import_files15 = __lazy(() => require("../shared/common.cjs")["src/disk/files.ts"]);
@@ -2135,6 +2132,7 @@ var import_approval3 = __lazy(() => require("./workflow.cjs")["src/workflow/text
 var import_words23 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/kinds/runbook/steps.ts
+var import_history7 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_lock = __lazy(() => require("../shared/common.cjs")["src/disk/lock.ts"]);
 var import_inspect = __lazy(() => require("../shared/guard.cjs")["src/guard/inspect.ts"]);
 var import_local_files2 = __lazy(() => require("../shared/common.cjs")["src/project/local-files.ts"]);
@@ -2159,7 +2157,7 @@ function stepsInOrder(change) {
 }
 var currentStep = (change) => stepsInOrder(change).find((step) => !(0, import_fold3.isSettled)(step) || step.state === "unconfirmed");
 var isLasting = (change, step) => !isMarked(step, "Temporary") && !preflightOf(change).includes(step);
-var runsOf = (change, step) => eventsOfTask(change, step, ["began", "ran"]);
+var runsOf = (change, step) => (0, import_history7.eventsOfTask)(change, step, ["began", "ran"]);
 var CUT_SHORT = [124, 129, 130, 137, 143];
 function wasInterrupted(change, step) {
   const last = runsOf(change, step).at(-1);
@@ -2177,7 +2175,7 @@ function dangerOf({ project }, step) {
 var hazardOf = (change, step) => wasInterrupted(change, step) ? "It was interrupted, so it may be half done." : dangerOf(change, step);
 function haltOf(change) {
   const goesOn = ["approved", "opened", "cleared", "retried", "skipped", "began", "done"];
-  const last = eventsOf(change, ...goesOn, "failed", "observed", "undid", "reverted").at(-1)?.type;
+  const last = (0, import_history7.eventsOf)(change, ...goesOn, "failed", "observed", "undid", "reverted").at(-1)?.type;
   if (last === "failed" || last === "observed") return "failed";
   return last === "undid" || last === "reverted" ? "rolled back" : void 0;
 }
@@ -2195,7 +2193,7 @@ function confirm(change, step) {
 }
 function isConfirmed(change, step) {
   const held = (0, import_files15.readState)(fileFor(change, step));
-  const last = eventsOfTask(change, step, ["cleared", "began"]).at(-1);
+  const last = (0, import_history8.eventsOfTask)(change, step, ["cleared", "began"]).at(-1);
   return held !== void 0 && held.event === last?.id && held.step === identityOf2(change, step);
 }
 var dropConfirmation = (change, step) => (0, import_node_fs5.rmSync)(fileFor(change, step), { force: true });
@@ -2210,6 +2208,7 @@ var awaitsConfirmation = (change, step) => hazardOf(change, step) !== void 0 && 
 // src/kinds/runbook/rollback.ts
 var import_change16 = __lazy(() => require("./actions.cjs")["src/actions/change.ts"]);
 var import_done4 = __lazy(() => require("./actions.cjs")["src/actions/done.ts"]);
+var import_history9 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_message2 = __lazy(() => require("./actions.cjs")["src/actions/message.ts"]);
 var import_standing7 = __lazy(() => require("./actions.cjs")["src/actions/standing.ts"]);
 var import_consent = __lazy(() => require("./cli.cjs")["src/cli/consent.ts"]);
@@ -2288,7 +2287,7 @@ async function rollBack(change, call) {
     idsOf(({ undo }) => undo),
     idsOf(({ ran, undo }) => ran && !undo)
   ];
-  const start3 = eventsOf(change, "opened").at(-1)?.commit;
+  const start3 = (0, import_history9.eventsOf)(change, "opened").at(-1)?.commit;
   return {
     exit: failure ? import_errors17.EXIT.no : import_errors17.EXIT.yes,
     data: { reopened, undone, noUndo, failure, start: start3 },
@@ -2314,6 +2313,7 @@ var rollback = async (found, call) => {
 
 // src/kinds/runbook/run.ts
 var import_finish6 = __lazy(() => require("./actions.cjs")["src/actions/finish.ts"]);
+var import_history10 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_tasks6 = __lazy(() => require("./actions.cjs")["src/actions/tasks.ts"]);
 var import_errors18 = __lazy(() => require("../shared/common.cjs")["src/errors.ts"]);
 var import_log12 = __lazy(() => require("./evidence.cjs")["src/evidence/log.ts"]);
@@ -2414,7 +2414,7 @@ async function repeatPreflight(change) {
 }
 async function lookAfterFailedUndo(change) {
   for (const step of change.progress.tasks.filter(({ proof }) => proof)) {
-    const isInDoubt = eventsOfTask(change, step, ["undid"], ["reverted", "done"]).length > 0;
+    const isInDoubt = (0, import_history10.eventsOfTask)(change, step, ["undid"], ["reverted", "done"]).length > 0;
     const receipt = isInDoubt && isLasting(change, step) && await failingCheck(change, step);
     if (receipt)
       return failureOf(
@@ -2432,7 +2432,7 @@ var runner = {
     const { repository } = change.project;
     if (repository && change.config.commit) (0, import_commit3.requireNoOperation)(repository);
     const reopened = await reopenIfNotHere(change, tell);
-    if (reopened || eventsOf(change, "opened").length === 0)
+    if (reopened || (0, import_history10.eventsOf)(change, "opened").length === 0)
       (0, import_log12.record)(change, { type: "opened", commit: repository && (0, import_listing2.headOf)(repository) });
     return reopened ? void 0 : await lookAfterFailedUndo(change) ?? repeatPreflight(change);
   },
@@ -2448,6 +2448,7 @@ var runner = {
 };
 
 // src/kinds/runbook/texts.ts
+var import_history11 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_receipts2 = __lazy(() => require("./workflow.cjs")["src/workflow/texts/receipts.ts"]);
 var import_words27 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var template4 = ({
@@ -2485,7 +2486,7 @@ function instruct5(change, { action, tasks: [step], pawl, outputPath }, usual) {
   const halt = action === "blocked" && step?.state !== "blocked" && haltOf(change);
   if (halt === "rolled back")
     return `A person began to roll this back. Show ${pawl("status")}, and stop. Only on their word, run ${pawl(step ? "run" : "ship")} or ${pawl("rollback")}.`;
-  const failure = halt && eventsOf(change, "failed", "observed").at(-1);
+  const failure = halt && (0, import_history11.eventsOf)(change, "failed", "observed").at(-1);
   if (failure) {
     return (0, import_words27.lines)(
       `The runbook stopped at ${failure.task}.`,
@@ -2505,8 +2506,9 @@ function instruct5(change, { action, tasks: [step], pawl, outputPath }, usual) {
 }
 
 // src/kinds/runbook/timeline.ts
+var import_history12 = __lazy(() => require("./actions.cjs")["src/actions/history.ts"]);
 var import_markdown4 = __lazy(() => require("./specs.cjs")["src/specs/markdown.ts"]);
-var import_events4 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
+var import_events3 = __lazy(() => require("./workflow.cjs")["src/workflow/events.ts"]);
 var import_words28 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 var ending = ({ passed, exit, ms }) => `${passed ? "ended well" : `failed with exit ${exit}`} after ${(0, import_words28.seconds)(ms)}`;
 function told(event) {
@@ -2536,21 +2538,21 @@ function told(event) {
 }
 function lessonsOf(change) {
   const written = change.progress.tasks.flatMap((step) => {
-    const runs = eventsOfTask(change, step, ["began", "ran"], []);
+    const runs = (0, import_history12.eventsOfTask)(change, step, ["began", "ran"], []);
     const wasCut = runs.some(({ type }, index) => type === "began" && runs[index + 1]?.type !== "ran");
     const lesson = wordsOf(step, "Lesson");
     return [lesson && `${step.id}: ${(0, import_markdown4.inert)(lesson)}`, wasCut ? `${step.id} was interrupted.` : ""];
   });
-  const failures = eventsOf(change, "failed", "observed", "undid").filter(({ receipt }) => !receipt.passed).map(({ task, receipt: { command, problem, excerpt, exit } }) => {
+  const failures = (0, import_history12.eventsOf)(change, "failed", "observed", "undid").filter(({ receipt }) => !receipt.passed).map(({ task, receipt: { command, problem, excerpt, exit } }) => {
     const why = problem ?? (excerpt.split("\n").at(-1) || `exit ${exit}`);
     return `${task} failed at ${(0, import_words28.codeSpan)((0, import_words28.oneLine)(command, 100))}: ${(0, import_markdown4.inert)(why, 200)}`;
   });
   return [.../* @__PURE__ */ new Set([...written, ...failures])].filter(Boolean);
 }
 function timeline(change) {
-  const rows = (0, import_events4.inOrder)(change.log.events).flatMap((event) => {
+  const rows = (0, import_events3.inOrder)(change.log.events).flatMap((event) => {
     const [what, step] = [told(event), "task" in event ? event.task : void 0];
-    return what ? [[timeOf(event.at), (0, import_markdown4.inert)(step ?? ""), what]] : [];
+    return what ? [[(0, import_history12.timeOf)(event.at), (0, import_markdown4.inert)(step ?? ""), what]] : [];
   });
   return (0, import_words28.paragraphs)(
     (0, import_markdown4.section)("Timeline", (0, import_markdown4.markdownTable)(["Time (UTC)", "Step", "What happened"], rows)),

@@ -181,6 +181,7 @@ __export(invariants_exports, {
 var import_gate_results = __lazy(() => require("./evidence.cjs")["src/evidence/gate-results.ts"]);
 var import_runner = __lazy(() => require("./evidence.cjs")["src/evidence/runner.ts"]);
 var import_snapshot = __lazy(() => require("./evidence.cjs")["src/evidence/snapshot.ts"]);
+var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_words3 = __lazy(() => require("../shared/common.cjs")["src/workflow/texts/words.ts"]);
 
 // src/knowledge/rules.ts
@@ -252,8 +253,7 @@ function rulesForReviewer(project) {
 
 // src/knowledge/invariants.ts
 var gatesOfRules = ({ project }) => invariantsOf(project).map(({ rule, command }) => ({ name: `rule "${(0, import_words3.oneLine)(rule, 120)}"`, run: command }));
-async function runRule(workspace, gate, snapshot, beforeWork = false) {
-  const fingerprint = (0, import_snapshot.fingerprintOf)(workspace, snapshot.files);
+async function runRule(workspace, gate, fingerprint, beforeWork = false) {
   const receipt = await (0, import_runner.runCommand)(workspace, { command: gate.run, gate: gate.name }, fingerprint);
   if (receipt.passed) (0, import_gate_results.markPassed)(workspace, gate);
   else if (beforeWork) (0, import_gate_results.markRedAtApproval)(workspace, gate);
@@ -261,15 +261,17 @@ async function runRule(workspace, gate, snapshot, beforeWork = false) {
 }
 async function runInvariants(workspace, snapshot) {
   const receipts = [];
+  const fingerprint = (0, import_once.once)(() => (0, import_snapshot.fingerprintOf)(workspace, snapshot.files));
   for (const gate of gatesOfRules(workspace)) {
-    if (!(0, import_runner.failureAmong)(receipts)) receipts.push(await runRule(workspace, gate, snapshot));
+    if (!(0, import_runner.failureAmong)(receipts)) receipts.push(await runRule(workspace, gate, fingerprint()));
   }
   return receipts;
 }
 async function tryInvariants(workspace, snapshot, beforeWork) {
   const receipts = [];
+  const fingerprint = (0, import_once.once)(() => (0, import_snapshot.fingerprintOf)(workspace, snapshot.files));
   for (const gate of gatesOfRules(workspace)) {
-    if (!(0, import_gate_results.hasPassed)(workspace, gate)) receipts.push(await runRule(workspace, gate, snapshot, beforeWork));
+    if (!(0, import_gate_results.hasPassed)(workspace, gate)) receipts.push(await runRule(workspace, gate, fingerprint(), beforeWork));
   }
   return receipts;
 }
@@ -284,7 +286,7 @@ var import_node_path4 = import_node_path2;
 var import_cannot_fail = __lazy(() => require("./analysis.cjs")["src/analysis/cannot-fail.ts"]);
 var import_reading4 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var import_list_files = __lazy(() => require("./git.cjs")["src/git/list-files.ts"]);
-var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
+var import_once2 = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
 var import_paths2 = __lazy(() => require("./workflow.cjs")["src/workflow/paths.ts"]);
 
 // src/knowledge/lessons.ts
@@ -365,7 +367,7 @@ function repeatedLessons(lessons) {
   });
 }
 function staleLessons(project, lessons) {
-  const files = (0, import_once.once)(() => (0, import_list_files.listFiles)(project.root, []));
+  const files = (0, import_once2.once)(() => (0, import_list_files.listFiles)(project.root, []));
   const exists = (path) => (0, import_node_fs4.existsSync)((0, import_node_path4.join)(project.root, path)) || /[*?[{]/.test(path) && (files()?.some((0, import_paths2.matcherFor)([path])) ?? true);
   const fix = "Name the files that it applies to now, or remove the lesson.";
   return lessons.flatMap(({ line, paths }) => {

@@ -116,15 +116,6 @@ function quote(text) {
   return `"${line.length > LONGEST_QUOTE ? `${[...line].slice(0, LONGEST_QUOTE).join("")}\u2026` : line}"`;
 }
 var countLines = (text) => text.split("\n").length - 1;
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const group = groups.get(keyOf2(item));
-    if (group) group.push(item);
-    else groups.set(keyOf2(item), [item]);
-  }
-  return groups;
-}
 
 // src/terse/compress/rule-words.ts
 var import_once = __lazy(() => require("../shared/common.cjs")["src/once.ts"]);
@@ -472,6 +463,7 @@ var compareLists = (before, after) => [
 ];
 
 // src/terse/compress/compare-literals.ts
+var import_reading = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
 var MOST_LINES_NAMED = 8;
 var keyOf = ({ kind, value }) => `${kind}\0${value}`;
 var describe = (literal) => `${literal.kind} ${quote(literal.shown ?? literal.value)}`;
@@ -507,9 +499,9 @@ function inventions(before, now) {
   );
 }
 function countProblems(before, after) {
-  const now = groupBy(literalsOf(after), keyOf);
-  const invented = groupBy(inventions(before, literalsOf(after)).reverse(), ({ kind }) => kind);
-  const losses = [...groupBy(literalsOf(before), keyOf)].flatMap(([key, written]) => {
+  const now = (0, import_reading.groupBy)(literalsOf(after), keyOf);
+  const invented = (0, import_reading.groupBy)(inventions(before, literalsOf(after)).reverse(), ({ kind }) => kind);
+  const losses = [...(0, import_reading.groupBy)(literalsOf(before), keyOf)].flatMap(([key, written]) => {
     const [all, kept] = [written.filter(({ may }) => may !== "go"), now.get(key) ?? []];
     const [first] = all;
     if (!first || first.may === "thin" && kept.length > 0) return [];
@@ -550,7 +542,7 @@ function firstTraded(before, after) {
 }
 function firstMoved(before, after) {
   const placed = after.flatMap((group, place) => group.map((literal) => ({ literal, place })));
-  const places = groupBy(placed.reverse(), ({ literal }) => keyOf(literal));
+  const places = (0, import_reading.groupBy)(placed.reverse(), ({ literal }) => keyOf(literal));
   let reached = 0;
   for (const group of before) {
     const floor = reached;
@@ -568,7 +560,7 @@ function compareLiterals(before, after) {
   const problems = countProblems(before, after);
   if (problems.length > 0) return problems;
   const byBlock = (blocks) => blocks.map((block) => block.literals);
-  const eachNumber = (blocks) => groupBy(
+  const eachNumber = (blocks) => (0, import_reading.groupBy)(
     literalsOf(blocks).filter(({ kind }) => kind === "number"),
     ({ value }) => value.split(" ")[1] ?? ""
   );
@@ -643,6 +635,9 @@ function unfinished(original, rewrite) {
   return remark ? [cutShort(void 0, `${quote(remark)} is a remark about the file, not part of it`)] : [];
 }
 
+// src/terse/compress/compare-rules.ts
+var import_reading2 = __lazy(() => require("./documents.cjs")["src/documents/reading.ts"]);
+
 // src/terse/compress/rewordings.ts
 function saysSameInOneWord(old, word) {
   const next = /^(?:longer |yet |be |been )*(\S*\w)/.exec(scopeOf(old).trim().toLowerCase())?.[1] ?? "";
@@ -676,7 +671,7 @@ var WINDOW2 = 100;
 var SAME_CLAUSE = 0.5;
 var wordingOf = ({ before, word, after, clause }) => [before, word.firm, after, clause.stems.size > 0 ? [] : [...clause.context]].join("|");
 function withoutTwins(old, now) {
-  const waiting = groupBy([...now].reverse(), wordingOf);
+  const waiting = (0, import_reading2.groupBy)([...now].reverse(), wordingOf);
   const unmatched = old.filter((rule) => {
     const twins = waiting.get(wordingOf(rule));
     const twin = twins?.at(-1);

@@ -107,11 +107,12 @@ var hostConfigFolder = () => process.env.CLAUDE_CONFIG_DIR || (0, import_node_pa
 // src/git/locate.ts
 var import_node_fs3 = import_node_fs4;
 var import_node_path2 = import_node_path4;
+var pointerIn = (entry) => (0, import_node_fs3.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1]?.trim() : void 0;
 function repositoryAt(top) {
   const entry = (0, import_node_path2.join)(top, ".git");
   if (!(0, import_node_fs3.existsSync)(entry)) return void 0;
-  const pointer = (0, import_node_fs3.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
-  const gitFolder = pointer ? (0, import_node_path2.resolve)(top, pointer.trim()) : entry;
+  const pointer = pointerIn(entry);
+  const gitFolder = pointer ? (0, import_node_path2.resolve)(top, pointer) : entry;
   if (!(0, import_node_fs3.existsSync)((0, import_node_path2.join)(gitFolder, "HEAD"))) return void 0;
   const common = pointer ? readIfPresent((0, import_node_path2.join)(gitFolder, "commondir"))?.trim() : void 0;
   return { top, gitFolder, commonFolder: common ? (0, import_node_path2.resolve)(gitFolder, common) : gitFolder };

@@ -253,11 +253,12 @@ function shortName(key) {
 // src/git/locate.ts
 var import_node_fs5 = import_node_fs;
 var import_node_path5 = import_node_path;
+var pointerIn = (entry) => (0, import_node_fs5.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1]?.trim() : void 0;
 function repositoryAt(top) {
   const entry = (0, import_node_path5.join)(top, ".git");
   if (!(0, import_node_fs5.existsSync)(entry)) return void 0;
-  const pointer = (0, import_node_fs5.statSync)(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : void 0;
-  const gitFolder = pointer ? (0, import_node_path5.resolve)(top, pointer.trim()) : entry;
+  const pointer = pointerIn(entry);
+  const gitFolder = pointer ? (0, import_node_path5.resolve)(top, pointer) : entry;
   if (!(0, import_node_fs5.existsSync)((0, import_node_path5.join)(gitFolder, "HEAD"))) return void 0;
   const common = pointer ? readIfPresent((0, import_node_path5.join)(gitFolder, "commondir"))?.trim() : void 0;
   return { top, gitFolder, commonFolder: common ? (0, import_node_path5.resolve)(gitFolder, common) : gitFolder };

@@ -9,7 +9,7 @@ import { taskCommits, type TaskCommit } from "../git/history.ts";
 import type { Repository } from "../git/locate.ts";
 import { treeWithout } from "../git/trees.ts";
 import { fromGitPath, toGitPath } from "../project/paths.ts";
-import { inOrder, type EventBody, type EventOf } from "../workflow/events.ts";
+import type { EventBody } from "../workflow/events.ts";
 import { fixesOf } from "../workflow/fix-tasks.ts";
 import type { LiveTask } from "../workflow/fold.ts";
 import { dependentsOf } from "../workflow/graph.ts";
@@ -17,6 +17,7 @@ import { namesExactly } from "../workflow/paths.ts";
 import { someOf } from "../workflow/texts/words.ts";
 import { reload, type Change } from "./change.ts";
 import { marksFor, MOST_FILES_LOGGED, recordPaths } from "./done.ts";
+import { eventsOfTask } from "./history.ts";
 import { subjectFor, withTrailers } from "./message.ts";
 
 export interface Revert {
@@ -41,13 +42,6 @@ function toReopen({ progress }: Change, task: LiveTask | undefined): LiveTask[] 
   return [...found].filter(({ proof }) => proof).sort((a, b) => (b.proof?.seq ?? 0) - (a.proof?.seq ?? 0));
 }
 
-/** The proofs of a task since it was last rolled back, newest first. A check that was added later makes a second one. */
-function proofsOf({ log }: Change, id: string): EventOf<"done">[] {
-  const events = inOrder(log.events).filter((event) => "task" in event && event.task === id);
-  const since = events.slice(events.findLastIndex(({ type }) => type === "reverted") + 1);
-  return since.filter((event) => event.type === "done").reverse();
-}
-
 /** One commit of a task. `others` are files that a squash or an amend has put there since. */
 interface Part {
   commit: string;
@@ -61,7 +55,8 @@ function partsOf(change: Change, repository: Repository, task: LiveTask, commits
     const message = `No commit on this branch has the trailer "Pawl-Task: ${task.id}".`;
     throw refusal("no-commit", message, "Revert that work by hand.");
   }
-  const [proofs, isRecord] = [proofsOf(change, task.id), recordTest(project)];
+  // A check that was added later makes a second proof, with a commit of its own.
+  const [proofs, isRecord] = [eventsOfTask(change, task, ["done"]), recordTest(project)];
   const isWork = (path: string): boolean => !isRecord(path) || (namesExactly(task.files, path) && path !== plan.file);
   const isOwn = (path: string): boolean =>
     proofs.some(({ files }) => files.length >= MOST_FILES_LOGGED || files.includes(path));

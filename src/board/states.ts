@@ -1,4 +1,5 @@
 import type { TaskStatus } from "../actions/status.ts";
+import { groupBy } from "../documents/reading.ts";
 import type { TaskState } from "../workflow/fold.ts";
 import type { Diagnostic } from "../workflow/model.ts";
 import { counted, oneLine, someOf } from "../workflow/texts/words.ts";
@@ -33,13 +34,8 @@ export const remarksOn = (task: TaskStatus): string[] =>
 
 /** Another tool's plan may have the same warning on every task, so each kind is told once. Errors come first. */
 export function firstOfEachKind(diagnostics: Diagnostic[]): { first: Diagnostic; alike: number }[] {
-  const kinds = new Map<string, { first: Diagnostic; alike: number }>();
-  for (const diagnostic of diagnostics.toSorted(
-    (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
-  )) {
-    const kind = kinds.get(diagnostic.code);
-    if (kind) kind.alike++;
-    else kinds.set(diagnostic.code, { first: diagnostic, alike: 0 });
-  }
-  return [...kinds.values()];
+  const sorted = diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  return [...groupBy(sorted, ({ code }) => code).values()].flatMap(([first, ...others]) =>
+    first ? { first, alike: others.length } : [],
+  );
 }

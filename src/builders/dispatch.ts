@@ -45,10 +45,10 @@ export function whyNoWorktrees({ project, config }: Change): string | undefined 
 }
 
 /** The uncommitted files that a task names or its checks rely on. A worktree would not have them. */
-export function uncommittedFor(change: Change, task: LiveTask): string[] {
+export function uncommittedFor(change: Change, task: LiveTask, snapshot = takeSnapshot(change.project)): string[] {
   const { project, plan, progress, config } = change;
   const isRecord = recordTest(project);
-  const dirty = takeSnapshot(project).dirty.filter((path) => !isRecord(path));
+  const dirty = snapshot.dirty.filter((path) => !isRecord(path));
   if (dirty.length === 0) return [];
   const commands = [
     ...checksDueAt(plan, progress, task).map(({ command }) => command),
@@ -74,8 +74,9 @@ async function clearEarlier(project: Project, name: string): Promise<void> {
 
 async function makeWorktree(change: Change, task: LiveTask): Promise<Worktree> {
   const { project, plan, progress } = change;
-  const { head, dirty } = takeSnapshot(project);
-  const lacking = uncommittedFor(change, task);
+  const snapshot = takeSnapshot(project);
+  const { head, dirty } = snapshot;
+  const lacking = uncommittedFor(change, task, snapshot);
   const why =
     whyNoWorktrees(change) ?? (lacking.length > 0 ? `it needs uncommitted files (${someOf(lacking)})` : undefined);
   if (why || !head || !project.repository) {

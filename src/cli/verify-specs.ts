@@ -66,7 +66,7 @@ export const runSpecs: Run = async (call) => {
 
 export const runDesign: Run = (call) => {
   const { project } = openWorkspace(call.cwd);
-  const { design, strays } = auditDesign(project, [...takeSnapshot(project).files.keys()]);
+  const { design, strays } = auditDesign(project, takeSnapshot(project).files.keys());
   const rows = strays.slice(0, 2 * MOST_LISTED).map(({ written, places }) => [someOf(written, 3), someOf(places, 3)]);
   return {
     exit: strays.length > 0 ? EXIT.no : EXIT.yes,

@@ -2,7 +2,7 @@ import { readState, writeState } from "../disk/files.ts";
 import { localFile } from "../project/local-files.ts";
 import type { Project } from "../project/locate.ts";
 import type { Task } from "../workflow/model.ts";
-import { matcherFor, namesExactly } from "../workflow/paths.ts";
+import { filesOf, matcherFor, namesExactly } from "../workflow/paths.ts";
 import { recordTest, type Snapshot } from "./snapshot.ts";
 
 /* A baseline lists the uncommitted files that were there before a task began. They are the user's, not the task's. */
@@ -14,15 +14,13 @@ type Baselines = Record<string, Baseline>;
 
 const read = (project: Project, plan: string): Baselines => readState(localFile.baseline(project, plan)) ?? {};
 
-const filesOf = (tasks: Task[]): string[] => tasks.flatMap(({ files, alters }) => [...files, ...alters]);
-
 export const hasBaseline = (project: Project, plan: string): boolean => "" in read(project, plan);
 
 /** A file that an open task names, and that was not the user's before, is work begun early. */
 export function takeBaseline(project: Project, plan: string, snapshot: Snapshot, open: Task[], task = ""): void {
   const baselines = read(project, plan);
   const earlier = baselines[""];
-  const isNamed = matcherFor(filesOf(open));
+  const isNamed = matcherFor(open.flatMap(filesOf));
   const entries = snapshot.dirty
     .filter((path) => !earlier || Object.hasOwn(earlier, path) || !isNamed(path))
     .map((path) => [path, (isNamed(path) ? earlier?.[path] : undefined) ?? snapshot.files.get(path) ?? ""]);
@@ -48,14 +46,14 @@ export function workOf(project: Project, plan: string, snapshot: Snapshot, task:
   const baselines = read(project, plan);
   const baseline = new Map(Object.entries(baselines[task.id] ?? baselines[""] ?? {}));
   const [isNamed, isOthers] = [
-    matcherFor(filesOf([task])),
-    matcherFor(filesOf(open.filter(({ id }) => id !== task.id))),
+    matcherFor(filesOf(task)),
+    matcherFor(open.filter(({ id }) => id !== task.id).flatMap(filesOf)),
   ];
   const isRecord = recordTest(project);
   const work: Work = { own: [], outside: [], mixed: [] };
   for (const path of snapshot.dirty) {
     const changed = baseline.get(path) !== (snapshot.files.get(path) ?? "");
-    if (namesExactly(filesOf([task]), path) || (isNamed(path) && changed && !isRecord(path))) work.own.push(path);
+    if (namesExactly(filesOf(task), path) || (isNamed(path) && changed && !isRecord(path))) work.own.push(path);
     else if (!changed || isOthers(path) || isRecord(path)) continue;
     else if (baseline.has(path) || (NEVER_UNNAMED.test(path) && !snapshot.committed.has(path))) work.mixed.push(path);
     else {

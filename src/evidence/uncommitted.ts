@@ -23,9 +23,11 @@ function undoneIn(project: Project, plan: string, log: Log): EventOf<"done">[] {
   const last = readState<{ plan: string; commit: string }>(lastCommitFile(project));
   const path = toGitPath(project, log.file);
   if ((last?.plan === plan && last.commit === headOf(repository)) || !isUncommitted(repository, path)) return [];
-  const [committed, commits] = [bytesIn(repository, "HEAD", path), taskCommits(repository, plan)];
+  const committed = bytesIn(repository, "HEAD", path);
+  if (committed) return proofs.filter(({ id }) => !committed.includes(id));
   // A person who keeps the log out of their commits has only the trailers to show.
-  return proofs.filter(({ id, task }) => (committed ? !committed.includes(id) : !commits.has(task)));
+  const commits = taskCommits(repository, plan);
+  return proofs.filter(({ task }) => !commits.has(task));
 }
 
 /** The log without the proofs whose commits were undone. They count again once the files are committed, as in a squash. */

@@ -75,11 +75,11 @@ export const commitsSince = ({ top }: Repository, base: string): string[] =>
 export const isAncestor = ({ top }: Repository, older: string, newer: string): boolean =>
   spawnGit(top, ["merge-base", "--is-ancestor", older, newer]).ok;
 
+const statusOf = (top: string, path: string, ...options: string[]): string | undefined =>
+  askGit(top, ["--literal-pathspecs", "status", "--porcelain", ...options, "--untracked-files=all", "--", path]);
+
 /** Whether a file that exists is tracked and unchanged. */
-export const isAsCommitted = ({ top }: Repository, path: string): boolean =>
-  askGit(top, ["--literal-pathspecs", "status", "--porcelain", "--ignored", "--untracked-files=all", "--", path]) ===
-  "";
+export const isAsCommitted = ({ top }: Repository, path: string): boolean => statusOf(top, path, "--ignored") === "";
 
 /** Whether a file that git does not ignore differs from the last commit. */
-export const isUncommitted = ({ top }: Repository, path: string): boolean =>
-  Boolean(askGit(top, ["--literal-pathspecs", "status", "--porcelain", "--untracked-files=all", "--", path]));
+export const isUncommitted = ({ top }: Repository, path: string): boolean => Boolean(statusOf(top, path));

@@ -11,11 +11,15 @@ export interface Repository {
   commonFolder: string;
 }
 
+/** The git folder that a `.git` file names, as it is written there. A `.git` folder names none. */
+export const pointerIn = (entry: string): string | undefined =>
+  statSync(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1]?.trim() : undefined;
+
 function repositoryAt(top: string): Repository | undefined {
   const entry = join(top, ".git");
   if (!existsSync(entry)) return undefined;
-  const pointer = statSync(entry).isFile() ? /^gitdir: (.+)/.exec(readIfPresent(entry) ?? "")?.[1] : undefined;
-  const gitFolder = pointer ? resolve(top, pointer.trim()) : entry;
+  const pointer = pointerIn(entry);
+  const gitFolder = pointer ? resolve(top, pointer) : entry;
   if (!existsSync(join(gitFolder, "HEAD"))) return undefined;
   const common = pointer ? readIfPresent(join(gitFolder, "commondir"))?.trim() : undefined;
   return { top, gitFolder, commonFolder: common ? resolve(gitFolder, common) : gitFolder };

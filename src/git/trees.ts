@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { removeWithEmptyFolders } from "../disk/changes.ts";
-import { ifPresent, readIfPresent } from "../disk/files.ts";
+import { ifPresent } from "../disk/files.ts";
 import { asInput, listingOf, withScratchIndex } from "./listing.ts";
-import type { Repository } from "./locate.ts";
+import { pointerIn, type Repository } from "./locate.ts";
 import { askGit, fieldsOf, git, spawnGit } from "./run.ts";
 
 /* Content that is stored in git but is on no branch: a builder's work on its way to landing, or a revert. */
@@ -63,8 +63,7 @@ export function addWorktree({ top }: Repository, folder: string, commit: string)
  */
 export function relinkWorktree({ commonFolder }: Repository, folder: string): boolean {
   const entry = join(folder, ".git");
-  const text = ifPresent(() => statSync(entry))?.isFile() ? readIfPresent(entry) : undefined;
-  const pointer = /^gitdir: (.+)/.exec(text ?? "")?.[1]?.trim();
+  const pointer = ifPresent(() => pointerIn(entry));
   const own = pointer && join(commonFolder, "worktrees", basename(pointer));
   if (!own || !existsSync(join(own, "HEAD"))) return false;
   if (ifPresent(() => realpathSync.native(resolve(folder, pointer))) !== realpathSync.native(own)) {

@@ -5,7 +5,7 @@ import { takeBaseline, workOf } from "../evidence/baseline.ts";
 import { takeSnapshot } from "../evidence/snapshot.ts";
 import type { Receipt } from "../workflow/events.ts";
 import type { LiveTask } from "../workflow/fold.ts";
-import { matcherFor } from "../workflow/paths.ts";
+import { filesOf, matcherFor } from "../workflow/paths.ts";
 import { isToolsOwn } from "./files.ts";
 import { brokenRule } from "./running.ts";
 
@@ -24,7 +24,7 @@ export const wroteOutside = (change: Change, task: LiveTask, files: string[]): R
 export function strayWork(change: Change, task: LiveTask, others: string[] = []): Receipt | undefined {
   const { project, config, plan, progress } = change;
   const { own, mixed } = workOf(project, plan.name, takeSnapshot(project), task, []);
-  const isDeclared = matcherFor([...task.files, ...task.alters]);
+  const isDeclared = matcherFor(filesOf(task));
   // Where nothing is committed, the work of finished tasks still shows as changed.
   const earlier = project.repository && config.commit ? [] : progress.tasks.flatMap(({ proof }) => proof?.files ?? []);
   const isOthers = matcherFor([...others, ...earlier]);

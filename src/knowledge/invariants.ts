@@ -1,6 +1,7 @@
 import { hasPassed, isKnownRed, markPassed, markRedAtApproval } from "../evidence/gate-results.ts";
 import { failureAmong, runCommand } from "../evidence/runner.ts";
 import { fingerprintOf, type Snapshot, type Workspace } from "../evidence/snapshot.ts";
+import { once } from "../once.ts";
 import type { Gate } from "../project/config-schema.ts";
 import type { Receipt } from "../workflow/events.ts";
 import { oneLine } from "../workflow/texts/words.ts";
@@ -11,8 +12,7 @@ import { invariantsOf } from "./rules.ts";
 const gatesOfRules = ({ project }: Workspace): Gate[] =>
   invariantsOf(project).map(({ rule, command }) => ({ name: `rule "${oneLine(rule, 120)}"`, run: command }));
 
-async function runRule(workspace: Workspace, gate: Gate, snapshot: Snapshot, beforeWork = false): Promise<Receipt> {
-  const fingerprint = fingerprintOf(workspace, snapshot.files);
+async function runRule(workspace: Workspace, gate: Gate, fingerprint: string, beforeWork = false): Promise<Receipt> {
   const receipt = await runCommand(workspace, { command: gate.run, gate: gate.name }, fingerprint);
   if (receipt.passed) markPassed(workspace, gate);
   else if (beforeWork) markRedAtApproval(workspace, gate);
@@ -22,8 +22,9 @@ async function runRule(workspace: Workspace, gate: Gate, snapshot: Snapshot, bef
 /** Runs them up to the first failure. */
 export async function runInvariants(workspace: Workspace, snapshot: Snapshot): Promise<Receipt[]> {
   const receipts: Receipt[] = [];
+  const fingerprint = once(() => fingerprintOf(workspace, snapshot.files));
   for (const gate of gatesOfRules(workspace)) {
-    if (!failureAmong(receipts)) receipts.push(await runRule(workspace, gate, snapshot));
+    if (!failureAmong(receipts)) receipts.push(await runRule(workspace, gate, fingerprint()));
   }
   return receipts;
 }
@@ -31,8 +32,9 @@ export async function runInvariants(workspace: Workspace, snapshot: Snapshot): P
 /** At approval, runs those that have never passed. Once work has begun, a red one may be its doing, and so binds. */
 export async function tryInvariants(workspace: Workspace, snapshot: Snapshot, beforeWork: boolean): Promise<Receipt[]> {
   const receipts: Receipt[] = [];
+  const fingerprint = once(() => fingerprintOf(workspace, snapshot.files));
   for (const gate of gatesOfRules(workspace)) {
-    if (!hasPassed(workspace, gate)) receipts.push(await runRule(workspace, gate, snapshot, beforeWork));
+    if (!hasPassed(workspace, gate)) receipts.push(await runRule(workspace, gate, fingerprint(), beforeWork));
   }
   return receipts;
 }

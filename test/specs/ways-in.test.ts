@@ -22,3 +22,11 @@ test("a plan that is limited to an area is warned of a task in another", async (
   ]);
   expect((await repo.ok("new", "--gaps", "--area", AUTH)).data.instructions).toContain("no check: auth/R1.1. ");
 });
+
+test("--from-code names the code and the areas that exist, begins no change, and refuses a wrong path", async () => {
+  const repo = idle({ [AUTH]: specOf("auth", requirement("R1", "A", "It is. | none")), "src/shop/a.js": "" });
+  const { instructions } = (await repo.ok("new", "--from-code", "src/shop")).data;
+  expect(instructions).toMatch(/the code in src\/shop[^]*have a spec already: auth/);
+  expect((await repo.ok("list")).data.plans).toEqual([]);
+  expect((await repo.pawl("new", "--from-code", "src/nowhere")).exit).toBe(2);
+});

@@ -32,11 +32,13 @@ const pathsAmongSpecs = ({ root }: Project): string[] =>
     .map((path) => path.replaceAll("\\", "/"))
     .filter((path) => !/(^|\/)\./.test(path));
 
-export const areaNames = (project: Project): string[] =>
-  pathsAmongSpecs(project)
+const namesAmong = (paths: string[]): string[] =>
+  paths
     .filter((path) => path.endsWith(".md"))
     .map((path) => path.slice(0, -".md".length))
     .sort();
+
+export const areaNames = (project: Project): string[] => namesAmong(pathsAmongSpecs(project));
 
 /** The area that a name means, however it is cased or spaced. One that has no spec yet gets a name fit for a file. */
 export const areaMeant = (written: string, names: string[]): string =>
@@ -64,16 +66,15 @@ export function areaReader(project: Project): (name: string) => Area {
 
 /** Every area. A spec under another ending would go unchecked, so it is refused. */
 export function readAreas(project: Project): Area[] {
-  const misnamed = pathsAmongSpecs(project).find(
-    (path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md"),
-  );
+  const paths = pathsAmongSpecs(project);
+  const misnamed = paths.find((path) => /\.(md|markdown|mdx|md\.txt)$/i.test(path) && !path.endsWith(".md"));
   if (misnamed)
     throw badInput(
       "misnamed-spec",
       `${SPECS}/${misnamed} is not read as a living spec.`,
       "Give it the ending .md, or move it elsewhere.",
     );
-  return areaNames(project).map((name) => readArea(project, name));
+  return namesAmong(paths).map((name) => readArea(project, name));
 }
 
 /** An area's criteria, under ids such as `auth/R3.1`. */

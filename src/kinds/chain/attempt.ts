@@ -1,4 +1,5 @@
 import { openTasks, reload, type Change } from "../../actions/change.ts";
+import { eventsOf, eventsOfTask } from "../../actions/history.ts";
 import { requireBuildable } from "../../actions/tasks.ts";
 import { refusal } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
@@ -8,7 +9,6 @@ import type { LiveTask } from "../../workflow/fold.ts";
 import type { Task } from "../../workflow/model.ts";
 import { matcherFor, mayOverlap } from "../../workflow/paths.ts";
 import { watchingWrites } from "../files.ts";
-import { eventsOf, eventsOfTask } from "../history.ts";
 import type { Kind } from "../kind.ts";
 import { pathsOf, timeLimitOf } from "../labels.ts";
 import { disownLeftovers, failAtOnce, strayWork, wroteOutside } from "../ownership.ts";

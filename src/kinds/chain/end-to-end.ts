@@ -1,4 +1,5 @@
 import { openTasks, requireNoErrors, type Change } from "../../actions/change.ts";
+import { eventsOf } from "../../actions/history.ts";
 import { requireApproval } from "../../actions/standing.ts";
 import { outstanding } from "../../actions/verify.ts";
 import { asWriter, showReceipts } from "../../cli/context.ts";
@@ -8,7 +9,6 @@ import { record } from "../../evidence/log.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import { lines } from "../../workflow/texts/words.ts";
 import { watchingWrites } from "../files.ts";
-import { eventsOf } from "../history.ts";
 import type { Around } from "../kind.ts";
 import { runKeepingEnds } from "../running.ts";
 import { endToEndOf } from "./nodes.ts";

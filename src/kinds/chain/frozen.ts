@@ -1,10 +1,10 @@
 import type { Change } from "../../actions/change.ts";
+import { eventsOfTask } from "../../actions/history.ts";
 import { record } from "../../evidence/log.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import type { Task } from "../../workflow/model.ts";
 import { shellWord } from "../../workflow/texts/words.ts";
 import { digestOfFiles, filesNamed } from "../files.ts";
-import { eventsOfTask } from "../history.ts";
 import { brokenRule } from "../running.ts";
 import { inputsOf, makersOf } from "./nodes.ts";
 

@@ -1,7 +1,7 @@
 import type { Change } from "../../actions/change.ts";
 import { report } from "../../workflow/lint/rule.ts";
 import type { Diagnostic, Plan, Task } from "../../workflow/model.ts";
-import { mayOverlap } from "../../workflow/paths.ts";
+import { filesOf, mayOverlap } from "../../workflow/paths.ts";
 import type { Pin } from "../../workflow/pin.ts";
 import { filesNamed, pinOfScripts } from "../files.ts";
 import { commandIn, commandOf, hasLabel, lacks, lintLabels, lintOrder, pathsOf, pinOf, wordsOf } from "../labels.ts";
@@ -68,7 +68,7 @@ export function pins(change: Change): Pin {
   const probes = pinOfScripts(
     project.root,
     [...commandsOf(change), ...plan.tasks.flatMap(({ checks }) => checks)],
-    plan.tasks.flatMap((node) => [...node.files, ...node.alters, ...writesOf(node)]),
+    plan.tasks.flatMap((node) => [...filesOf(node), ...writesOf(node)]),
   );
   const ofNodes = plan.tasks.map((node) =>
     pinOf(node, {

@@ -1,4 +1,5 @@
 import type { Change } from "../../actions/change.ts";
+import { eventsOf, eventsOfTask, timeOf } from "../../actions/history.ts";
 import { inert, markdownTable, section } from "../../specs/markdown.ts";
 import type { Receipt } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
@@ -6,7 +7,6 @@ import type { Brief } from "../../workflow/texts/brief.ts";
 import { showFailure } from "../../workflow/texts/receipts.ts";
 import { taskFacts } from "../../workflow/texts/task-brief.ts";
 import { indented, lines, oneLine, paragraphs, shellWord, someOf, table } from "../../workflow/texts/words.ts";
-import { eventsOf, eventsOfTask, timeOf } from "../history.ts";
 import { wordsOf } from "../labels.ts";
 import { firstBreakOf } from "./attempt.ts";
 import { failedConfirmation } from "./end-to-end.ts";

@@ -1,9 +1,9 @@
 import { openTasks, type Change } from "../../actions/change.ts";
+import { eventsOf } from "../../actions/history.ts";
 import { digest } from "../../digest.ts";
 import type { EventOf } from "../../workflow/events.ts";
 import { report } from "../../workflow/lint/rule.ts";
 import type { Diagnostic, Task } from "../../workflow/model.ts";
-import { eventsOf } from "../history.ts";
 import { gapOf, targetsOf } from "./goal.ts";
 
 /* A version is the tasks that were finished between two measurements. Version 0 is the baseline. */

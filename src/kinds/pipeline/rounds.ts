@@ -1,5 +1,6 @@
 import { openTasks, reload, type Change } from "../../actions/change.ts";
 import { finishTask } from "../../actions/finish.ts";
+import { eventsOfTask } from "../../actions/history.ts";
 import { checkTask, requireBuildable } from "../../actions/tasks.ts";
 import { EXIT, needsPerson } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
@@ -14,7 +15,6 @@ import { findById } from "../../workflow/ids.ts";
 import { MANUAL } from "../../workflow/model.ts";
 import { engineFor } from "../../workflow/models.ts";
 import { counted, oneLine, shellWord } from "../../workflow/texts/words.ts";
-import { eventsOfTask } from "../history.ts";
 import { timeLimitOf } from "../labels.ts";
 import { failureOf, type Runner, type Stop } from "../own-run.ts";
 import { disownLeftovers, strayWork } from "../ownership.ts";

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import type { Change } from "../../actions/change.ts";
+import { eventsOfTask } from "../../actions/history.ts";
 import { meaningOf } from "../../analysis/meaning.ts";
 import { digest, shortName } from "../../digest.ts";
 import { readState, writeState } from "../../disk/files.ts";
@@ -9,7 +10,6 @@ import type { Task } from "../../workflow/model.ts";
 import { visible } from "../../workflow/texts/approval.ts";
 import { lines, oneLine } from "../../workflow/texts/words.ts";
 import { digestOfFiles, scriptsIn } from "../files.ts";
-import { eventsOfTask } from "../history.ts";
 import { isMarked } from "../labels.ts";
 import { hazardOf, runOf, undoOf } from "./steps.ts";
 

@@ -1,5 +1,6 @@
 import { reload, type Change } from "../../actions/change.ts";
 import { marksFor, recordPaths } from "../../actions/done.ts";
+import { eventsOf } from "../../actions/history.ts";
 import { subjectFor, withTrailers } from "../../actions/message.ts";
 import { requireApproval } from "../../actions/standing.ts";
 import { consent } from "../../cli/consent.ts";
@@ -16,7 +17,6 @@ import type { LiveTask } from "../../workflow/fold.ts";
 import { matcherFor } from "../../workflow/paths.ts";
 import { visible } from "../../workflow/texts/approval.ts";
 import { lines, oneLine, someOf } from "../../workflow/texts/words.ts";
-import { eventsOf } from "../history.ts";
 import type { Around } from "../kind.ts";
 import { runKeepingEnds } from "../running.ts";
 import { dropConfirmation } from "./confirmations.ts";

@@ -1,5 +1,6 @@
 import type { Change } from "../../actions/change.ts";
 import { finishTask } from "../../actions/finish.ts";
+import { eventsOf, eventsOfTask } from "../../actions/history.ts";
 import { checkTask, requireBuildable } from "../../actions/tasks.ts";
 import { EXIT } from "../../errors.ts";
 import { record } from "../../evidence/log.ts";
@@ -12,7 +13,6 @@ import type { Receipt } from "../../workflow/events.ts";
 import type { LiveTask } from "../../workflow/fold.ts";
 import { MANUAL } from "../../workflow/model.ts";
 import { lines, oneLine, seconds, shellWord } from "../../workflow/texts/words.ts";
-import { eventsOf, eventsOfTask } from "../history.ts";
 import { failureOf, type Runner, type Stop } from "../own-run.ts";
 import { reopen } from "../reopen.ts";
 import { runKeepingEnds } from "../running.ts";

@@ -1,11 +1,11 @@
 import type { Change } from "../../actions/change.ts";
+import { eventsOf, eventsOfTask } from "../../actions/history.ts";
 import { isLocked, holdsLock } from "../../disk/lock.ts";
 import { inspect } from "../../guard/inspect.ts";
 import { localFile } from "../../project/local-files.ts";
 import type { EventOf } from "../../workflow/events.ts";
 import { isSettled, type LiveTask } from "../../workflow/fold.ts";
 import type { Task } from "../../workflow/model.ts";
-import { eventsOf, eventsOfTask } from "../history.ts";
 import { commandOf, isMarked } from "../labels.ts";
 
 export const runOf = (step: Task): string | undefined => commandOf(step, "Run");

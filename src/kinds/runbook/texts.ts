@@ -1,8 +1,8 @@
 import type { Change } from "../../actions/change.ts";
+import { eventsOf } from "../../actions/history.ts";
 import type { Brief } from "../../workflow/texts/brief.ts";
 import { showFailure } from "../../workflow/texts/receipts.ts";
 import { lines, shellWord } from "../../workflow/texts/words.ts";
-import { eventsOf } from "../history.ts";
 import { showHazard } from "./confirmations.ts";
 import { haltOf } from "./steps.ts";
 

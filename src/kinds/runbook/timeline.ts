@@ -1,8 +1,8 @@
 import type { Change } from "../../actions/change.ts";
+import { eventsOf, eventsOfTask, timeOf } from "../../actions/history.ts";
 import { bullets, inert, markdownTable, section } from "../../specs/markdown.ts";
 import { inOrder, type LogEvent, type Receipt } from "../../workflow/events.ts";
 import { codeSpan, oneLine, paragraphs, seconds } from "../../workflow/texts/words.ts";
-import { eventsOf, eventsOfTask, timeOf } from "../history.ts";
 import { wordsOf } from "../labels.ts";
 
 const ending = ({ passed, exit, ms }: Receipt): string =>

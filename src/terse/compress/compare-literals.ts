@@ -1,4 +1,5 @@
-import { groupBy, quote, type Block, type Literal, type Problem } from "./model.ts";
+import { groupBy } from "../../documents/reading.ts";
+import { quote, type Block, type Literal, type Problem } from "./model.ts";
 
 const MOST_LINES_NAMED = 8;
 

@@ -1,5 +1,6 @@
+import { groupBy } from "../../documents/reading.ts";
 import { clausesOf, rulesOf, scopeOf, type Clause, type Rule } from "./clauses.ts";
-import { groupBy, quote, type Block, type Problem } from "./model.ts";
+import { quote, type Block, type Problem } from "./model.ts";
 import { isJoinedInto, isSoftened, isWeakened } from "./rewordings.ts";
 import { FORCES } from "./rule-words.ts";
 import { likeness } from "./words.ts";

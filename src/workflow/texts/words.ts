@@ -20,8 +20,7 @@ export const lines = (...parts: (string | false | 0 | undefined)[]): string => p
 
 export const paragraphs = (...parts: (string | false | 0 | undefined)[]): string => parts.filter(Boolean).join("\n\n");
 
-/** A word as a POSIX shell must be given it. */
-/** The first pattern spares most calls the second, which is slow to compile. */
+/** A word as a POSIX shell must be given it. The first pattern spares most calls the second, which is slow to compile. */
 export const shellWord = (word: string): string =>
   /^[\w./:@%+=,-]+$/.test(word) || /^[\p{L}\p{N}_./:@%+=,-]+$/u.test(word)
     ? word

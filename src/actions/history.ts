@@ -1,4 +1,4 @@
-import type { Change } from "../actions/change.ts";
+import type { Change } from "./change.ts";
 import { inOrder, type EventOf, type LogEvent } from "../workflow/events.ts";
 
 type Type = LogEvent["type"];
